@@ -24,7 +24,7 @@ func ExplainTelegram(data []byte, buf []Field) Explanation {
 	c := coder{Coder: codec.NewReader(data)}
 	c.Trace(buf)
 	t.layout(&c)
-	e := c.explanation(t.Summary(), t.Packets, CheckRepeats(t.Packets))
+	e := c.explanation(t.Summary(), t.Packets, CheckRepeats(t.Packets), CheckMedium(t.Medium(), t.Packets))
 	if t.HeaderRead && t.Bits == HeaderBits && c.Left() < 8 && e.Err != nil && data[HeaderBits/8]&0x3F == 0 { // else it is cut inside a packet
 		e.Err, e.Notes = nil, append(e.Notes, "this is a header alone: a whole telegram goes on to packet 255")
 	}
@@ -45,12 +45,16 @@ func ExplainMessage(data []byte, v Version, buf []Field) Explanation {
 	c.Trace(buf)
 	m.layout(&c, v)
 	if len(data) == 0 {
-		return c.explanation("empty message", nil, nil)
+		return c.explanation("empty message", nil)
 	}
-	return c.explanation(m.Summary(), m.Packets, m.Check(c.version))
+	broken := m.Check(c.version)
+	if broken == nil && CheckMedium(MediumRIU, m.Packets) != nil { // a message does not say who sent it
+		broken = CheckMedium(MediumRBC, m.Packets)
+	}
+	return c.explanation(m.Summary(), m.Packets, broken)
 }
 
-func (c *coder) explanation(summary string, packets []Packet, broken error) Explanation {
+func (c *coder) explanation(summary string, packets []Packet, broken ...error) Explanation {
 	e := Explanation{Fields: c.Fields(), Summary: summary, Bits: c.Pos(), Version: c.version, Err: c.Err()}
 	if c.version > V20 {
 		e.Notes = append(e.Notes, fmt.Sprintf("system version %v is newer than %v: it is decoded as far as the layouts agree", c.version, V20))
@@ -60,8 +64,10 @@ func (c *coder) explanation(summary string, packets []Packet, broken error) Expl
 			e.Notes = append(e.Notes, fmt.Sprintf("packet %d has no layout here and is skipped", p.Number()))
 		}
 	}
-	if broken != nil {
-		e.Notes = append(e.Notes, broken.Error())
+	for _, rule := range broken {
+		if rule != nil {
+			e.Notes = append(e.Notes, rule.Error())
+		}
 	}
 	return e
 }
