@@ -23,6 +23,8 @@ const (
 	standardBits = 11
 )
 
+func isCandump(text string) bool { return candumpLine.MatchString(splitFrames(text)[0]) }
+
 func (s *Source) readCandump() {
 	skipped := 0
 	for l, ok := s.next(); ok; l, ok = s.next() {

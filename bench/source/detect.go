@@ -47,7 +47,7 @@ func (s *Source) detectText() (Format, error) {
 		case format == "":
 			title, titleLines, prose = append(title, l), i+1, prose && isProse(l.text)
 			continue
-		case format == Keywords:
+		case readerOf(format).ownTitle:
 			return format, nil
 		case format == Table:
 			s.noticeMisspelt(l)
@@ -79,13 +79,10 @@ func withoutBits(lines []line, whole bool) error {
 // formatOf returns the format that a line shows, if any.
 func (s *Source) formatOf(l line) (format Format, err error) {
 	text := trim(l.text)
-	switch {
-	case jsonStart.MatchString(text):
-		return JSON, nil
-	case keyword.MatchString(text):
-		return Keywords, nil
-	case candumpLine.MatchString(splitFrames(text)[0]):
-		return Candump, nil
+	for _, r := range readers() {
+		if r.byLine != nil && r.byLine(text) {
+			return r.format, nil
+		}
 	}
 	if s.header, err = parseHeader(l); err != nil || s.header != nil {
 		return Table, err

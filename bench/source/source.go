@@ -33,21 +33,6 @@ const (
 // ErrTooLarge refuses a file beyond [MaxFile].
 var ErrTooLarge = fmt.Errorf("the file is larger than the limit of %d GiB", MaxFile>>30)
 
-// Format names a kind of file.
-type Format string
-
-// The formats.
-const (
-	List     Format = "telegram list"
-	Keywords Format = ".tgm file or reader log"
-	Table    Format = "table"
-	JSON     Format = "JSON"
-	Candump  Format = "candump log"
-	Serial   Format = "serial dump"
-	Binary   Format = "binary telegram"
-	Capture  Format = "capture" // has no items; hand [Source.Raw] to package capture
-)
-
 // Options settles what a file's content leaves open.
 type Options struct {
 	// Kind is that of items for which the file states none; by default their
@@ -102,23 +87,7 @@ func (s *Source) Raw() io.Reader { return s.raw }
 func (s *Source) Items() iter.Seq[*Item] {
 	return func(yield func(*Item) bool) {
 		s.yield = yield
-		switch s.Format {
-		case List:
-			s.readList()
-		case Keywords:
-			s.readKeywords()
-		case Table:
-			s.readTable()
-		case JSON:
-			s.readJSON()
-		case Candump:
-			s.readCandump()
-		case Serial:
-			s.readSerial()
-		case Binary:
-			data, _ := s.raw.Peek(s.raw.Buffered())
-			s.emitValue(Item{Byte: int64(len(data))}, value{bytes.Clone(data), 8 * len(data)})
-		}
+		readerOf(s.Format).read(s)
 		s.stopped = true
 	}
 }
@@ -169,8 +138,10 @@ var foreign = []struct{ signature, advice string }{
 }
 
 func (s *Source) detect(head []byte) (Format, error) {
-	if bytes.HasPrefix(head, []byte("\x0A\x0D\x0D\x0A")) && bytes.IndexByte(head, 0) >= 0 {
-		return Capture, nil
+	for _, r := range readers() {
+		if r.byHead != nil && r.byHead(s, head) {
+			return r.format, nil
+		}
 	}
 	for _, f := range foreign {
 		if bytes.HasPrefix(head, []byte(f.signature)) {
@@ -192,6 +163,15 @@ func (s *Source) detect(head []byte) (Format, error) {
 		return "", errors.New("this is neither text nor one binary telegram; a serial dump needs the profile of its BTM")
 	}
 	return Serial, nil
+}
+
+func isCapture(_ *Source, head []byte) bool {
+	return bytes.HasPrefix(head, []byte("\x0A\x0D\x0D\x0A")) && bytes.IndexByte(head, 0) >= 0
+}
+
+func (s *Source) readBinary() {
+	data, _ := s.raw.Peek(s.raw.Buffered())
+	s.emitValue(Item{Byte: int64(len(data))}, value{bytes.Clone(data), 8 * len(data)})
 }
 
 // binary reports whether the head of a file is no text in any encoding.
