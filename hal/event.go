@@ -10,6 +10,7 @@ import (
 	"evcgw/hal/text"
 	"evcgw/kernel"
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/origin"
 )
 
 // The kinds of event that a gateway adds to the kernel's, each with the fields of
@@ -71,6 +72,9 @@ func (e Event) String() string {
 	if c.Clause != "" {
 		line += " [" + c.Clause + "]"
 	}
+	if c.Origin.Known() && !repeatsInput(c) {
+		line += ", from " + c.Origin.String()
+	}
 	if c.Input != "" {
 		line += fmt.Sprintf(" (on %s, at %.1f km/h", c.Input, c.Speed.KMH())
 		if limit, ok := printedLimit(c.Limit); ok && limit > 0 {
@@ -79,6 +83,19 @@ func (e Event) String() string {
 		line += ")"
 	}
 	return text.Line(line)
+}
+
+// repeatsInput reports whether a cause's origin says no more than its input does.
+func repeatsInput(c kernel.Cause) bool {
+	switch c.Origin.Source {
+	case origin.Driver:
+		return c.Input == "driver"
+	case origin.TrainInterface:
+		return c.Input == "train interface"
+	case origin.Odometry, origin.OnBoard:
+		return true
+	}
+	return false
 }
 
 // printedLimit returns a speed for printing, unless it stands for "no limit".
@@ -110,13 +127,23 @@ type eventJSON struct {
 	Input     string           `json:"input,omitempty"`
 	Speed     *float64         `json:"speed_kmh,omitempty"`
 	Limit     *float64         `json:"limit_kmh,omitempty"`
+	Origin    origin.Origin    `json:"origin,omitzero"`
+	Target    *targetJSON      `json:"target,omitempty"`
+}
+
+type targetJSON struct {
+	Speed    float64 `json:"speed_kmh"`
+	Distance float64 `json:"distance_m"`
 }
 
 // MarshalJSON writes the object that --format json prints.
 func (e Event) MarshalJSON() ([]byte, error) {
 	j := eventJSON{
 		T: rounded(e.Time.Seconds(), 1e6), Position: rounded(float64(e.Position), 1e3), Event: e.Kind,
-		Link: e.Link, Reason: e.Cause.Reason, Clause: e.Cause.Clause, Input: e.Cause.Input,
+		Link: e.Link, Reason: e.Cause.Reason, Clause: e.Cause.Clause, Input: e.Cause.Input, Origin: e.Cause.Origin,
+	}
+	if target := e.Cause.Target; target.Known {
+		j.Target = &targetJSON{Speed: rounded(target.Speed.KMH(), 100), Distance: rounded(float64(target.Distance), 10)}
 	}
 	switch e.Kind {
 	case kernel.EventMode:

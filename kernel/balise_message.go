@@ -54,7 +54,7 @@ func (k *Kernel) facing(nominal, crossed position.Sense) (d language.Direction, 
 func (k *Kernel) receiveGroup(g *balise.Group, passage position.Passage, repositions bool) {
 	direction, against := k.facing(passage.Sense, passage.Crossed)
 	content := g.Content(direction)
-	m := &message{packets: content.Packets, origin: origin{
+	m := &message{packets: content.Packets, provenance: provenance{
 		group: g.ID(), at: passage.At, against: against, unlinked: !g.Linked(),
 		version: uint8(g.Version()), stamp: g.Telegrams[0].Passed, frontThen: k.front(),
 	}}
@@ -66,7 +66,7 @@ func (k *Kernel) receiveGroup(g *balise.Group, passage position.Passage, reposit
 		m.packets = slices.DeleteFunc(m.packets, func(p packet) bool { return p.Number() == stray.Number() })
 	}
 	if content.Infill != nil {
-		m.infillPart = &message{origin: m.origin, packets: content.Infill}
+		m.infillPart = &message{provenance: m.provenance, packets: content.Infill}
 		m.infillPart.group, m.infillPart.infill = content.InfillReference, true
 	}
 	k.receive(m)
@@ -115,7 +115,7 @@ func (k *Kernel) storePosition(m *message, offered packet) {
 }
 
 // ahead is the sense in which a message's distances count.
-func (o *origin) ahead() position.Sense {
+func (o *provenance) ahead() position.Sense {
 	if o.against {
 		return position.Against
 	}

@@ -1,6 +1,9 @@
 package kernel
 
-import "evcgw/kernel/etcs"
+import (
+	"evcgw/kernel/etcs"
+	"evcgw/kernel/origin"
+)
 
 // EventKind names an event as the command line prints it.
 type EventKind string
@@ -34,4 +37,17 @@ type Cause struct {
 	Input  string     // the input that the kernel was handling
 	Speed  etcs.Speed // of the train at that moment
 	Limit  etcs.Speed // the permitted speed at that moment
+	// Origin is where the stored item behind it came from, or else the input itself.
+	Origin origin.Origin
+	// Target is the limit behind a brake command of speed and distance monitoring.
+	Target Target
+}
+
+// Target is a speed limit or a stop, with its place.
+type Target struct {
+	Known bool
+	Speed etcs.Speed // 0 for a stop
+	// Distance is from the estimated front end to where the limit starts. It is 0 for a
+	// limit that is in force already.
+	Distance etcs.Distance
 }

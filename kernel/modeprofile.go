@@ -47,7 +47,7 @@ func (a modeArea) near(front etcs.Span) bool {
 
 // replaceModeProfile takes the areas that came with an MA. They replace all
 // others (3.12.4.3), or with infill those beyond its reference (3.12.4.3.1).
-func (k *Kernel) replaceModeProfile(from *origin, areas []modeArea) {
+func (k *Kernel) replaceModeProfile(from *provenance, areas []modeArea) {
 	p, front := &k.proc.profile, k.front()
 	if asked := k.areaToAck(); asked != nil { // a repeated area keeps its request
 		for i := range areas {

@@ -117,7 +117,7 @@ func readModeProfile(m *message) []modeArea {
 // storeModeProfile takes what comes with an accepted MA (3.12.4.3, 3.12.4.4).
 func (k *Kernel) storeModeProfile(m *message) {
 	areas := readModeProfile(m)
-	k.replaceModeProfile(&m.origin, areas)
+	k.replaceModeProfile(&m.provenance, areas)
 	if list := shuntingGroups(m); list.given || slices.ContainsFunc(areas, modeArea.isShunting) {
 		k.proc.shunting.groups = list
 	}

@@ -99,7 +99,7 @@ func (k *Kernel) manageSession(s *radio.Session, m *language.Message) bool {
 func (k *Kernel) locate(s *radio.Session, in *language.Message, stamp time.Duration) *message {
 	g, known := k.pos.train.Find(in.LRBG)
 	direction, against := k.facing(g.Sense, g.Crossed)
-	m := &message{radio: in, origin: origin{
+	m := &message{radio: in, provenance: provenance{
 		fromRBC: true, rbc: s.RBC, group: in.LRBG, at: k.front().Estimated, against: against,
 		version: s.Version, stamp: stamp, frontThen: k.front(),
 	}}
@@ -183,7 +183,7 @@ func (k *Kernel) route(s *radio.Session, m *message) {
 		k.hold(m)
 	}
 	if order != nil && (accepting || !order.Establish) {
-		k.receive(&message{origin: m.origin, radio: &language.Message{ID: language.MsgGeneral}, packets: []packet{order}})
+		k.receive(&message{provenance: m.provenance, radio: &language.Message{ID: language.MsgGeneral}, packets: []packet{order}})
 	}
 }
 

@@ -14,8 +14,8 @@ import (
 // packet is one decoded packet.
 type packet = language.Packet
 
-// origin says where information came from and what its distances refer to.
-type origin struct {
+// provenance says where information came from and what its distances refer to.
+type provenance struct {
 	fromRBC bool
 	rbc     etcs.RBCID   // the sender, if fromRBC
 	group   etcs.GroupID // the group read, the LRBG of a radio message, or the infill reference
@@ -37,7 +37,7 @@ type origin struct {
 // message is a consistent balise group or radio message, with only the packets
 // valid for the train's direction. The kernel may keep it.
 type message struct {
-	origin
+	provenance
 	radio   *language.Message // nil for a balise group
 	packets []packet
 	// infillPart holds the packets after packet 136, with their own origin.
@@ -77,7 +77,7 @@ func (k *Kernel) evaluate(m *message) {
 	if m.infill && !k.admitInfill(m) || !k.relocate(m) {
 		return
 	}
-	held := message{origin: m.origin, radio: m.radio, packetsOnly: true}
+	held := message{provenance: m.provenance, radio: m.radio, packetsOnly: true}
 	whole := accept.Use
 	if m.fromRBC && !m.packetsOnly {
 		if info, filtered := messageInfo(m.radio.ID); filtered {
