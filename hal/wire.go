@@ -12,7 +12,7 @@ type TrafficKind uint8
 // The kinds of traffic, each with the fields that it sets. On a radio wire all
 // of them set Peer too, and concern the one connection with that RBC.
 const (
-	Bytes TrafficKind = iota + 1 // Data: part of a byte stream, cut anywhere
+	Bytes TrafficKind = iota + 1 // Data: part of a byte stream, cut anywhere; on a UDP wire, one datagram
 	Frame                        // Frame
 	Pin                          // Line, High
 	Up                           // the device or connection has opened
@@ -31,14 +31,6 @@ type Traffic struct {
 	High   bool
 	Peer   etcs.RBCID
 	Reason string
-}
-
-// CANFrame is a classic CAN data frame.
-type CANFrame struct {
-	ID       uint32
-	Extended bool
-	Length   uint8
-	Data     [8]byte
 }
 
 // Wire is one end of a link: in memory, through the operating system, or on a

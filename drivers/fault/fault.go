@@ -182,7 +182,9 @@ func (in *Injector) corrupt(t *hal.Traffic) {
 		t.Data = bytes.Clone(t.Data)
 		turn(t.Data)
 	case hal.Frame:
-		turn(t.Frame.Data[:t.Frame.Length])
+		payload := t.Frame.AppendPayload(nil)
+		turn(payload)
+		t.Frame.SetPayload(payload)
 	default:
 		t.High = !t.High
 	}

@@ -51,7 +51,7 @@ func describeTraffic(t *hal.Traffic) string {
 	case hal.Bytes:
 		return fmt.Sprintf("bytes %X", t.Data)
 	case hal.Frame:
-		return fmt.Sprintf("frame %03X#%X", t.Frame.ID, t.Frame.Data[:min(t.Frame.Length, 8)])
+		return "frame " + t.Frame.Text()
 	case hal.Pin:
 		if t.High {
 			return fmt.Sprintf("line %d high", t.Line)

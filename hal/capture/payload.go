@@ -22,9 +22,10 @@ const (
 	// maxPayload is the longest packet, which is also the most that Wireshark reads.
 	maxPayload = 1 << 18
 
-	canExtended   = 1 << 31
-	canFrameBytes = 16
-	trafficHeader = 8 // kind, peer, line, level
+	canExtended    = 1 << 31
+	canHeader      = 8          // identifier, length, flags and two spare bytes
+	canFast, canFD = 0x01, 0x04 // the flags
+	trafficHeader  = 8          // kind, peer, line, level
 )
 
 var errShort = errors.New("the packet is too short")
@@ -35,16 +36,27 @@ func appendFrame(dst []byte, f *hal.CANFrame) []byte {
 	if f.Extended {
 		id |= canExtended
 	}
-	dst = append(binary.BigEndian.AppendUint32(dst, id), f.Length, 0, 0, 0)
-	return append(dst, f.Data[:]...)
+	flags, room := byte(0), hal.MaxCANPayload
+	if f.FD {
+		flags, room = canFD, hal.MaxCANFDPayload
+	}
+	if f.Fast {
+		flags |= canFast
+	}
+	dst = append(binary.BigEndian.AppendUint32(dst, id), f.Length+byte(len(f.Rest)), flags, 0, 0)
+	end := len(dst) + room
+	dst = f.AppendPayload(dst)
+	return append(dst, make([]byte, max(0, end-len(dst)))...)
 }
 
 func parseFrame(data []byte) (hal.Traffic, error) {
-	if len(data) != canFrameBytes || data[4] > 8 {
-		return hal.Traffic{}, errors.New("the packet is no classic CAN frame")
+	room := len(data) - canHeader
+	if room != hal.MaxCANPayload && room != hal.MaxCANFDPayload || int(data[4]) > room {
+		return hal.Traffic{}, errors.New("the packet is no CAN frame")
 	}
 	id := binary.BigEndian.Uint32(data)
-	frame := hal.CANFrame{ID: id &^ canExtended, Extended: id&canExtended != 0, Length: data[4], Data: [8]byte(data[8:])}
+	frame := hal.CANFrame{ID: id &^ canExtended, Extended: id&canExtended != 0, FD: room == hal.MaxCANFDPayload, Fast: data[5]&canFast != 0}
+	frame.SetPayload(data[canHeader:][:data[4]])
 	return hal.Traffic{Kind: hal.Frame, Frame: frame}, nil
 }
 
