@@ -45,7 +45,7 @@ func (r *Runner) Run(ctx context.Context, job Job) (result.Run, error) {
 	s := job.Scenario
 	run := result.Run{
 		Case: s.Case, Level: job.Level, Mode: job.Mode, Verdict: result.Passed, Seed: r.Seed,
-		Title: s.Title, File: s.Pos.File, Requirements: s.Requirements, Notes: s.Notes,
+		Title: s.Title, File: s.Pos.File, Requirements: s.Requirements, Notes: s.Notes, Sources: r.Library.Sources(s),
 	}
 	for _, step := range s.Steps {
 		run.Steps = append(run.Steps, result.Step{Step: step.Step, Text: step.Text, Verdict: result.NotApplicable, Reason: step.Because})
@@ -55,11 +55,13 @@ func (r *Runner) Run(ctx context.Context, job Job) (result.Run, error) {
 	}
 	for _, variant := range s.EachVariant() {
 		if run.Verdict != result.Passed {
-			break
+			skipVariant(&run, variant.Name)
+			continue
 		}
 		if err := r.runVariant(ctx, job, &variant, &run); err != nil {
 			return run, fmt.Errorf("%s: %w", run.Name(), err)
 		}
+		noteVariant(&run, variant.Name)
 	}
 	if !slices.ContainsFunc(run.Steps, func(s result.Step) bool { return s.Verdict != result.NotApplicable }) && run.Verdict == result.Passed {
 		run.Verdict, run.Reason = result.NotApplicable, run.Steps[0].Reason

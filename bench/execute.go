@@ -36,6 +36,9 @@ type execution struct {
 	kept time.Duration
 	// drift is the world's when the start was reached.
 	drift etcs.Distance
+	// met is what the check under way has found, and rounds counts the rounds of all loops.
+	met    *observation
+	rounds int
 
 	// step is the step under way, or nil; checks takes what is judged in it or in the conditions.
 	step   *result.Step
@@ -73,6 +76,7 @@ func (x *execution) conclude(pos yamlfile.Pos, expected, observed string, err er
 		return err
 	}
 	c := result.Check{Variant: x.variant.Name, Time: x.w.Now().Seconds(), Expected: expected, Observed: observed, Verdict: result.Passed}
+	c.Seen = x.seenAt()
 	if err != nil {
 		c.Verdict, c.Observed = result.Failed, err.Error()
 	}
@@ -173,13 +177,23 @@ func (x *execution) begin(f *frame) error {
 
 // numbered goes through one step of the case.
 func (x *execution) numbered(f *frame, it *scenario.Item, step *result.Step) error {
-	f.open(it.Step, x.window)
-	if !it.Acts(x.job.Combination, x.variant.Name) {
-		return nil
+	acts := it.Acts(x.job.Combination, x.variant.Name)
+	if acts || len(it.Lead) > 0 {
+		x.step, x.checks, x.where, x.history.step = step, &step.Checks, fmt.Sprintf("step %d", it.Step), it.Step
 	}
-	x.step, x.checks, x.where, x.history.step = step, &step.Checks, fmt.Sprintf("step %d", it.Step), it.Step
+	if err := x.openStep(f, it); err != nil || !acts {
+		return err
+	}
 	step.Verdict, step.Reason = result.Passed, ""
 	return x.item(f, it)
+}
+
+// openStep goes through the items that lead up to a step, and then starts its mark.
+func (x *execution) openStep(f *frame, it *scenario.Item) error {
+	f.mark = &mark{}
+	err := x.items(f, it.Lead)
+	f.open(it.Step, x.window)
+	return err
 }
 
 func (x *execution) items(f *frame, items []scenario.Item) error {
@@ -194,6 +208,9 @@ func (x *execution) items(f *frame, items []scenario.Item) error {
 func (x *execution) item(f *frame, it *scenario.Item) error {
 	if !it.Runs(x.job.Combination, x.variant.Name) {
 		return nil
+	}
+	if it.Loops() {
+		return x.repeat(f, it)
 	}
 	if x.step != nil && it.Note != "" && !strings.Contains(x.step.Note, it.Note) {
 		x.step.Note = strings.TrimSpace(x.step.Note + " " + it.Note)
@@ -228,7 +245,9 @@ func (x *execution) use(caller *frame, it *scenario.Item) error {
 		return x.conclude(it.Pos, "the values of "+it.Use, "", err)
 	}
 	for i := range sub.Steps {
-		f.open(sub.Steps[i].Step, x.window)
+		if err := x.openStep(f, &sub.Steps[i]); err != nil {
+			return err
+		}
 		if err := x.item(f, &sub.Steps[i]); err != nil {
 			return err
 		}

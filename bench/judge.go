@@ -67,6 +67,7 @@ func (x *execution) search(j *judgement, found func(int, *observation) bool, ove
 	for j.met = j.from; ; {
 		for ; j.met < len(x.seen); j.met++ {
 			if o := x.seen[j.met]; (o.state == nil) == j.event && (!o.taken || j.again()) && found(j.met, o) {
+				x.met = o
 				return true, nil
 			}
 		}
@@ -119,9 +120,9 @@ func (x *execution) expect(j *judgement) (expected, observed string, err error) 
 	observed = fmt.Sprintf("%s after %v%s", j.matcher.seen(o), max(o.Time-base, 0).Round(time.Millisecond), place.where(o.Moment, " at "))
 	switch off := place.judge(&o.Moment); {
 	case off < 0 || after > 0 && o.Time < base+after:
-		return expected, "", errors.New("it too early: " + observed)
+		return expected, "", errors.New(observed + ", which is too early")
 	case off > 0 || timed && o.Time > base+within:
-		return expected, "", errors.New("it too late: " + observed)
+		return expected, "", errors.New(observed + ", which is too late")
 	}
 	if x.advance(f, j.met); o.Kind == world.Received {
 		f.mark.carried = append(f.mark.carried, o)
@@ -141,7 +142,7 @@ func (x *execution) nearest(j *judgement) string {
 		}
 		fitting := j.matcher.fitting(o)
 		if fitting == len(j.matcher) && j.from+i < x.window.next[o.channel()] {
-			return "it out of order, before the output of an earlier step"
+			return j.matcher.seen(o) + ", but out of order, before the output of an earlier step"
 		}
 		if fitting >= best {
 			description, best = j.matcher.seen(o), fitting

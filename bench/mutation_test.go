@@ -71,6 +71,7 @@ func expectationsOf(s *scenario.Scenario) (all []yamlfile.Pos) {
 	var walk func(items []scenario.Item)
 	walk = func(items []scenario.Item) {
 		for _, it := range items {
+			walk(it.Lead)
 			if walk(it.Do); it.Judges() {
 				all = append(all, it.Pos)
 			}

@@ -2,7 +2,11 @@
 // expected and observed values, and the messages that crossed the interfaces.
 package result
 
-import "evcgw/kernel/etcs"
+import (
+	"time"
+
+	"evcgw/kernel/etcs"
+)
 
 // Verdict is the judgement of a run or a step.
 type Verdict string
@@ -32,9 +36,15 @@ type Run struct {
 	Simulated float64 `json:"simulated_s"`
 	Steps     []Step  `json:"steps"`
 	Seed      uint64  `json:"seed,omitempty"`
+	// Variants says of each variant of the scenario whether it ran.
+	Variants []Variant `json:"variants,omitempty"`
 
 	Title string `json:"-"`
 	File  string `json:"-"`
+	// Sources are the scenario's file and those of all that it uses.
+	Sources []Source `json:"-"`
+	// Captures holds one for each variant that was captured.
+	Captures []Capture `json:"-"`
 	// Requirements are the SRS clauses that the case tests.
 	Requirements []string `json:"-"`
 	// Notes say where the conditions depart from the source document.
@@ -50,6 +60,27 @@ type Run struct {
 
 // Name returns the case, level and mode, as in "4040600.1 L2/SL".
 func (r *Run) Name() string { return r.Case + " " + r.Level.String() + "/" + r.Mode.String() }
+
+// Variant is the outcome of one of a scenario's variants.
+type Variant struct {
+	Name string `json:"name"`
+	// Ran is false for a variant that was never started. Reason then says why.
+	Ran     bool    `json:"ran"`
+	Verdict Verdict `json:"verdict"`
+	Reason  string  `json:"reason,omitempty"`
+}
+
+// Source is a file that a verdict rests on.
+type Source struct {
+	File   string `json:"file"`
+	SHA256 string `json:"sha256"`
+}
+
+// Capture is the capture of a run in one variant.
+type Capture struct {
+	Variant string `json:"variant,omitempty"`
+	Source
+}
 
 // Step is one numbered step of the source document.
 type Step struct {
@@ -71,6 +102,13 @@ type Check struct {
 	Expected string  // or the stimulus to give
 	Observed string
 	Verdict  Verdict
+	// Seen is the time of the output that was judged, which may have come before the
+	// check was made. Without such an output it is Time.
+	Seen float64
+	// Frame is the number of the capture's first packet at that time, or 0.
+	Frame int
+	// ByOperator is set when Observed is the operator's answer.
+	ByOperator bool
 }
 
 // Failure tells where and how a run ended early.
@@ -110,4 +148,29 @@ type Report struct {
 	Seed                   uint64
 	Shard                  string // "i/n", or empty
 	Runs                   []Run
+
+	Unit     Unit
+	Operator string
+	// Began and Ended are by the wall clock.
+	Began, Ended time.Time
+	// ToolSHA256 is the hash of the program, and ProfileSHA256 that of the profile with
+	// all that it extends and includes.
+	ToolSHA256, ProfileSHA256 string
+	// Plan is what all shards together are to run.
+	Plan Plan
+	// Gaps say why a merged report is not the whole plan.
+	Gaps []string
+}
+
+// Unit is the on-board that was judged.
+type Unit struct {
+	Name    string `json:"name"`
+	Version string `json:"version"`
+}
+
+// Plan stands for the runs that were selected, before they were dealt to shards.
+type Plan struct {
+	Runs int `json:"runs"`
+	// SHA256 is the hash of their names and of their scenarios.
+	SHA256 string `json:"sha256"`
 }

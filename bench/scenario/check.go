@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"evcgw/bench/internal/expr"
 	"evcgw/bench/world"
@@ -19,7 +20,7 @@ const maxFaults = 20
 // each term with samples in place of the values that only a run has.
 type checker struct {
 	library  *Library
-	more     func() (*Library, error)
+	more     []func() (*Library, error) // the suites that have not been needed yet
 	sizes    map[*Scenario]size
 	recorded [256][]string // the variables of each kind of record, once listed
 	faults   []error
@@ -56,12 +57,14 @@ func (c *checker) scenario(s *Scenario, callers []string) size {
 	}
 	r := reading{checker: c, s: s, callers: append(slices.Clip(callers), s.Case)}
 	r.head()
-	r.number()
-	samples := Builtins()
+	if !s.numbered { // an embedded scenario is shared, and must not be written again
+		r.number()
+		s.numbered = true
+	}
 	for _, variant := range s.EachVariant() {
 		r.size, r.steps, r.version = size{}, map[int]*Item{}, language.V20
 		r.scope = &Scope{Builtin: func(name string) (expr.Value, bool, error) {
-			v, ok := samples[name]
+			v, ok := samples()[name]
 			return v, ok, nil
 		}}
 		r.bind(s.Bindings(&variant))
@@ -72,6 +75,7 @@ func (c *checker) scenario(s *Scenario, callers []string) size {
 		r.items(s.Trigger)
 		for i := range s.Steps {
 			step := &s.Steps[i]
+			r.items(step.Lead)
 			r.item(step)
 			r.applicable(step)
 			r.steps[step.Step] = step
@@ -107,19 +111,35 @@ func (r *reading) head() {
 	}
 }
 
-// number gives the steps without a number theirs.
+// number gives the steps without a number theirs. Where the next number in the file
+// leaves no room for them, they become the lead of that step.
 func (r *reading) number() {
+	var steps, waiting []Item
 	last := 0
-	for i := range r.s.Steps {
-		step := &r.s.Steps[i]
+	countOn := func() {
+		for _, step := range waiting {
+			last++
+			step.Step = last
+			steps = append(steps, step)
+		}
+	}
+	for _, step := range r.s.Steps {
 		if step.Step == 0 {
-			step.Step = last + 1
+			waiting = append(waiting, step)
+			continue
+		}
+		if last+len(waiting) < step.Step {
+			countOn()
+		} else if len(waiting) > 0 {
+			step.Lead = waiting
 		}
 		if step.Step <= last {
 			r.fail(step.Pos.Errorf(`step %d follows step %d; the parts of one step go under "do"`, step.Step, last))
 		}
-		last = step.Step
+		steps, waiting, last = append(steps, step), nil, step.Step
 	}
+	countOn()
+	r.s.Steps = steps
 }
 
 // applicable checks that a step which some run leaves out says why.
@@ -133,15 +153,22 @@ func (r *reading) applicable(step *Item) {
 	}
 }
 
+// samples is [Builtins], made once.
+var samples = sync.OnceValue(Builtins)
+
+// ownName refuses the name of a value that the bench gives.
+func (r *reading) ownName(pos yamlfile.Pos, name string) {
+	if _, builtin := samples()[name]; builtin {
+		r.fail(pos.Errorf("the bench gives %s; choose another name", name))
+	}
+}
+
 func (r *reading) bind(bindings Bindings) {
-	samples := Builtins()
 	for _, b := range bindings {
-		if _, builtin := samples[b.Name]; builtin {
-			r.fail(b.Value.Pos.Errorf("the bench gives %s; choose another name", b.Name))
-		}
+		r.ownName(b.Value.Pos, b.Name)
 		if err := r.scope.Bind(Bindings{b}, nil, nil); err != nil {
 			r.fail(err)
-			r.scope.values[b.Name] = expr.Integer(1)
+			r.scope.set(b.Name, expr.Integer(1))
 		}
 	}
 }
@@ -201,6 +228,10 @@ func (r *reading) onlyWith(pos yamlfile.Pos, allowed bool, where string, keys ..
 }
 
 func (r *reading) item(it *Item) {
+	if it.Loops() {
+		r.loop(it)
+		return
+	}
 	r.size.items++
 	r.exactlyOne(it.Pos, key{"do", len(it.Do) > 0}, key{"use", it.Use != ""}, key{"let", len(it.Let) > 0}, key{"wait", it.Wait != nil},
 		key{"tiu", it.TIU != nil}, key{"move", it.Move != nil}, key{"balise", it.Balise != nil}, key{"rbc", it.RBC != nil},
@@ -239,9 +270,11 @@ func (r *reading) filter(f *Filter) {
 }
 
 func (r *reading) use(it *Item) {
-	sub, err := r.find(it.Use)
+	sub, err := r.find("sub-scenario", it.Use)
 	switch {
 	case err != nil:
+	case sub.Setup != "":
+		err = fmt.Errorf(`%.60q is a set-up: name it under "extends"`, it.Use)
 	case slices.Contains(r.callers, it.Use):
 		err = fmt.Errorf("the scenarios call one another in a circle: %s, %s", strings.Join(r.callers, ", "), it.Use)
 	case len(r.callers) > MaxDepth || len(r.callers)+r.scenario(sub, r.callers).depth > MaxDepth:
@@ -252,6 +285,7 @@ func (r *reading) use(it *Item) {
 		return
 	}
 	called := r.sizes[sub]
+	r.library.used[r.s] = append(r.library.used[r.s], sub)
 	r.size = size{min(r.size.items+called.items, MaxItems+1), max(r.size.depth, called.depth+1)}
 	var known []string
 	for _, b := range sub.Values {

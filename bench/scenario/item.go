@@ -22,6 +22,12 @@ type Item struct {
 	// Because names the clause that makes a step not applicable where it is left out.
 	Because string `yaml:"because"`
 
+	// Repeat and ForEach make the item a loop.
+	Repeat  *Term `yaml:"repeat"`
+	ForEach Table `yaml:"for_each"`
+	// Lead holds the items without a number that stand before a step, where no number was free for them.
+	Lead []Item
+
 	Do   []Item   `yaml:"do"`
 	Use  string   `yaml:"use"`
 	With Bindings `yaml:"with"`
@@ -94,6 +100,16 @@ type Place struct {
 	// Early and Late replace the tolerances of an expectation.
 	Early *Term `yaml:"early"`
 	Late  *Term `yaml:"late"`
+}
+
+// UnmarshalNode reads the keys, or a place alone as that of the true front.
+func (p *Place) UnmarshalNode(n *yamlfile.Node) error {
+	if n.Kind == yamlfile.Scalar {
+		p.Pos = n.Pos
+		return n.Decode(&p.Front)
+	}
+	type plain Place
+	return n.Decode((*plain)(p))
 }
 
 // End returns the key that the place has, with its value.

@@ -2,6 +2,7 @@ package scenario
 
 import (
 	"cmp"
+	"crypto/sha256"
 	"errors"
 	"fmt"
 	"io"
@@ -12,10 +13,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"sync"
 
 	"evcgw/bench/result"
-	"evcgw/bench/scenarios"
 	"evcgw/hal/text"
 	"evcgw/hal/yamlfile"
 )
@@ -37,6 +36,24 @@ type Library struct {
 	Files, Notices []string
 
 	byName map[string]*Scenario
+	// used holds the sub-scenarios that each scenario names.
+	used map[*Scenario][]*Scenario
+}
+
+// Sources lists the scenario's file and the files of all that it extends and uses.
+func (l *Library) Sources(s *Scenario) (sources []result.Source) {
+	for all, i := []*Scenario{s}, 0; i < len(all); i++ {
+		source := result.Source{File: all[i].Pos.File, SHA256: all[i].digest}
+		if !slices.Contains(sources, source) {
+			sources = append(sources, source)
+		}
+		for _, other := range slices.Concat(all[i].bases, l.used[all[i]]) {
+			if !slices.Contains(all, other) {
+				all = append(all, other)
+			}
+		}
+	}
+	return sources
 }
 
 // Find returns a case or a sub-scenario by its name, or nil.
@@ -51,14 +68,17 @@ func Parse(name string, data []byte) ([]*Scenario, error) {
 	if err != nil {
 		return nil, err
 	}
-	all := make([]*Scenario, len(docs))
+	all, digest := make([]*Scenario, len(docs)), fmt.Sprintf("%x", sha256.Sum256(data))
 	for i, doc := range docs {
 		// A later version may have other keys, so its number is judged first.
-		all[i] = &Scenario{Version: Version}
+		all[i] = &Scenario{Version: Version, digest: digest}
 		if v := doc.Get("version"); v != nil && (v.Decode(&all[i].Version) != nil || all[i].Version != Version) {
 			return nil, v.Errorf("version %.20q is not supported; this evcgw reads version %d", v.Text, Version)
 		}
 		if err := doc.Decode(all[i]); err != nil {
+			return nil, err
+		}
+		if err := all[i].checkKind(doc); err != nil {
 			return nil, err
 		}
 		if pos, guessed := doc.Guessed(); guessed {
@@ -69,10 +89,10 @@ func Parse(name string, data []byte) ([]*Scenario, error) {
 }
 
 // Load reads files, and the .yaml, .yml and .json files below folders; "-" is stdin.
-// With no path it reads the embedded scenarios.
+// With no path it reads the embedded Subset-076 cases.
 func Load(stdin io.Reader, paths ...string) (*Library, error) {
 	if len(paths) == 0 {
-		return embedded()
+		return LoadSuite(Subset076)
 	}
 	files, err := expand(paths)
 	if err != nil {
@@ -157,46 +177,43 @@ func parseFile(stdin io.Reader, name string) ([]*Scenario, error) {
 	return Parse(name, data)
 }
 
-// embedded returns the built-in library, which is read once and never changed.
-var embedded = sync.OnceValues(func() (*Library, error) {
-	var all []*Scenario
-	files, err := list(scenarios.Files)
-	for _, name := range files {
-		data, readErr := scenarios.Files.ReadFile(name)
-		found, parseErr := Parse("bench/scenarios/"+name, data)
-		all, err = append(all, found...), errors.Join(err, readErr, parseErr)
-	}
-	if err != nil {
-		return nil, err
-	}
-	return link(all, nil)
-})
-
 // NewLibrary checks scenarios. They may call one another and the embedded ones, of
 // which they hide any with the same name.
-func NewLibrary(own ...*Scenario) (*Library, error) { return link(own, embedded) }
+func NewLibrary(own ...*Scenario) (*Library, error) { return link(own, subset076Suite, srsSuite) }
 
-func link(own []*Scenario, more func() (*Library, error)) (*Library, error) {
-	l := &Library{byName: map[string]*Scenario{}}
+func link(own []*Scenario, more ...func() (*Library, error)) (*Library, error) {
+	l := &Library{byName: map[string]*Scenario{}, used: map[*Scenario][]*Scenario{}}
 	for _, s := range own {
-		if first := l.byName[s.Case]; first != nil {
-			return nil, s.Pos.Errorf("case %.60q is also in %v", s.Case, first.Pos)
+		if first := l.byName[s.name()]; first != nil {
+			return nil, s.Pos.Errorf("case %.60q is also in %v", s.name(), first.Pos)
 		}
-		if l.Files = append(l.Files, s.Pos.File); s.notice != "" {
+		l.byName[s.name()] = s
+		l.Files = append(l.Files, s.Pos.File)
+		if s.notice != "" {
 			l.Notices = append(l.Notices, s.notice)
 		}
-		if l.byName[s.Case] = s; len(s.Applies) > 0 {
-			l.Cases = append(l.Cases, s)
-		}
 	}
-	slices.SortFunc(l.Cases, func(a, b *Scenario) int { return result.CompareDotted(a.Case, b.Case) })
 	c := checker{library: l, more: more, sizes: map[*Scenario]size{}}
+	var whole []*Scenario
 	for _, s := range own {
-		c.scenario(s, nil)
+		if s.Setup == "" {
+			l.byName[s.Case] = c.extend(s)
+			whole = append(whole, l.byName[s.Case])
+		}
 	}
 	if err := errors.Join(c.faults...); err != nil {
 		return nil, err
 	}
+	for _, s := range whole {
+		c.scenario(s, nil)
+		if len(s.Applies) > 0 {
+			l.Cases = append(l.Cases, s)
+		}
+	}
+	if err := errors.Join(c.faults...); err != nil {
+		return nil, err
+	}
+	slices.SortFunc(l.Cases, func(a, b *Scenario) int { return result.CompareDotted(a.Case, b.Case) })
 	return l, nil
 }
 
@@ -225,12 +242,13 @@ func (l *Library) Select(names ...string) ([]*Scenario, error) {
 	}), nil
 }
 
-// find returns a scenario to call, reading the embedded ones when one is first missed.
-func (c *checker) find(name string) (*Scenario, error) {
+// find returns a sub-scenario or a set-up. It reads each embedded suite when a name is first missed.
+func (c *checker) find(what, name string) (*Scenario, error) {
 	l := c.library
-	if l.byName[name] == nil && c.more != nil {
-		more, err := c.more()
-		if c.more = nil; err != nil {
+	for l.byName[name] == nil && len(c.more) > 0 {
+		more, err := c.more[0]()
+		c.more = c.more[1:]
+		if err != nil {
 			return nil, err
 		}
 		for name, s := range more.byName {
@@ -238,7 +256,7 @@ func (c *checker) find(name string) (*Scenario, error) {
 		}
 	}
 	if l.byName[name] == nil {
-		return nil, yamlfile.Unknown("sub-scenario", name, slices.Sorted(maps.Keys(l.byName)))
+		return nil, yamlfile.Unknown(what, name, slices.Sorted(maps.Keys(l.byName)))
 	}
 	return l.byName[name], nil
 }

@@ -21,8 +21,12 @@ const MaxTime = 24 * time.Hour
 type Scenario struct {
 	Pos     yamlfile.Pos
 	Version int    `yaml:"version"`
-	Case    string `yaml:"case,required"`
-	Title   string `yaml:"title"`
+	Case    string `yaml:"case"`
+	// Setup stands in place of Case in a set-up, which has no steps and never runs alone.
+	Setup string `yaml:"setup"`
+	// Extends names the set-ups that the scenario starts from.
+	Extends List[string] `yaml:"extends"`
+	Title   string       `yaml:"title"`
 	// Reconstructed marks a case that was written from the SRS, for want of its document.
 	Reconstructed bool         `yaml:"reconstructed"`
 	Requirements  List[string] `yaml:"requirements"`
@@ -40,12 +44,16 @@ type Scenario struct {
 	Initially List[Pattern] `yaml:"initially"`
 	// Trigger is what, by the document's constraints, has just happened at step 1.
 	Trigger []Item        `yaml:"trigger"`
-	Steps   []Item        `yaml:"steps,required"`
+	Steps   []Item        `yaml:"steps"`
 	Finally List[Pattern] `yaml:"finally"`
 	// Afterwards judges the end conditions that take a stimulus to be seen.
 	Afterwards []Item `yaml:"afterwards"`
 
-	notice string // about the reading of its file
+	notice   string // about the reading of its file
+	digest   string // the SHA-256 of its file
+	numbered bool
+	// bases are the set-ups that have been merged into it.
+	bases []*Scenario
 }
 
 // Combinations stands for each of its levels with each of its modes.

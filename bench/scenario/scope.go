@@ -63,9 +63,6 @@ func (s *Scope) Lookup(name string) (expr.Value, error) {
 // Bind gives names their values. One that is in given keeps that value. With a
 // source of randomness, each that has a range is drawn from it.
 func (s *Scope) Bind(bindings Bindings, given *Scope, random *rand.Rand) error {
-	if s.values == nil {
-		s.values = map[string]expr.Value{}
-	}
 	for i := range bindings {
 		b := &bindings[i]
 		v, err := s.draw(b, random)
@@ -77,9 +74,16 @@ func (s *Scope) Bind(bindings Bindings, given *Scope, random *rand.Rand) error {
 		if err != nil {
 			return err
 		}
-		s.values[b.Name] = v
+		s.set(b.Name, v)
 	}
 	return nil
+}
+
+func (s *Scope) set(name string, v expr.Value) {
+	if s.values == nil {
+		s.values = map[string]expr.Value{}
+	}
+	s.values[name] = v
 }
 
 // Arguments evaluates bindings for another scope's Bind, and leaves s as it is.

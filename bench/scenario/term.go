@@ -80,31 +80,45 @@ var (
 // UnmarshalNode reads names, each with a value or with a nominal value and a range.
 func (b *Bindings) UnmarshalNode(n *yamlfile.Node) error {
 	return eachEntry(n, func(e yamlfile.Entry) (err error) {
-		if !valueName.MatchString(e.Key) {
-			return e.Errorf("%.60q cannot name a value: use lower-case letters, digits and _", e.Key)
+		if err := checkValueName(e); err != nil {
+			return err
 		}
 		binding := Binding{Name: "$" + e.Key}
-		switch v := e.Value; {
-		case v.Kind == yamlfile.Map:
-			var r struct {
-				Nominal Term  `yaml:"nominal,required"`
-				From    *Term `yaml:"from,required"`
-				To      *Term `yaml:"to,required"`
-				Step    *Term `yaml:"step"`
-			}
+		if v := e.Value; v.Kind == yamlfile.Map {
+			var r seeded
 			err = v.Decode(&r)
-			binding.Value, binding.From, binding.To = r.Nominal, r.From, r.To
-			binding.Step = cmp.Or(r.Step, &Term{Pos: v.Pos, Text: "1", expr: expr.Constant(expr.Integer(1))})
-		case bareWord.MatchString(v.Text), v.Quoted && !strings.Contains(v.Text, "$"):
-			var w Word
-			err = v.Decode(&w)
-			binding.Value = w.Term
-		default:
-			err = v.Decode(&binding.Value)
+			binding.Value, binding.From, binding.To = r.Nominal, r.Span.From, r.Span.To
+			binding.Step = cmp.Or(r.Span.Step, &Term{Pos: v.Pos, Text: "1", expr: expr.Constant(expr.Integer(1))})
+		} else {
+			binding.Value, err = wordOrTerm(v)
 		}
 		*b = append(*b, binding)
 		return err
 	})
+}
+
+// seeded is how a file writes a value that --seed varies.
+type seeded struct {
+	Nominal Term `yaml:"nominal,required"`
+	Span    span `yaml:",inline"`
+}
+
+func checkValueName(e yamlfile.Entry) error {
+	if !valueName.MatchString(e.Key) {
+		return e.Errorf("%.60q cannot name a value: use lower-case letters, digits and _", e.Key)
+	}
+	return nil
+}
+
+// wordOrTerm reads a value that may be a word, a number or an expression.
+func wordOrTerm(n *yamlfile.Node) (Term, error) {
+	var w Word
+	if bareWord.MatchString(n.Text) || n.Quoted && !strings.Contains(n.Text, "$") {
+		err := n.Decode(&w)
+		return w.Term, err
+	}
+	err := n.Decode(&w.Term)
+	return w.Term, err
 }
 
 // Labelled is a value under its label on the display.

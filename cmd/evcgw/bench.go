@@ -33,6 +33,7 @@ type benchSession struct {
 	seed                           uint64
 	workers                        int
 	list, verbose                  bool
+	suite                          benchSuite
 	files                          benchFiles
 }
 
@@ -59,6 +60,7 @@ func benchCommand() *cobra.Command {
 	f.BoolVar(&s.list, "list", false, "check the scenarios and list the runs, without running them")
 	f.BoolVarP(&s.verbose, "verbose", "v", false, "show every check, and all that crossed the interfaces")
 	s.format = formatFlag(cmd)
+	s.suite.addFlags(cmd)
 	s.files.addFlags(cmd)
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("profile", cobra.FixedCompletions(profile.Names(), cobra.ShellCompDirectiveDefault)))
 	return cmd
@@ -69,7 +71,7 @@ func (s *benchSession) run(cmd *cobra.Command, paths []string) error {
 	if err != nil {
 		return err
 	}
-	library, err := scenario.Load(interruptible{cmd.Context(), cmd.InOrStdin()}, paths...)
+	library, err := s.suite.load(cmd, paths)
 	if err != nil {
 		return err
 	}
@@ -84,12 +86,15 @@ func (s *benchSession) run(cmd *cobra.Command, paths []string) error {
 		return s.listJobs(cmd.OutOrStdout(), jobs)
 	}
 	runner := &bench.Runner{Library: library, Profile: p, Seed: s.seed, Sequence: s.verbose || s.files.html != ""}
-	outcome := &result.Report{Version: toolVersion(), Profile: p.Name, Seed: s.seed, Shard: shard.String()}
+	outcome := &result.Report{Version: toolVersion(), Profile: p.Name, Seed: s.seed, Shard: shard.String(), Unit: ownUnit()}
 	workers, err := s.connect(cmd, runner, outcome)
 	if err != nil {
 		return err
 	}
 	if err := s.files.prepare(runner, jobs); err != nil {
+		return err
+	}
+	if err := s.files.attest(outcome, runner); err != nil {
 		return err
 	}
 	began := time.Now()
@@ -126,6 +131,7 @@ func (s *benchSession) jobs(library *scenario.Library) (jobs []bench.Job, shard 
 	if len(jobs) == 0 {
 		return nil, shard, errors.New("no selected case applies to that level and mode")
 	}
+	s.files.planned = jobs
 	return shard.Of(jobs), shard, nil
 }
 

@@ -25,6 +25,7 @@ type benchFiles struct {
 	overwrite            bool
 	// several is set for more than one capture, and virtual for captures in virtual time.
 	several, virtual bool
+	benchEvidence
 }
 
 func (b *benchFiles) addFlags(cmd *cobra.Command) {
@@ -33,6 +34,7 @@ func (b *benchFiles) addFlags(cmd *cobra.Command) {
 	f.StringVar(&b.html, "html", "", "write a self-contained report to this `file`")
 	f.StringVar(&b.capture, "capture", "", "write a pcapng capture to this `file`; with several runs, or a folder, one for each run and variant")
 	f.BoolVar(&b.overwrite, "overwrite", false, "replace existing captures")
+	b.addEvidenceFlags(cmd)
 }
 
 // prepare refuses, before the first run, whatever would fail after the last.

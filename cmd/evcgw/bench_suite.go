@@ -1,0 +1,27 @@
+package main
+
+import (
+	"errors"
+
+	"github.com/spf13/cobra"
+
+	"evcgw/bench/scenario"
+)
+
+// benchSuite says where the scenarios of a bench command come from.
+type benchSuite struct{ name *choice }
+
+func (b *benchSuite) addFlags(cmd *cobra.Command) {
+	b.name = choiceFlag(cmd, "suite", "the embedded scenarios to run, when no PATH is given",
+		string(scenario.Subset076), string(scenario.SRS), string(scenario.AllSuites))
+}
+
+func (b *benchSuite) load(cmd *cobra.Command, paths []string) (*scenario.Library, error) {
+	switch {
+	case len(paths) == 0:
+		return scenario.LoadSuite(scenario.Suite(b.name.value))
+	case cmd.Flags().Changed("suite"):
+		return nil, errors.New("--suite chooses embedded scenarios, so it goes without a PATH")
+	}
+	return scenario.Load(interruptible{cmd.Context(), cmd.InOrStdin()}, paths...)
+}
