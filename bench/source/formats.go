@@ -36,6 +36,7 @@ type reader struct {
 func readers() []reader {
 	return []reader{
 		{format: Capture, byHead: isCapture, read: func(*Source) {}},
+		{format: Records, byHead: isRecords, read: (*Source).readRecords},
 		{format: JSON, byLine: jsonStart.MatchString, read: (*Source).readJSON},
 		{format: Keywords, byLine: keyword.MatchString, ownTitle: true, read: (*Source).readKeywords},
 		{format: Candump, byLine: isCandump, read: (*Source).readCandump},

@@ -29,6 +29,7 @@ type Item struct {
 	// bytes up to the item's end. An item of a capture has neither.
 	Line  int
 	Byte  int64
+	Sheet string // of a workbook with several; Line is then the row
 	Label string // the name that the file gives the item
 
 	// Time counts from the first row if the file has dates or times of day.
@@ -51,6 +52,10 @@ type Item struct {
 	Interface string // the CAN interface
 	Frame     hal.CANFrame
 
+	// Recorded is set for an item of a juridical recording. A record that holds neither
+	// telegram nor message is of the kind [Odometry].
+	Recorded *Recorded
+
 	// Err says why the item is refused. What could be read is still set.
 	Err error
 }
@@ -58,6 +63,10 @@ type Item struct {
 // Where returns the item's place in its file, such as "line 3".
 func (it *Item) Where() string {
 	switch {
+	case it.Sheet != "":
+		return fmt.Sprintf("sheet %q, line %d", it.Sheet, it.Line)
+	case it.Line == 0 && it.Recorded != nil:
+		return "record " + strconv.Itoa(it.Recorded.Number)
 	case it.Line > 0:
 		return "line " + strconv.Itoa(it.Line)
 	case it.Byte > 0:

@@ -40,6 +40,8 @@ type Options struct {
 	Kind Kind
 	// BTM describes the frames of a serial dump.
 	BTM *profile.BTM
+	// Columns names the columns of a table whose own names are not known.
+	Columns []Column
 	// Notice is told of each assumption about the file. It may be nil.
 	Notice func(string)
 }
@@ -54,6 +56,7 @@ type Source struct {
 	lines   *lines
 	header  *header
 	clock   clock
+	records recording
 	yield   func(*Item) bool
 	stopped bool
 	guessed bool // a label has been in a legacy code page
@@ -129,7 +132,6 @@ func (s *Source) head() ([]byte, error) {
 var foreign = []struct{ signature, advice string }{
 	{"PK\x03\x04", "a ZIP archive or a workbook; unpack it, or save the sheet as CSV"},
 	{"\xD0\xCF\x11\xE0", "an Office document; save the sheet as CSV"},
-	{"EVCGWJRU", "a JRU file; evcgw jru lists its records"},
 	{"%PDF-", "a PDF document; copy the telegrams into a text file"},
 	{"\xD4\xC3\xB2\xA1", "a pcap file, not a capture of this gateway; convert CAN traffic to a candump log"},
 	{"\xFD7zXZ", "an xz archive; unpack it"},

@@ -2,6 +2,7 @@ package jrufile
 
 import (
 	"bufio"
+	"cmp"
 	"encoding/binary"
 	"errors"
 	"fmt"
@@ -22,12 +23,14 @@ func (e *DamageError) Error() string {
 	return fmt.Sprintf("%d damaged bytes at offset %d were skipped", e.Length, e.Offset)
 }
 
-// Reader reads a JRU file, or Subset-027 records that follow each other with
-// nothing between them, as a laboratory's recorder gets them.
+// Reader reads a JRU file, or bare Subset-027 records: with nothing between them, as a
+// laboratory's recorder gets them, or in a maker's [Framing].
 type Reader struct {
 	in      *bufio.Reader
 	offset  int64
 	trailer int // the bytes of checksum after each record
+	framing Framing
+	pending int // bytes of the framing that lie before the next record
 	cut     bool
 	err     error
 }
@@ -43,10 +46,7 @@ func NewReader(in io.Reader) (*Reader, error) {
 		r.cut = true
 	case !strings.HasPrefix(string(start), magic):
 		r.trailer = 0
-		if record, _ := r.candidate(); record == nil {
-			return nil, ErrFormat
-		}
-		return r, nil
+		return r.openBare()
 	case start[len(magic)] != version:
 		return nil, fmt.Errorf("the JRU file has format version %d, and this evcgw reads version %d", start[len(magic)], version)
 	}
@@ -54,9 +54,32 @@ func NewReader(in io.Reader) (*Reader, error) {
 	return r, nil
 }
 
+// openBare finds the framing of bare records. It waits for more of a pipe only if that
+// does not begin with a record.
+func (r *Reader) openBare() (*Reader, error) {
+	length := r.in.Size()
+	if record, _ := r.candidate(); record != nil {
+		length = r.in.Buffered()
+	}
+	framing, found := findFraming(r.peek(length))
+	if !found {
+		return nil, cmp.Or(r.err, ErrFormat)
+	}
+	r.framing, r.pending = framing, framing.Header
+	return r, nil
+}
+
+// Framing returns what is skipped around bare records.
+func (r *Reader) Framing() Framing { return r.framing }
+
+// Offset returns the number of bytes up to the end of the record last read.
+func (r *Reader) Offset() int64 { return r.offset }
+
 // Next returns the next complete record, which holds until the next call. It
 // returns a [*DamageError] for a stretch of damage, and [io.EOF] at the end.
 func (r *Reader) Next() ([]byte, error) {
+	r.skip(len(r.peek(r.pending)))
+	r.pending = 0
 	from := r.offset
 	unfinished := false // the bytes at from are the start of a record that the file does not hold
 	for len(r.peek(1)) > 0 {
@@ -70,6 +93,7 @@ func (r *Reader) Next() ([]byte, error) {
 			return nil, &DamageError{from, r.offset - from}
 		}
 		r.skip(len(record) + r.trailer)
+		r.pending = r.framing.Gap
 		return record, nil
 	}
 	switch {

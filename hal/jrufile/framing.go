@@ -1,0 +1,90 @@
+package jrufile
+
+import (
+	"bytes"
+
+	"evcgw/kernel/jru"
+)
+
+// The limits of what a recorder's maker may put around bare records.
+const (
+	// MaxHeader is the most bytes before the first record.
+	MaxHeader = 48 << 10
+	// MaxGap is the most bytes between two records.
+	MaxGap = 64
+
+	// chain is how many records in a row show a framing.
+	chain = 3
+)
+
+// Framing is what a recorder's maker puts around bare records. Its content is not read.
+type Framing struct {
+	Header int // bytes before the first record
+	Gap    int // bytes between any two records, such as a counter or a checksum
+}
+
+// Is reports whether the first bytes of a file are those of a JRU file or of bare
+// records, in any framing.
+func Is(start []byte) bool {
+	if bytes.HasPrefix(start, []byte(magic)) {
+		return true
+	}
+	_, found := findFraming(start)
+	return found
+}
+
+// findFraming looks for the first place at which records follow each other evenly. A
+// lone record counts only at the very start, or where the bytes end with it.
+func findFraming(start []byte) (Framing, bool) {
+	for header := range min(len(start), MaxHeader+1) {
+		rest := start[header:]
+		if !isSound(framedRecord(rest)) {
+			continue
+		}
+		for gap := range MaxGap + 1 {
+			if chained(rest, gap) {
+				return Framing{Header: header, Gap: gap}, true
+			}
+		}
+		if header == 0 {
+			return Framing{}, true
+		}
+	}
+	return Framing{}, false
+}
+
+// chained reports whether a few records, or all up to the end, lie a gap apart.
+func chained(data []byte, gap int) bool {
+	for i := range chain {
+		record := framedRecord(data)
+		if !isSound(record) {
+			return false
+		}
+		data = data[len(record):]
+		if len(data) == 0 || i > 0 && len(data) == gap {
+			return true
+		}
+		data = data[min(gap, len(data)):]
+	}
+	return true
+}
+
+// framedRecord returns what would be the record at the start of data, or nil.
+func framedRecord(data []byte) []byte {
+	if len(data) < jru.MinLength || !jru.Kind(data[0]).Known() {
+		return nil
+	}
+	length := jru.Length([3]byte(data))
+	if length < jru.MinLength || length > len(data) {
+		return nil
+	}
+	return data[:length]
+}
+
+func isSound(record []byte) bool {
+	if record == nil {
+		return false
+	}
+	_, err := jru.Decode(record)
+	return err == nil
+}
