@@ -22,6 +22,8 @@ type Config struct {
 	Engine  etcs.EngineID // the driver's own identity
 	Mobiles int           // how many connections the driver holds at once; 2 when zero
 	Keys    Keys
+	// ALEVersion is the version octet of the packets that are sent; 1 when zero.
+	ALEVersion uint8
 	// Entropy supplies the nonces; nil means crypto/rand. Only a run on the memory
 	// wire should set it, to make its bytes repeatable.
 	Entropy io.Reader
@@ -71,7 +73,7 @@ func (d *Driver) connect(now time.Duration, rbc etcs.RBCID) {
 		d.reportLoss(rbc, "every mobile is in use")
 		return
 	}
-	d.links = append(d.links, &link{wire: d.wire, peer: rbc, since: now})
+	d.links = append(d.links, newLink(d.config, d.wire, rbc, now))
 	d.wire.Send(hal.Traffic{Kind: hal.Open, Peer: rbc})
 }
 
@@ -138,7 +140,7 @@ func (d *Driver) read(l *link, data []byte) {
 		switch {
 		case result.ByPeer:
 			d.links.hangUp(l)
-			d.reportLoss(l.peer, "released by the RBC: "+result.Reason.Error())
+			d.reportLoss(l.peer, "released by the RBC: "+whyReleased(packet, result))
 			return
 		case result.Ended:
 			d.fail(l, result.Reason)

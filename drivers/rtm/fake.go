@@ -49,7 +49,7 @@ type Fake struct {
 	links  links
 }
 
-// NewFake returns the far end of wire. Of config it uses Keys and Entropy.
+// NewFake returns the far end of wire. Of config it uses Keys, ALEVersion and Entropy.
 func NewFake(config Config, wire hal.Wire) *Fake {
 	return &Fake{config: config.withDefaults(), wire: wire, OnEvent: func(time.Duration, FakeEvent) {}}
 }
@@ -101,7 +101,7 @@ func (f *Fake) Tick(now time.Duration) {
 }
 
 func (f *Fake) pickUp(now time.Duration, peer etcs.RBCID) {
-	l := &link{wire: f.wire, peer: peer, since: now}
+	l := newLink(f.config, f.wire, peer, now)
 	f.tell(now, l, FakeEvent{Kind: Called})
 	if f.Answers != nil && !f.Answers(f.rbcOf(l)) {
 		f.wire.Send(hal.Traffic{Kind: hal.Down, Peer: peer, Reason: "the RBC does not answer"})
@@ -124,7 +124,7 @@ func (f *Fake) read(now time.Duration, l *link, data []byte) {
 		if !ok || err != nil {
 			return
 		}
-		f.follow(now, l, l.handle(packet, ale.NewID(euroradio.TypeRBC, uint32(f.rbcOf(l)))))
+		f.follow(now, l, packet, l.handle(packet, ale.NewID(euroradio.TypeRBC, uint32(f.rbcOf(l)))))
 	}
 }
 
@@ -139,7 +139,7 @@ func (f *Fake) answer(l *link, first ale.Packet) error {
 	return err
 }
 
-func (f *Fake) follow(now time.Duration, l *link, result euroradio.Result) {
+func (f *Fake) follow(now time.Duration, l *link, packet ale.Packet, result euroradio.Result) {
 	switch {
 	case result.ByPeer && result.Reason == euroradio.NormalRelease:
 		// The on-board hangs up itself; a Close from here could hit its next call.
@@ -147,7 +147,7 @@ func (f *Fake) follow(now time.Duration, l *link, result euroradio.Result) {
 		f.tell(now, l, FakeEvent{Kind: Released})
 	case result.ByPeer:
 		f.links.forget(l)
-		f.tell(now, l, FakeEvent{Kind: Lost, Reason: result.Reason.Error()})
+		f.tell(now, l, FakeEvent{Kind: Lost, Reason: whyReleased(packet, result)})
 	case result.Ended:
 		f.fail(now, l, result.Reason)
 	case result.Refused:

@@ -27,6 +27,10 @@ type link struct {
 	session *euroradio.Session // nil until the first PDU
 }
 
+func newLink(config Config, wire hal.Wire, peer etcs.RBCID, now time.Duration) *link {
+	return &link{wire: wire, peer: peer, since: now, writer: ale.Writer{Version: config.ALEVersion}}
+}
+
 func (l *link) established() bool { return l.session != nil && l.session.Established() }
 
 func (l *link) late(now time.Duration) bool { return !l.established() && now-l.since >= setUpLimit }
@@ -51,7 +55,8 @@ var errNotConnected = errors.New("there is no safe connection")
 // handle passes a packet to the safety layer and sends its reply, in a connect
 // confirm from self where the packet was a connect request.
 func (l *link) handle(p ale.Packet, self ale.ID) euroradio.Result {
-	if p.Type == ale.Disconnect && len(p.PDU) == 0 { // a release during set-up has no DI
+	// A disconnect ends the connection whatever it holds. During set-up it may have no DI.
+	if _, hasCause := p.Cause(); hasCause || p.Type == ale.Disconnect && !euroradio.IsRelease(p.PDU) {
 		return euroradio.Result{Ended: true, ByPeer: true, Reason: euroradio.NotAvailable}
 	}
 	result := l.session.Handle(p.PDU)
@@ -66,6 +71,14 @@ func (l *link) handle(p ale.Packet, self ale.ID) euroradio.Result {
 	}
 	l.write(reply)
 	return result
+}
+
+// whyReleased returns the peer's reason for ending a connection with a packet.
+func whyReleased(p ale.Packet, result euroradio.Result) string {
+	if cause, ok := p.Cause(); ok {
+		return cause.Error()
+	}
+	return result.Reason.Error()
 }
 
 // release tells the peer's safety layer why the connection ends.

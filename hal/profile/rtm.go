@@ -22,9 +22,10 @@ const (
 
 // RTM describes the radio.
 type RTM struct {
-	Bearer  Bearer        `yaml:"bearer" enum:"dtls,tcp" doc:"The transport below Euroradio; dtls by default."`
-	Silence time.Duration `yaml:"silence" doc:"How long a peer may be mute before its connection counts as lost; 14s by default."`
-	RBCs    []RBC         `yaml:"rbcs" doc:"The real RBCs. Without any, the radio is simulated."`
+	Bearer     Bearer        `yaml:"bearer" enum:"dtls,tcp" doc:"The transport below Euroradio; dtls by default."`
+	Silence    time.Duration `yaml:"silence" doc:"How long a peer may be mute before its connection counts as lost; 14s by default."`
+	ALEVersion uint8         `yaml:"ale_version" doc:"The version octet of the ALE packets that are sent; 1 by default. That of received ones is ignored."`
+	RBCs       []RBC         `yaml:"rbcs" doc:"The real RBCs. Without any, the radio is simulated."`
 }
 
 // RBC says how to reach one RBC.

@@ -30,7 +30,7 @@ func Probe(ctx context.Context, section profile.RTM, keys rtm.Keys, engine etcs.
 	defer cancel()
 
 	var port probePort
-	driver := rtm.New(rtm.Config{Engine: engine, Keys: keys}, &port, dialer)
+	driver := rtm.New(rtm.Config{Engine: engine, Keys: keys, ALEVersion: section.ALEVersion}, &port, dialer)
 	driver.Request(0, kernel.RadioRequest{Kind: kernel.RadioConnect, RBC: rbc})
 	for port.outcome.Kind == 0 {
 		select {

@@ -3,6 +3,7 @@
 package ale
 
 import (
+	"cmp"
 	"encoding/binary"
 	"fmt"
 )
@@ -24,10 +25,10 @@ const (
 	// MaxBody is a data PDU with the most user data.
 	MaxBody = 1 + 1023 + 8
 
-	version        = 1
+	defaultVersion = 1
 	applicationATP = 0x10 // ERTMS/ETCS level 2 and 3
 	normalLink     = 1
-	classD         = 3
+	classD         = 3 // Subset-098 6.6.2.1.6
 	idSize         = 4
 )
 
@@ -48,8 +49,35 @@ type Packet struct {
 	PDU    []byte
 }
 
+// Cause is the reason and sub-reason that a disconnect packet may carry in place of
+// a DI PDU (Subset-098 table 11).
+type Cause struct{ Reason, Sub uint8 }
+
+// Busy is the answer of a peer that can take no further connection.
+var Busy = Cause{6, 3}
+
+// Error returns the cause in words, with its codes.
+func (c Cause) Error() string {
+	if c == Busy {
+		return "busy (ALE reason 6/3)"
+	}
+	return fmt.Sprintf("ALE reason %d/%d", c.Reason, c.Sub)
+}
+
+// Cause returns what a disconnect packet gives in place of a DI PDU, which is one
+// octet longer.
+func (p Packet) Cause() (Cause, bool) {
+	if p.Type != Disconnect || len(p.PDU) != 2 {
+		return Cause{}, false
+	}
+	return Cause{p.PDU[0], p.PDU[1]}, true
+}
+
 // Writer numbers the packets of one direction of one connection.
-type Writer struct{ sequence uint16 }
+type Writer struct {
+	Version  uint8 // 1 when zero
+	sequence uint16
+}
 
 // Encode returns the bytes of the next packet.
 func (w *Writer) Encode(p Packet) []byte {
@@ -61,13 +89,13 @@ func (w *Writer) Encode(p Packet) []byte {
 		b = append(binary.BigEndian.AppendUint32(b, uint32(p.Called)), classD)
 	}
 	b = append(b, p.PDU...)
-	putHeader(b, applicationATP, w.sequence, p.Type)
+	putHeader(b, cmp.Or(w.Version, defaultVersion), applicationATP, w.sequence, p.Type)
 	w.sequence++
 	return b
 }
 
 // putHeader fills the first HeaderSize octets of a whole packet.
-func putHeader(packet []byte, application byte, sequence uint16, t Type) {
+func putHeader(packet []byte, version, application byte, sequence uint16, t Type) {
 	binary.BigEndian.PutUint16(packet, uint16(len(packet)-2))
 	packet[2], packet[3] = version, application
 	binary.BigEndian.PutUint16(packet[4:], sequence)
@@ -121,13 +149,11 @@ func (r *Reader) Next() (p Packet, ok bool, err error) {
 	return Packet{}, false, nil
 }
 
-// packetSize checks a header and returns the size of its whole packet.
+// packetSize checks a header and returns the size of its whole packet. The version is
+// a matter of agreement between the two ends, and is ignored (Subset-098 table 6).
 func packetSize(header []byte) (int, error) {
 	if got, want := binary.BigEndian.Uint16(header[8:]), checksum(header[:8]); got != want {
 		return 0, fmt.Errorf("ALE header checksum is %04X, not %04X", got, want)
-	}
-	if header[2] != version {
-		return 0, fmt.Errorf("ALE version is %d, not %d", header[2], version)
 	}
 	size := 2 + int(binary.BigEndian.Uint16(header))
 	if size < HeaderSize || size > HeaderSize+MaxBody {

@@ -23,7 +23,7 @@ func TestPublishedHeaders(t *testing.T) {
 		{0x0B, 3, Disconnect, "000b011a0003010457a0"},
 	} {
 		packet := make([]byte, 2+c.size)
-		putHeader(packet, 0x1A, c.sequence, c.kind)
+		putHeader(packet, defaultVersion, 0x1A, c.sequence, c.kind)
 		assert.Equal(t, c.want, hex.EncodeToString(packet[:HeaderSize]))
 	}
 }
@@ -99,7 +99,7 @@ func TestBadHeadersAreErrors(t *testing.T) {
 		assert.ErrorContains(t, err, "checksum")
 	}
 	huge := make([]byte, HeaderSize+MaxBody+1)
-	putHeader(huge, applicationATP, 0, Data)
+	putHeader(huge, defaultVersion, applicationATP, 0, Data)
 	_, err := readAll(huge[:HeaderSize], 64)
 	assert.ErrorContains(t, err, "1043 octets", "refused before the body arrives")
 }
@@ -109,7 +109,7 @@ func FuzzReader(f *testing.F) {
 	f.Fuzz(func(t *testing.T, stream []byte, piece, kind uint8, body []byte) {
 		// A sound header goes first, since the fuzzer would rarely find a checksum.
 		first := append(make([]byte, HeaderSize), body...)
-		putHeader(first, applicationATP, 0, Type(kind))
+		putHeader(first, defaultVersion, applicationATP, 0, Type(kind))
 		stream = append(first, stream...)
 		whole, errWhole := readAll(stream, len(stream))
 		cut, errCut := readAll(stream, 1+int(piece))

@@ -65,6 +65,10 @@ func (s *Session) takeAU2(pdu []byte) Result {
 	if reason, ok := s.meet(pdu, TypeRBC, &s.ra); !ok {
 		return s.end(reason)
 	}
+	return s.answerAU2(pdu)
+}
+
+func (s *Session) answerAU2(pdu []byte) Result {
 	if !s.signer.verifies(pdu, s.self, pdu[:helloSize], s.rb[:], appendID(nil, s.self)) {
 		return s.end(BadMACInAU2)
 	}

@@ -93,6 +93,9 @@ func (s *Session) Release(r Reason) []byte {
 	return []byte{typeDI | s.side, r.Code, r.Sub}
 }
 
+// IsRelease reports whether pdu is a DI PDU.
+func IsRelease(pdu []byte) bool { return len(pdu) > 0 && pdu[0]&typeMask == typeDI }
+
 // Handle takes one PDU from the peer.
 func (s *Session) Handle(pdu []byte) Result {
 	if s.expect == typeDI {
