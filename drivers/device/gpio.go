@@ -18,18 +18,19 @@ type Line struct {
 	Offset int // on the chip
 	Output bool
 	// Counted marks an input of which each rising edge is reported, and no level.
+	// See [MaxPulseRate].
 	Counted bool
 	// Idle is the level that means "off". Inputs that go there are reported first.
 	Idle gpio.Level
 	Pull gpio.Pull
 }
 
-// pin is what is used of a [gpio.PinIO]. Halt is left out because it can be lost, Func
-// because it turns an output into an input, and Read because it gives a failure as low.
+// pin is one line of a chip. It is used either as an input or as an output.
 type pin interface {
 	In(gpio.Pull, gpio.Edge) error
 	sense() (gpio.Level, error)
-	WaitForEdge(timeout time.Duration) bool
+	// awaitEdges appends the edges that have come. It waits for one until the time-out.
+	awaitEdges(into []edge, timeout time.Duration) ([]edge, error)
 	Out(gpio.Level) error
 	Close()
 }
@@ -37,14 +38,14 @@ type pin interface {
 // chip is one opening of a gpiochip.
 type chip interface {
 	pin(offset int) (pin, error)
-	// check reports a chip that is gone. A wait for an edge hides that.
+	// check reports a chip that is gone.
 	check() error
 	close()
 }
 
 // GPIO opens lines of the gpiochip with the given label, name or path. It reports
 // the level of every input before each Up. An output is left alone until its first
-// level is sent, and is never read, which would turn it into an input.
+// level is sent. Pulses that may have been lost are reported as [hal.Alarm].
 func GPIO(name string, lines []Line, deliver Deliver) *Device {
 	return startGPIO(name, func() (chip, error) { return findChip(name) }, lines, deliver)
 }
@@ -111,16 +112,16 @@ func (s *gpioSession) read(ctx context.Context, deliver Deliver) error {
 		return err
 	}
 	deliver(hal.Traffic{Kind: hal.Up})
-	ctx, cancel := context.WithCancel(ctx)
+	ctx, fail := context.WithCancelCause(ctx)
 	var watchers sync.WaitGroup
 	defer watchers.Wait()
-	defer cancel()
-	edge := make(chan struct{}, 1)
+	defer fail(nil)
+	changed := make(chan struct{}, 1)
 	for _, l := range s.lines {
 		if l.edges && l.Counted {
-			watchers.Go(func() { s.count(ctx, l, deliver) })
+			watchers.Go(func() { fail(s.count(ctx, l, deliver)) })
 		} else if l.edges {
-			watchers.Go(func() { watch(ctx, l, edge) })
+			watchers.Go(func() { fail(watch(ctx, l, changed)) })
 		}
 	}
 	ticker := time.NewTicker(s.interval)
@@ -128,8 +129,8 @@ func (s *gpioSession) read(ctx context.Context, deliver Deliver) error {
 	for {
 		select {
 		case <-ctx.Done():
-			return nil
-		case <-edge:
+			return context.Cause(ctx)
+		case <-changed:
 		case <-ticker.C:
 		}
 		if err := s.scan(deliver); err != nil {
@@ -138,37 +139,51 @@ func (s *gpioSession) read(ctx context.Context, deliver Deliver) error {
 	}
 }
 
-// waitForEdge uses only a positive time-out, since the library has 0 and -1 the wrong
-// way round, and does not spin on a failure, which looks like an early time-out.
-func waitForEdge(p pin) bool {
-	began := time.Now()
-	if p.WaitForEdge(poll) {
-		return true
-	}
-	time.Sleep(poll - time.Since(began))
-	return false
-}
-
-func watch(ctx context.Context, l *openLine, edge chan<- struct{}) {
-	for ctx.Err() == nil {
-		if waitForEdge(l.pin) {
-			select {
-			case edge <- struct{}{}:
-			default:
-			}
+// follow hands over a line's edges as they come, until ctx ends or something fails.
+func follow(ctx context.Context, l *openLine, handle func([]edge) error) (err error) {
+	var edges []edge
+	for ctx.Err() == nil && err == nil {
+		if edges, err = l.awaitEdges(edges[:0], poll); err != nil {
+			return fmt.Errorf("line %d cannot be read: %w", l.Offset, err)
+		}
+		if len(edges) > 0 {
+			err = handle(edges)
 		}
 	}
+	return err
+}
+
+// watch asks for a scan at each edge. The scan reads the level, so a lost edge does no harm.
+func watch(ctx context.Context, l *openLine, changed chan<- struct{}) error {
+	return follow(ctx, l, func([]edge) error {
+		select {
+		case changed <- struct{}{}:
+		default:
+		}
+		return nil
+	})
 }
 
 // count reports pulses. After a pause the train may have reversed, so the other
 // lines are read first.
-func (s *gpioSession) count(ctx context.Context, l *openLine, deliver Deliver) {
-	for last := time.Now(); ctx.Err() == nil; {
-		if waitForEdge(l.pin) && (time.Since(last) < fastPoll || s.scan(deliver) == nil) {
-			deliver(hal.Traffic{Kind: hal.Pin, Line: l.Number, High: true})
-			last = time.Now()
+func (s *gpioSession) count(ctx context.Context, l *openLine, deliver Deliver) error {
+	var check pulseCheck
+	last := time.Now()
+	return follow(ctx, l, func(edges []edge) error {
+		if time.Since(last) >= fastPoll {
+			if err := s.scan(deliver); err != nil {
+				return err
+			}
 		}
-	}
+		for _, e := range edges {
+			if doubt := check.doubt(e); doubt != "" {
+				deliver(hal.Traffic{Kind: hal.Alarm, Reason: fmt.Sprintf("line %d: %s", l.Offset, doubt)})
+			}
+			deliver(hal.Traffic{Kind: hal.Pin, Line: l.Number, High: true})
+		}
+		last = time.Now()
+		return nil
+	})
 }
 
 // scan reads every input and reports the changes, unless any reading failed.

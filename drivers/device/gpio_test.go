@@ -14,8 +14,7 @@ import (
 	"evcgw/hal"
 )
 
-// trapChip behaves as periph's real lines do, which its test pins do not: it fails the
-// test on each use that would go wrong on them.
+// trapChip is a chip that can fail, and that fails the test when it is used wrongly.
 type trapChip struct {
 	t *testing.T
 	sync.Mutex
@@ -28,7 +27,7 @@ type trapPin struct {
 	level          gpio.Level
 	input, waiting bool
 	driven         []gpio.Level
-	waits          int
+	edges          []edge
 }
 
 func (c *trapChip) open(lines ...Line) (*Device, inbox) {
@@ -68,7 +67,7 @@ func (p *trapPin) In(_ gpio.Pull, edge gpio.Edge) (err error) {
 
 func (p *trapPin) sense() (level gpio.Level, err error) {
 	p.chip.with(func() {
-		assert.True(p.chip.t, p.input, "reading turns an output into an input")
+		assert.True(p.chip.t, p.input, "only an input is read")
 		if level = p.level; p.chip.failing {
 			level, err = gpio.Low, errors.New("input/output error")
 		}
@@ -77,22 +76,18 @@ func (p *trapPin) sense() (level gpio.Level, err error) {
 }
 
 func (p *trapPin) Out(level gpio.Level) error {
-	p.chip.with(func() {
-		if p.driven == nil {
-			p.driven = append(p.driven, gpio.Low)
-		}
-		p.driven = append(p.driven, level)
-	})
+	p.chip.with(func() { p.driven = append(p.driven, level) })
 	return nil
 }
 
-// WaitForEdge fails at once half of the time, which looks like a time-out.
-func (p *trapPin) WaitForEdge(timeout time.Duration) bool {
-	assert.Positive(p.chip.t, timeout, "0 waits for ever, and -1 not at all")
-	p.chip.with(func() { p.waits, p.waiting = p.waits+1, true })
-	time.Sleep(timeout * time.Duration(p.waits%2))
-	p.chip.with(func() { p.waiting = false })
-	return false
+func (p *trapPin) awaitEdges(into []edge, timeout time.Duration) ([]edge, error) {
+	p.chip.with(func() { p.waiting = true })
+	time.Sleep(timeout)
+	p.chip.with(func() {
+		into = append(into, p.edges...)
+		p.edges, p.waiting = nil, false
+	})
+	return into, nil
 }
 
 func (p *trapPin) Close() {
@@ -110,13 +105,10 @@ func TestOpeningLeavesOutputsAloneAndNeverReleasesTheBrake(t *testing.T) {
 		require.Equal(t, level(7, false), in.next(t, hal.Pin))
 		in.next(t, hal.Up)
 		time.Sleep(time.Second)
-		c.with(func() {
-			assert.Empty(t, c.pins[1].driven)
-			assert.LessOrEqual(t, c.pins[0].waits, int(time.Second/poll)+1, "a failing wait does not spin")
-		})
+		c.with(func() { assert.Empty(t, c.pins[1].driven) })
 		d.Send(level(8, false))
 		time.Sleep(time.Second)
-		c.with(func() { assert.Equal(t, []gpio.Level{gpio.Low, gpio.Low}, c.pins[1].driven) })
+		c.with(func() { assert.Equal(t, []gpio.Level{gpio.Low}, c.pins[1].driven) })
 	})
 }
 
@@ -167,6 +159,31 @@ func TestTestPinsCarryEveryPulseAndOnlyRisingEdges(t *testing.T) {
 		time.Sleep(time.Second)
 		require.Len(t, in, 500)
 	})
+}
+
+func TestLostPulsesAreAnAlarm(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		c := &trapChip{t: t}
+		c.pins[2].edges = []edge{{number: 1}, {number: 5}, {number: 6}}
+		_, in := c.open(Line{Number: 2, Offset: 2, Counted: true})
+		in.next(t, hal.Up)
+		in.next(t, hal.Pin)
+		require.Equal(t, "line 2: 3 pulse(s) were lost because they were not read in time", in.next(t, hal.Alarm).Reason)
+		in.next(t, hal.Pin)
+		in.next(t, hal.Pin)
+	})
+}
+
+func TestPulsesAboveTheHighestRateAreInDoubt(t *testing.T) {
+	doubts := func(rate time.Duration) (all string) {
+		var check pulseCheck
+		for n := range rate {
+			all += check.doubt(edge{number: uint32(n + 1), at: time.Hour + n*time.Second/rate})
+		}
+		return all
+	}
+	require.Empty(t, doubts(MaxPulseRate))
+	require.Contains(t, doubts(MaxPulseRate+100), "10100 pulses a second are more than the 10000 that can be counted")
 }
 
 func TestAbsentChipIsAnError(t *testing.T) {

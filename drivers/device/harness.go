@@ -1,6 +1,9 @@
 package device
 
 import (
+	"sync/atomic"
+	"time"
+
 	"periph.io/x/conn/v3/gpio"
 	"periph.io/x/conn/v3/gpio/gpiotest"
 )
@@ -35,6 +38,8 @@ type jumper struct {
 	*gpiotest.Pin // the input
 	source        gpiotest.Pin
 	risingOnly    bool
+	taken         uint32        // edges that were read or lost
+	lost          atomic.Uint32 // since the last one that was read
 }
 
 func newJumper(l Line) *jumper {
@@ -48,13 +53,22 @@ func newJumper(l Line) *jumper {
 func (j *jumper) sense() (gpio.Level, error) { return j.source.Read(), nil }
 func (*jumper) Close()                       {}
 
+func (j *jumper) awaitEdges(into []edge, timeout time.Duration) ([]edge, error) {
+	if !j.WaitForEdge(timeout) {
+		return into, nil
+	}
+	j.taken += 1 + j.lost.Swap(0)
+	return append(into, edge{number: j.taken}), nil
+}
+
 func (j *jumper) Out(level gpio.Level) error {
-	edge := level != j.source.Read() && (level == gpio.High || !j.risingOnly)
+	changed := level != j.source.Read() && (level == gpio.High || !j.risingOnly)
 	err := j.source.Out(level)
-	if edge {
+	if changed {
 		select {
 		case j.EdgesChan <- level:
 		default:
+			j.lost.Add(1)
 		}
 	}
 	return err
