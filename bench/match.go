@@ -170,7 +170,7 @@ func (c *compiler) variable(v *scenario.Variable) {
 	wanted := make([]uint64, len(v.Values))
 	for i := range v.Values {
 		var err error
-		wanted[i], err = c.f.scope.Raw(&v.Values[i])
+		wanted[i], err = c.f.scope.RawOf(v.Name, &v.Values[i])
 		c.errs = append(c.errs, err)
 	}
 	found := func(o *observation) []uint64 {

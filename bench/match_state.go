@@ -168,7 +168,12 @@ func (c *compiler) supervision(d *scenario.Display) {
 				tolerance := rounding + float64(o.Drift-c.x.drift) + float64(o.Speed.Abs())*c.x.w.Latency().Seconds()
 				return o.state.authority.Shown && math.Abs(o.state.authority.Value-float64(location)) <= tolerance
 			},
-			seen: func(o *observation) string { return say(o.state.authority) },
+			seen: func(o *observation) string {
+				if !o.state.authority.Shown && o.state.mode != etcs.FS {
+					return "no planning area, which only FS has (4.7.2)"
+				}
+				return say(o.state.authority)
+			},
 		}, err)
 	}
 }

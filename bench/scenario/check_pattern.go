@@ -186,7 +186,7 @@ func (r *reading) content(c *Content, known []string) {
 			r.fail(v.Pos.Errorf("write the values of a repeated variable as a list, as in %s: [1, 2]", v.Name))
 		}
 		for _, t := range v.Values {
-			if _, err := r.scope.Raw(&t); !strings.Contains(t.Text, "$") || !errors.As(err, new(*RangeError)) {
+			if _, err := r.scope.RawOf(v.Name, &t); !strings.Contains(t.Text, "$") || !errors.As(err, new(*RangeError)) {
 				r.fail(err)
 			}
 		}

@@ -22,17 +22,7 @@ func (r *reading) stimulus(it *Item) {
 		r.follow(m)
 		r.onlyWith(m.Pos, m.Until == nil, `a move without "until"`, key{"distance", m.Distance != nil})
 	case it.Balise != nil:
-		b := it.Balise
-		r.term(b.At, expr.Metres)
-		r.onlyWith(b.Pos, !b.Undecoded, "a group that is decoded", key{"hex", len(b.Hex) > 0})
-		r.onlyWith(b.Pos, len(b.Hex) == 0 && !b.Undecoded, `a group without "hex" or "undecoded"`,
-			key{"packets", len(b.Packets) > 0}, key{"balises", b.Count != 0}, key{"a variable", len(b.Header) > 0})
-		if b.Count < 0 || b.Count > 8 {
-			r.fail(b.Pos.Errorf("a group has 1 to 8 balises"))
-			return
-		}
-		_, err := b.Compose(r.scope, 0)
-		r.composed(err, b.Header, b.Packets)
+		r.balise(it.Balise)
 	case it.RBC != nil:
 		r.rbc(it.RBC)
 	case it.Authority != nil:
@@ -49,6 +39,28 @@ func (r *reading) stimulus(it *Item) {
 			r.fail(it.Fault.Pos.Errorf("%w", err))
 		}
 	}
+}
+
+func (r *reading) balise(b *Balise) {
+	r.term(b.At, expr.Metres)
+	r.onlyWith(b.Pos, !b.Undecoded, "a group that is decoded", key{"hex", len(b.Hex) > 0})
+	r.onlyWith(b.Pos, len(b.Hex) == 0 && !b.Undecoded, `a group without "hex" or "undecoded"`,
+		key{"packets", len(b.Packets) > 0}, key{"balises", b.Count != 0}, key{"a variable", len(b.Header) > 0}, key{"telegrams", b.Telegrams != nil})
+	r.onlyWith(b.Pos, b.Telegrams == nil, `a group without "telegrams"`, key{"packets", len(b.Packets) > 0}, key{"balises", b.Count != 0})
+	if b.Count < 0 || b.Count > 8 || len(b.Telegrams) > 8 {
+		r.fail(b.Pos.Errorf("a group has 1 to 8 balises"))
+		return
+	}
+	variables, packets := b.Header, b.Packets
+	for _, t := range b.Telegrams {
+		r.onlyWith(t.Pos, !t.Missing && !t.Undecoded, "a balise that is read", key{"packets", len(t.Packets) > 0}, key{"a variable", len(t.Header) > 0})
+		variables, packets = slices.Concat(variables, t.Header), slices.Concat(packets, t.Packets)
+	}
+	telegrams, err := b.Compose(r.scope, 0)
+	if err == nil && len(telegrams) == 0 {
+		err = b.Pos.Errorf("every balise of the group is missing; leave the item out")
+	}
+	r.composed(err, variables, packets)
 }
 
 func (r *reading) follow(m *Move) {
@@ -95,7 +107,8 @@ func (r *reading) rbc(a *RBC) {
 	if a.Acts() || a.Answers == nil && a.TakesCalls == nil && a.Version == nil && a.KeepAlive == nil {
 		r.exactlyOne(a.Pos, key{"message", a.Message != nil}, key{"hex", a.Hex != nil}, key{"connection", a.Connection != ""})
 	}
-	r.onlyWith(a.Pos, a.Message != nil, `"message"`, key{"packets", len(a.Packets) > 0}, key{"a variable", len(a.Variables) > 0})
+	r.onlyWith(a.Pos, a.Message != nil, `"message"`, key{"packets", len(a.Packets) > 0}, key{"a variable", len(a.Variables) > 0},
+		key{"data", a.Data != nil}, key{"incomplete", a.Incomplete})
 	r.onlyWith(a.Pos, a.Hex != nil, `"hex"`, key{"restamp", a.Restamp})
 	r.term(a.KeepAlive, expr.Seconds)
 	if a.Version != nil {

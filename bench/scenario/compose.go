@@ -4,130 +4,49 @@ import (
 	"cmp"
 	"errors"
 	"slices"
+	"sync"
 
-	"evcgw/hal/yamlfile"
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/language"
 )
 
-// draft collects what a composer takes, with the place of each input in the file.
-type draft struct {
-	scope  *Scope
-	inputs []language.Input
-	places []yamlfile.Pos
-	errs   []error
-}
-
-func (d *draft) put(pos yamlfile.Pos, name string, value uint64) {
-	d.inputs, d.places = append(d.inputs, language.Input{Name: name, Value: value}), append(d.places, pos)
-}
-
-// add appends a variable of the file. A length that is given is written as it is.
-func (d *draft) add(v *Variable, known []string) {
-	var value uint64
-	err := knownVariable(v, known)
-	if err == nil && v.Each {
-		err = v.Pos.Errorf("%s has one value; write a further one as %[1]s(1), in the order of the wire", v.Name)
-	}
-	if err == nil {
-		value, err = d.scope.Raw(&v.Values[0])
-	}
-	d.errs = append(d.errs, err)
-	d.put(v.Pos, v.Name, value)
-	d.inputs[len(d.inputs)-1].Force = v.Name == "L_PACKET" || v.Name == "L_MESSAGE"
-}
-
-func knownVariable(v *Variable, known []string) error {
-	if !slices.Contains(known, v.Name) {
-		return v.Pos.Errorf("%w", yamlfile.Unknown("variable", v.Name, known))
-	}
-	return nil
-}
-
-// over appends fields, of which those that the file names have its values; the
-// file's other variables follow.
-func (d *draft) over(pos yamlfile.Pos, fields []language.Field, variables []Variable, known []string) {
-	variables = slices.Clone(variables)
-	seen := map[string]bool{}
-	for _, f := range fields {
-		i := slices.IndexFunc(variables, func(v Variable) bool { return v.Name == f.Name && v.Indexed == seen[f.Name] })
-		if seen[f.Name] = true; i >= 0 {
-			d.add(&variables[i], known)
-			variables = slices.Delete(variables, i, i+1)
-		} else if f.Name != "L_PACKET" && f.Name != "L_MESSAGE" && f.Name != "N_ITER" {
-			d.put(pos, f.Name, f.Value)
-		}
-	}
-	for i := range variables {
-		d.add(&variables[i], known)
-	}
-}
-
-func (d *draft) packets(packets []Packet, v language.Version) {
-	for _, p := range packets {
-		known := language.PacketVariables(p.Number, false, v)
-		if known == nil {
-			d.errs = append(d.errs, p.Pos.Errorf("system version %v has no track-to-train packet %d", v, p.Number))
-			continue
-		}
-		fields := []language.Field{{Name: "NID_PACKET", Value: uint64(p.Number)}}
-		if p.Number == new(language.NationalValues).Number() {
-			fields = d.defaultNationalValues(v)
-		}
-		d.over(p.Pos, fields, p.Variables, known)
-	}
-}
-
-// defaultNationalValues returns a packet 3 with the defaults of A.3.2, valid at once
-// in the bench's country.
-func (d *draft) defaultNationalValues(v language.Version) []language.Field {
-	country, _ := d.scope.Lookup("$country") // always there
-	p := &language.NationalValues{
-		Header: language.Header{Dir: language.Both}, Countries: []uint16{uint16(country.Float())}, Values: etcs.DefaultNationalValues(),
-	}
-	if v >= language.V20 {
-		p.Distance = language.Now
-	}
-	bits, err := (&language.Message{ID: language.MsgGeneral, Packets: []language.Packet{p}}).Encode(v)
-	d.errs = append(d.errs, err)
-	fields := language.ExplainMessage(bits, v, nil).Fields
-	return fields[max(slices.IndexFunc(fields, func(f language.Field) bool { return f.Name == "NID_PACKET" }), 0):]
-}
-
-// finish gives a composer's fault its place in the file.
-func (d *draft) finish(compose func() ([]byte, error)) ([]byte, error) {
-	if err := errors.Join(d.errs...); err != nil {
-		return nil, err
-	}
-	bits, err := compose()
-	var fault *language.Error
-	if !errors.As(err, &fault) {
-		return bits, err
-	}
-	at := min(fault.Input, len(d.places)-1)
-	if fault.Fault == language.FaultRange {
-		err, at = &RangeError{err}, max(fault.Input-1, 0)
-	}
-	return nil, d.places[at].Errorf("%w", err)
-}
-
 // Compose returns the message to send. Whatever the file leaves out is as in base.
 func (r *RBC) Compose(s *Scope, base *language.Message, v language.Version) ([]byte, error) {
 	known := language.MessageVariables(base.ID, v)
-	if known == nil || base.ID.FromTrain() {
+	switch {
+	case base.ID.FromTrain():
 		return nil, r.Pos.Errorf("system version %v has no track-to-train message %d", v, base.ID)
+	case known == nil && r.Data == nil:
+		return nil, r.Pos.Errorf(`system version %v has no track-to-train message %d; to send it all the same, give its "data"`, v, base.ID)
+	case known == nil:
+		known = language.MessageVariables(language.MsgGeneral, v)
+	case r.Data != nil:
+		return nil, r.Pos.Errorf(`"data" goes only with a message that the system version does not have`)
 	}
-	bits, err := base.Encode(v)
+	fields, err := messageFields(*base, v)
 	if err != nil {
 		return nil, r.Pos.Errorf("%w", err)
 	}
 	d := draft{scope: s}
-	d.over(r.Pos, language.ExplainMessage(bits, v, nil).Fields, r.Variables, known)
+	d.sender, _ = s.RBC(r.From) // whoever sends the message reports a wrong name
+	d.over(r.Pos, fields, r.Variables, known)
+	d.opaque(r.Pos, &r.Opaque)
 	d.packets(r.Packets, v)
-	return d.finish(func() ([]byte, error) { return language.ComposeMessage(d.inputs, v, language.Defaults) })
+	bits, err := d.finish(func(inputs []language.Input) ([]byte, error) {
+		return language.ComposeMessage(inputs, v, language.Defaults)
+	})
+	if err != nil || r.Incomplete {
+		return bits, err
+	}
+	var fault *language.Error
+	if _, err := language.DecodeMessage(bits, v); errors.As(err, &fault) && fault.Fault == language.FaultStructure {
+		return nil, r.Pos.Errorf(`%s; add it under "packets", or send the message without it by "incomplete: true"`, fault.Reason)
+	}
+	return bits, nil
 }
 
-// Compose returns the user bits of each balise. The packets go into the first.
+// Compose returns the user bits of each balise, in the order in which they lie.
+// Those of a balise that is not to be decoded are nil.
 func (b *Balise) Compose(s *Scope, group etcs.GroupID) (telegrams [][]byte, err error) {
 	if b.Undecoded {
 		return [][]byte{nil}, nil
@@ -135,27 +54,53 @@ func (b *Balise) Compose(s *Scope, group etcs.GroupID) (telegrams [][]byte, err 
 	for _, bits := range b.Hex {
 		telegrams = append(telegrams, bits)
 	}
-	if len(telegrams) > 0 {
-		return telegrams, nil
+	each := b.each()
+	for i := range each {
+		var bits []byte
+		if !each[i].Undecoded {
+			base := language.Telegram{Position: uint8(i), Last: uint8(len(each) - 1), Counter: language.CounterFitsAll, Group: group, Linked: true}
+			if bits, err = each[i].compose(s, &base, b.Header); err != nil {
+				return nil, err
+			}
+		}
+		if !each[i].Missing {
+			telegrams = append(telegrams, bits)
+		}
 	}
-	count, packets := cmp.Or(b.Count, 2), b.Packets
-	for i := range count {
-		base := language.Telegram{Position: uint8(i), Last: uint8(count - 1), Counter: language.CounterFitsAll, Group: group, Linked: true}
-		bits, err := base.Encode(language.Fit)
-		if err != nil {
-			return nil, b.Pos.Errorf("a group has 1 to 8 balises")
-		}
-		header, d := language.ExplainTelegram(bits, nil).Fields, draft{scope: s}
-		d.over(b.Pos, header[:len(header)-1], b.Header, language.HeaderVariables())
-		d.packets(packets, language.Version(d.inputs[1].Value))
-		bits, err = d.finish(func() ([]byte, error) { return language.ComposeTelegram(d.inputs, language.Fit, language.Defaults) })
-		if err != nil {
-			return nil, err
-		}
-		telegrams, packets = append(telegrams, bits), nil
+	if b.Reverse {
+		slices.Reverse(telegrams)
 	}
 	return telegrams, nil
 }
+
+// each returns the telegrams to compose. Unless the file lists them, the packets go into the first.
+func (b *Balise) each() []Telegram {
+	if len(b.Telegrams) > 0 || len(b.Hex) > 0 {
+		return b.Telegrams
+	}
+	each := slices.Repeat([]Telegram{{Pos: b.Pos}}, max(cmp.Or(b.Count, 2), 1))
+	each[0].Packets = b.Packets
+	return each
+}
+
+func (t *Telegram) compose(s *Scope, base *language.Telegram, common []Variable) ([]byte, error) {
+	bits, err := base.Encode(language.Fit)
+	if err != nil {
+		return nil, t.Pos.Errorf("a group has 1 to 8 balises")
+	}
+	common = slices.DeleteFunc(slices.Clone(common), func(v Variable) bool {
+		return slices.ContainsFunc(t.Header, func(own Variable) bool { return own.Name == v.Name })
+	})
+	header, d := language.ExplainTelegram(bits, nil).Fields, draft{scope: s}
+	d.over(t.Pos, header[:len(header)-1], slices.Concat(common, t.Header), headerVariables())
+	version, _ := d.given("M_VERSION")
+	d.packets(t.Packets, language.Version(version))
+	return d.finish(func(inputs []language.Input) ([]byte, error) {
+		return language.ComposeTelegram(inputs, language.Fit, language.Defaults)
+	})
+}
+
+var headerVariables = sync.OnceValue(language.HeaderVariables)
 
 // ForMode returns the mode that the authority is for.
 func (a *Authority) ForMode(s *Scope) (etcs.Mode, error) {
@@ -171,8 +116,10 @@ func (a *Authority) ForMode(s *Scope) (etcs.Mode, error) {
 
 // Compose returns the authority's further packets.
 func (a *Authority) Compose(s *Scope) ([]language.Packet, error) {
-	carrier := RBC{Pos: a.Pos, Packets: a.Packets}
-	bits, err := carrier.Compose(s, &language.Message{ID: language.MsgGeneral}, language.V20)
+	carrier := RBC{Pos: a.Pos, From: a.From, Packets: a.Packets}
+	// A group that is named without a country lies in that of the LRBG (7.5.1.121).
+	home := etcs.NewGroupID(uint16((&draft{scope: s}).builtin("$country")), 0)
+	bits, err := carrier.Compose(s, &language.Message{ID: language.MsgGeneral, LRBG: home}, language.V20)
 	if err != nil {
 		return nil, err
 	}

@@ -150,6 +150,22 @@ func (s *Scope) Raw(t *Term) (uint64, error) {
 	return raw, nil
 }
 
+// signedVariable is the only one that takes a negative number (7.5.1.22).
+const signedVariable = "D_REF"
+
+// RawOf is [Scope.Raw] for a named variable. It gives a negative D_REF in two's complement.
+func (s *Scope) RawOf(name string, t *Term) (uint64, error) {
+	if name != signedVariable {
+		return s.Raw(t)
+	}
+	v, err := s.In(t, expr.Metres)
+	n := math.Round(v.Float())
+	if err == nil && (n < math.MinInt16 || n > math.MaxUint16) {
+		err = t.Pos.Errorf("%w", &RangeError{fmt.Errorf("%v does not fit in the 16 bits of %s", v, name)})
+	}
+	return uint64(uint16(int64(n))), err
+}
+
 // RangeError is the error for a value that no variable can hold.
 type RangeError struct{ error }
 

@@ -110,6 +110,16 @@ type Packet struct {
 	Pos       yamlfile.Pos
 	Number    uint8 `yaml:"packet,required"`
 	Variables []Variable
+	// Text stands for L_TEXT and X_TEXT.
+	Text   *Word `yaml:"text"`
+	Opaque `yaml:",inline"`
+}
+
+// Opaque is the content of packet 44, or of a packet or message that the system version does not have.
+type Opaque struct {
+	Data Hex `yaml:"data"`
+	// Bits is the length of Data, if that ends inside its last byte.
+	Bits int `yaml:"data_bits"`
 }
 
 // UnmarshalNode reads the packet's number and variables.
@@ -128,7 +138,11 @@ type Balise struct {
 	Packets List[Packet] `yaml:"packets"`
 	// Header holds variables of the telegrams' header, such as Q_LINK.
 	Header []Variable
-	// Hex holds the user bits of each balise, in place of all the above but At.
+	// Telegrams describes each balise, in place of Count and Packets.
+	Telegrams []Telegram `yaml:"telegrams"`
+	// Reverse lays the last balise first, so that a train going forward passes the group in its reverse direction.
+	Reverse bool `yaml:"reverse"`
+	// Hex holds the user bits of each balise, in place of all the above but At and Reverse.
 	Hex List[Hex] `yaml:"hex"`
 	// Undecoded lays one balise that is detected but not decoded.
 	Undecoded bool `yaml:"undecoded"`
@@ -142,6 +156,23 @@ func (b *Balise) UnmarshalNode(n *yamlfile.Node) error {
 	return decodeWithVariables(n, &b.Header, (*plain)(b))
 }
 
+// Telegram is one balise of a group.
+type Telegram struct {
+	Pos     yamlfile.Pos
+	Packets List[Packet] `yaml:"packets"`
+	// Header holds the variables in which this balise differs from its group.
+	Header []Variable
+	// Missing leaves the balise off the line, and Undecoded lays one that cannot be read.
+	Missing   bool `yaml:"missing"`
+	Undecoded bool `yaml:"undecoded"`
+}
+
+// UnmarshalNode reads the balise's keys and header variables.
+func (t *Telegram) UnmarshalNode(n *yamlfile.Node) error {
+	type plain Telegram
+	return decodeWithVariables(n, &t.Header, (*plain)(t))
+}
+
 // RBC makes an RBC send a message, or changes how it behaves.
 type RBC struct {
 	Pos yamlfile.Pos
@@ -151,7 +182,10 @@ type RBC struct {
 	Message   *uint8       `yaml:"message"`
 	Packets   List[Packet] `yaml:"packets"`
 	Variables []Variable
-	Hex       Hex `yaml:"hex"`
+	Opaque    `yaml:",inline"`
+	// Incomplete sends a message although it lacks a packet that it must have.
+	Incomplete bool `yaml:"incomplete"`
+	Hex        Hex  `yaml:"hex"`
 	// Restamp gives the message in Hex the present time stamp.
 	Restamp bool `yaml:"restamp"`
 
