@@ -3,6 +3,7 @@ package demo
 import (
 	"time"
 
+	"evcgw/bench/unit"
 	"evcgw/bench/world"
 	"evcgw/drivers/dmi"
 	"evcgw/hal/signals"
@@ -17,8 +18,10 @@ const fullLever etcs.Acceleration = 1
 // Desk is the [dmi.Desk] of a world's train. It leaves the train to others, such as
 // a script, until a lever is moved.
 type Desk struct {
-	w    *world.World
-	line *line // nil on any other line
+	w       *world.World
+	train   unit.Train
+	mission *world.Mission
+	line    *line // nil on any other line
 
 	traction, brake   int // per cent
 	byHand, automatic bool
@@ -29,11 +32,20 @@ type Desk struct {
 }
 
 // NewDesk returns the desk of a world's train.
-func NewDesk(w *world.World) *Desk { return &Desk{w: w} }
+func NewDesk(w *world.World) *Desk {
+	d := &Desk{w: w, train: w.Unit.Ports().Train}
+	d.newMission()
+	return d
+}
+
+func (d *Desk) newMission() {
+	d.mission = d.w.Driver.Mission(etcs.L1)
+	d.mission.ShortNumber = true
+}
 
 // Controls returns the controls as they stand.
 func (d *Desk) Controls() dmi.Controls {
-	in := d.w.Rig.Far.Inputs()
+	in := d.train.Inputs()
 	return dmi.Controls{
 		Power: in.Power, Isolation: in.Isolation, Open: in.CabA, Sleeping: in.Sleeping, Direction: int(in.Direction),
 		Automatic: d.automatic, Traction: d.traction, Brake: d.brake, Hint: d.hint(),
@@ -45,6 +57,9 @@ func (d *Desk) Operate(o dmi.Operation) {
 	on := o.Value != 0
 	d.byHand = d.byHand || d.automatic || o.Control == dmi.Traction || o.Control == dmi.Brake
 	d.automatic, d.keys = o.Control == dmi.Automatic && on, nil
+	if d.automatic {
+		d.newMission() // a person may have left a window half done
+	}
 	alarm(d.w, d.w.SetInputs(func(in *signals.Inputs) {
 		switch o.Control {
 		case dmi.Power:
@@ -66,7 +81,7 @@ func (d *Desk) Operate(o dmi.Operation) {
 			d.traction, d.brake = 0, 0
 			in.Power, in.Isolation, in.CabA, in.Sleeping, in.Direction = true, false, true, false, kernel.Forward
 		}
-		if d.w.Rig.Far.Reaches(signals.Traction) {
+		if d.train.Reaches(signals.Traction) {
 			in.Traction = d.traction > 0
 		}
 	}))
@@ -77,7 +92,7 @@ func (d *Desk) Cycle() {
 	driver := &d.w.Driver
 	switch {
 	case d.automatic:
-		driver.Obeys, driver.Speed = true, d.w.Rig.Config.Train.MaxSpeed
+		driver.Obeys, driver.Speed = true, d.w.Unit.Facts().Vehicle.Train.MaxSpeed
 		if !d.w.Mode().In(etcs.FS, etcs.SR, etcs.OS, etcs.LS, etcs.UN) || d.w.Display().Window.Enabled(model.KeyEnter) {
 			driver.Speed = 0
 		}
@@ -90,10 +105,10 @@ func (d *Desk) Cycle() {
 // leverSpeed returns the speed that the levers lead to within a cycle.
 func (d *Desk) leverSpeed() etcs.Speed {
 	change := func(lever int) etcs.Speed {
-		return etcs.Speed(float64(fullLever) * float64(lever) / 100 * d.w.Rig.Profile.Cycle.Seconds())
+		return etcs.Speed(float64(fullLever) * float64(lever) / 100 * d.w.Unit.Facts().Cycle.Seconds())
 	}
-	speed, in := d.w.Train.Speed, d.w.Rig.Far.Inputs()
-	switch top := d.w.Rig.Config.Train.MaxSpeed + 40*etcs.KMH; { // fast enough to be caught speeding
+	speed, in := d.w.Train.Speed, d.train.Inputs()
+	switch top := d.w.Unit.Facts().Vehicle.Train.MaxSpeed + 40*etcs.KMH; { // fast enough to be caught speeding
 	case d.brake > 0:
 		return speed - min(max(speed, -change(d.brake)), change(d.brake))
 	case in.CabA && in.Direction == kernel.Forward:

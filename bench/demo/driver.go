@@ -3,70 +3,21 @@ package demo
 import (
 	"time"
 
+	"evcgw/bench/world"
 	"evcgw/kernel"
-	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
 )
 
 // keyTime lies between two presses of the automatic driver, so that one can follow them.
 const keyTime = 400 * time.Millisecond
 
-// move is the next thing for a driver to do on the display: to fill the selected
-// field, or else to press a button.
-type move struct {
-	advice string
-	fills  bool
-	value  string
-	button string
-}
-
-func fill(value, advice string) move   { return move{advice: advice, fills: true, value: value} }
-func press(button, advice string) move { return move{advice: advice, button: button} }
-
-// nextMove leads through a start of mission, and out of a trip. It is both the
-// automatic driver's plan and the advice to a newcomer.
-func (d *Desk) nextMove() move {
-	m, mode := d.w.Display(), d.w.Mode()
-	w, starting := &m.Window, mode.In(etcs.SB, etcs.PT)
-	switch {
-	case w.Enabled(dmi.KeyAck) && m.Ack == dmi.AckSR:
-		return press(dmi.KeyAck, "Hold the flashing symbol for two seconds to accept Staff Responsible.")
-	case w.Enabled(dmi.KeyAck):
-		return press(dmi.KeyAck, "Press inside the flashing frame to acknowledge.")
-	case m.Symbols.Has(dmi.ST05):
-		return move{advice: "The on-board is waiting for the RBC."}
-	case !starting:
-		return move{}
+// nextMove is both the automatic driver's plan and the advice to a newcomer.
+func (d *Desk) nextMove() world.Move {
+	d.mission.Level = etcs.L1
+	if d.line != nil {
+		d.mission.Level = levelAt(d.w.Train.Front)
 	}
-	switch w.Title {
-	case dmi.DriverIDWindow:
-		return fill(d.w.Setup.DriverID, "Type any driver ID, then press the field itself to accept it.")
-	case dmi.LevelWindow:
-		level := "Level 1"
-		if d.line != nil && levelAt(d.w.Train.Front) == etcs.L2 {
-			level = "Level 2"
-		}
-		return fill(level, "Choose "+level+", then press the field.")
-	case dmi.RBCContactWindow:
-		return press(dmi.KeyShortNumber, "Press Use short number.")
-	case dmi.TrainDataWindow:
-		if !w.Enabled(dmi.KeyComplete) && w.Fields[0].Label == dmi.FieldTrainType {
-			return fill(w.Fields[0].Choices[0], "Choose a train type, then press the field.")
-		}
-		return press(dmi.KeyComplete, "Change what you like, accepting each field, then press Yes.")
-	case dmi.ValidateTrainDataWindow:
-		return fill("", "Press the field that says Yes.")
-	case dmi.RunningNumberWindow:
-		return fill(d.w.Setup.RunningNumber, "Type any train running number, then press the field.")
-	case dmi.DefaultWindow:
-		return press(dmi.KeyMain, "Press Main.")
-	case dmi.MainWindow:
-		if w.Enabled(dmi.KeyStart) || mode == etcs.PT {
-			return press(dmi.KeyStart, "Press Start.")
-		}
-		return press(dmi.KeyTrainData, "Press Train data.")
-	}
-	return press(dmi.KeyClose, "Close this window to go on.")
+	return d.mission.Next()
 }
 
 // workDisplay presses the next key of the automatic driver, when it is due.
@@ -76,12 +27,8 @@ func (d *Desk) workDisplay() {
 		return
 	}
 	if len(d.keys) == 0 || w.Title != d.window {
-		d.keys, d.window = nil, w.Title
-		if next := d.nextMove(); next.fills {
-			d.keys, _ = w.Fill("", next.value) // a choice that is not on offer is left to the user
-		} else if key, err := w.Press(next.button); err == nil {
-			d.keys = []dmi.Key{key}
-		}
+		d.window = w.Title
+		d.keys, _ = d.nextMove().Keys(w) // what is not on offer is left to the user
 	} else {
 		d.w.Driver.Send(d.keys[0])
 		d.keys = d.keys[1:]
@@ -90,8 +37,8 @@ func (d *Desk) workDisplay() {
 }
 
 func (d *Desk) hint() string {
-	in, mode := d.w.Rig.Far.Inputs(), d.w.Mode()
-	switch advice := d.nextMove().advice; {
+	in, mode := d.train.Inputs(), d.w.Mode()
+	switch advice := d.nextMove().Advice; {
 	case d.automatic:
 		return "The train drives itself. Move any control to take over."
 	case !in.Power:

@@ -6,7 +6,6 @@ import (
 	"time"
 
 	"evcgw/hal/signals"
-	"evcgw/kernel"
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/dmi/operator"
 	"evcgw/kernel/etcs"
@@ -24,6 +23,10 @@ type Driver struct {
 	Attentive bool
 
 	w *World
+	// acting is the context of the act under way at the display, or nil.
+	acting context.Context
+	// pressing is set while a key awaits the display's answer.
+	pressing bool
 }
 
 const (
@@ -31,16 +34,11 @@ const (
 	speedMargin = 4 * etcs.KMH
 	// headroom is how far below it the driver must be to accelerate towards a target.
 	headroom = 20 * etcs.KMH
-	// patience is how long the world waits for an answer that is due at once.
-	patience = 20 * time.Second
 )
 
+// newDriver returns the driver that is to be w.Driver.
 func newDriver(w *World) Driver {
-	return Driver{w: w, Operator: operator.Operator{Display: w.Display, Send: func(key dmi.Key) {
-		w.emit(Event{Kind: Key, Text: key.Name})
-		w.Rig.Enter(kernel.Driver{Key: key})
-		w.changed()
-	}}}
+	return Driver{w: w, Operator: operator.Operator{Display: w.Display, Send: w.Driver.send, Look: w.Driver.look}}
 }
 
 // wanted returns the speed that the driver aims at now.
@@ -72,20 +70,23 @@ func (d *Driver) wanted() etcs.Speed {
 }
 
 // attend does what the driver does unasked.
-func (d *Driver) attend() {
+func (d *Driver) attend(ctx context.Context) {
+	if d.pressing || !d.Attentive && !d.Obeys {
+		return
+	}
 	m := d.Display()
 	if d.Attentive && m.Ack != 0 && m.Ack != dmi.AckTrip && m.Window.Enabled(dmi.KeyAck) {
-		d.w.Stop(d.Acknowledge())
+		d.w.Stop(d.Act(ctx, "acknowledge", d.Acknowledge))
 	}
-	if d.Obeys && !m.Gauge.Permitted.Shown && m.Window.Enabled(dmi.KeyToggleSpeeds) {
-		d.w.Stop(d.Press(dmi.KeyToggleSpeeds))
+	if m = d.Display(); d.Obeys && !m.Gauge.Permitted.Shown && m.Window.Enabled(dmi.KeyToggleSpeeds) {
+		d.w.Stop(d.Act(ctx, "show the speeds", func() error { return d.Press(dmi.KeyToggleSpeeds) }))
 	}
 }
 
 // AwaitAndAcknowledge gives the next acknowledgement that the display asks for.
 func (d *Driver) AwaitAndAcknowledge(ctx context.Context) error {
 	offered := func() bool { return d.Display().Window.Enabled(dmi.KeyAck) }
-	if err := d.w.Await(ctx, patience, "a request for acknowledgement", offered); err != nil {
+	if err := d.w.Await(ctx, d.w.patience(), "a request for acknowledgement", offered); err != nil {
 		return err
 	}
 	return d.Acknowledge()
@@ -93,7 +94,7 @@ func (d *Driver) AwaitAndAcknowledge(ctx context.Context) error {
 
 // SetSpeed is a change of Speed that fails if the rack cannot move the train.
 func (d *Driver) SetSpeed(speed etcs.Speed) error {
-	if speed != 0 && !d.w.Rig.Far.Reaches(signals.Distance) {
+	if speed != 0 && !d.w.ports.Train.Reaches(signals.Distance) {
 		return noStimulus(port("odometry"))
 	}
 	d.Speed = speed
@@ -108,7 +109,7 @@ func (d *Driver) Drive(ctx context.Context, speed etcs.Speed) error {
 	}
 	w := d.w
 	needed := time.Duration(float64((speed - w.Train.Speed).Abs()) / float64(traction) * float64(time.Second))
-	err := w.Await(ctx, needed.Round(time.Second)+patience, fmt.Sprintf("the train to run at %.0f km/h", speed.KMH()),
+	err := w.Await(ctx, needed.Round(time.Second)+w.patience(), fmt.Sprintf("the train to run at %.0f km/h", speed.KMH()),
 		func() bool { return w.Train.Speed == d.wanted() })
 	if err != nil || speed != 0 {
 		return err
@@ -124,7 +125,7 @@ func (d *Driver) DriveUntil(ctx context.Context, limit time.Duration, what strin
 		if w.Train.Speed != 0 {
 			moved = w.Now()
 		}
-		stuck = !done() && w.Now()-moved > patience
+		stuck = !done() && w.Now()-moved > w.patience()
 		return stuck || done()
 	})
 	if stuck {

@@ -2,6 +2,7 @@ package world
 
 import (
 	"bytes"
+	"slices"
 	"time"
 
 	"evcgw/kernel/etcs"
@@ -23,6 +24,7 @@ const (
 	Recorded                       // Data: a juridical record
 	Input                          // Text: a signal of the train interface and its new value
 	Key                            // Text: the key's name
+	Answered                       // Text: an operator's answer, with the question
 )
 
 // Event is one thing that crossed an interface.
@@ -51,7 +53,7 @@ type Moment struct {
 
 // Moment returns the present moment.
 func (w *World) Moment() Moment {
-	cfg := &w.Rig.Config
+	cfg := w.facts.Vehicle
 	m := Moment{Time: w.Now(), Front: w.Train.Front, Speed: w.Train.Speed, Length: w.recorded.length, Drift: w.track.drift}
 	if w.Mode().In(etcs.SL, etcs.NL) {
 		m.Length = cfg.EngineLength
@@ -72,11 +74,22 @@ const defaultLocationAccuracy etcs.Distance = 12
 
 // Latency returns the time within which an input reaches the on-board and its
 // answer comes back, on every wire but the radio.
-func (w *World) Latency() time.Duration { return max(3*w.Rig.Profile.Cycle, 300*time.Millisecond) }
+func (w *World) Latency() time.Duration { return w.facts.Latency }
+
+// patience returns how long the world waits for an answer that is due at once.
+func (w *World) patience() time.Duration { return max(20*time.Second, 2*w.facts.Answer) + w.Starting() }
 
 func (w *World) emit(e Event) {
+	if w.OnEvent == nil && !slices.ContainsFunc(w.watchers, func(watcher Watcher) bool { return watcher.Event != nil }) {
+		return
+	}
+	e.Moment, e.Data = w.Moment(), bytes.Clone(e.Data)
 	if w.OnEvent != nil {
-		e.Moment, e.Data = w.Moment(), bytes.Clone(e.Data)
 		w.OnEvent(e)
+	}
+	for _, watcher := range w.watchers {
+		if watcher.Event != nil {
+			watcher.Event(e)
+		}
 	}
 }

@@ -29,30 +29,26 @@ func (w *World) openRadio() {
 	w.radio.lrbg = etcs.UnknownGroup
 	for i, name := range RBCNames {
 		id := etcs.NewRBCID(w.Setup.Country, w.Setup.FirstRBC+uint16(i))
-		if listed := w.Rig.Profile.RTM.RBCs; i < len(listed) { // the only ones that the rack has keys for
-			id = listed[i].ID
+		if listed := w.facts.RBCs; i < len(listed) { // the only ones that the rack has keys for
+			id = listed[i]
 		}
 		for slices.ContainsFunc(w.radio.rbcs, func(r *RBC) bool { return r.ID == id }) {
 			id++
 		}
 		w.RBCWith(id).Name = string(name)
 	}
-	fake := w.Rig.Far.Radio
-	if fake == nil {
-		return
-	}
-	fake.OnEvent, fake.ShortNumber = w.hear, w.radio.rbcs[0].ID
-	fake.Answers = func(id etcs.RBCID) bool {
-		rbc := w.RBCWith(id)
-		return rbc != nil && !rbc.RefusesCalls
-	}
-	if wire := w.Rig.Faults(RadioPort); wire != nil {
+	if wire := w.ports.Wires.Faults(RadioPort); wire != nil {
 		wire.Set(fault.Spec{Delay: w.Setup.RadioDelay})
 	}
 }
 
+func (w *World) takesCall(id etcs.RBCID) bool {
+	rbc := w.RBCWith(id)
+	return rbc != nil && !rbc.RefusesCalls
+}
+
 // RadioDelay returns the time that a message takes, up to the cycle in which it arrives.
-func (w *World) RadioDelay() time.Duration { return w.Setup.RadioDelay + w.Rig.Profile.Cycle }
+func (w *World) RadioDelay() time.Duration { return w.Setup.RadioDelay + w.facts.Cycle }
 
 // RBCs returns A, B, C and every other RBC that has been called or asked for.
 func (w *World) RBCs() []*RBC { return w.radio.rbcs }
@@ -83,7 +79,7 @@ func (w *World) RBCWith(id etcs.RBCID) *RBC {
 	return rbc
 }
 
-func (w *World) hear(_ time.Duration, e rtm.FakeEvent) {
+func (w *World) hear(e rtm.FakeEvent) {
 	rbc := w.RBCWith(e.RBC)
 	if rbc == nil {
 		return
@@ -99,4 +95,16 @@ func (w *World) hear(_ time.Duration, e rtm.FakeEvent) {
 	case Released:
 		rbc.session = false
 	}
+}
+
+// overhear takes a message that a real RBC has sent.
+func (w *World) overhear(from etcs.RBCID, data []byte) {
+	rbc := w.RBCWith(from)
+	if rbc == nil {
+		return
+	}
+	if m, err := language.DecodeMessage(data, rbc.Version); err == nil && m.ID == language.MsgSystemVersion {
+		rbc.Version = m.Version
+	}
+	w.emit(Event{Kind: Sent, RBC: rbc, Data: data})
 }

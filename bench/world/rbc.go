@@ -43,8 +43,8 @@ type Conduct struct {
 
 // Connected reports whether the safe connection is up.
 func (r *RBC) Connected() bool {
-	fake := r.w.Rig.Far.Radio
-	return fake != nil && fake.IsConnected(r.ID)
+	radio := r.w.ports.Radio
+	return radio != nil && radio.IsConnected(r.ID)
 }
 
 // InSession reports whether there is a session with its safe connection.
@@ -103,10 +103,11 @@ func (r *RBC) SendMessage(m *language.Message) error {
 
 // SendBytes sends any bytes as a message.
 func (r *RBC) SendBytes(data []byte) error {
-	if err := r.w.NeedRadio(); err != nil {
+	radio, err := r.w.playedRadio()
+	if err != nil {
 		return err
 	}
-	if err := r.w.Rig.Far.Radio.Send(r.ID, data); err != nil {
+	if err := radio.Send(r.ID, data); err != nil {
 		return fmt.Errorf("RBC %s cannot send: %w", r.Name, err)
 	}
 	r.sentAt = r.w.Now()
@@ -116,26 +117,19 @@ func (r *RBC) SendBytes(data []byte) error {
 
 // HangUp ends the safe connection, in good order or as a failure of the network would.
 func (r *RBC) HangUp(orderly bool) error {
-	if err := r.w.NeedRadio(); err != nil {
+	radio, err := r.w.playedRadio()
+	if err != nil {
 		return err
 	}
 	if !r.Connected() {
 		return fmt.Errorf("RBC %s has no safe connection", r.Name)
 	}
-	if fake := r.w.Rig.Far.Radio; orderly {
-		fake.Release(r.ID)
+	if orderly {
+		radio.Release(r.ID)
 	} else {
-		fake.Drop(r.ID)
+		radio.Drop(r.ID)
 	}
 	r.w.emit(Event{Kind: Lost, RBC: r, Text: "ended at the RBC"})
-	return nil
-}
-
-// NeedRadio fails if the rack has no far end for the radio.
-func (w *World) NeedRadio() error {
-	if w.Rig.Far.Radio == nil {
-		return noStimulus(port("the radio"))
-	}
 	return nil
 }
 
@@ -152,9 +146,12 @@ func (r *RBC) keepAlive() {
 }
 
 func (r *RBC) receive(data []byte) {
+	played := r.w.NeedRadio() == nil
 	m, err := language.DecodeMessage(data, r.Version)
 	if err != nil {
-		r.w.Stop(fmt.Errorf("RBC %s cannot read the on-board's message: %w", r.Name, err))
+		if played {
+			r.w.Stop(fmt.Errorf("RBC %s cannot read the on-board's message: %w", r.Name, err))
+		}
 		return
 	}
 	r.heard, r.heardAt, r.asked[m.ID] = m.Time, r.w.Now(), m.Time
@@ -170,7 +167,7 @@ func (r *RBC) receive(data []byte) {
 	if report := m.Report(); report != nil {
 		r.w.radio.lrbg, r.mode = report.LRBG, report.Mode
 	}
-	if r.OnMessage != nil && r.OnMessage(r, &m) || r.Silent {
+	if !played || r.OnMessage != nil && r.OnMessage(r, &m) || r.Silent {
 		return
 	}
 	if r.mode == etcs.PT && before != etcs.PT {

@@ -4,8 +4,8 @@ import (
 	"context"
 	"fmt"
 
+	"evcgw/bench/unit"
 	"evcgw/hal/signals"
-	"evcgw/kernel"
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/language"
@@ -60,29 +60,16 @@ func (w *World) Reach(ctx context.Context, to Start) error {
 		return fmt.Errorf("there is no mode %v in level %v (%s)", to.Mode, to.Level, clause)
 	}
 	s := &sequence{ctx: ctx, w: w}
-	first := to.Level
-	if to.Mode == etcs.TR && !first.UsesRadio() {
-		first = etcs.L1 // nothing trips a train within levels 0 and NTC (4.6.2)
+	s.do(w.NeedRecords)
+	if w.NeedCab() == nil {
+		s.byMission(&to)
+	} else {
+		s.withoutCab(&to)
 	}
-	s.prepare(first)
-	// Neither UN nor SN leads to NL (4.6.2).
-	fromStandBy := to.Mode == etcs.SB || to.Mode == etcs.NL && to.Level.In(etcs.L0, etcs.LNTC)
-	if !fromStandBy {
-		s.start(first)
-		s.run(&to, first)
-	}
-	if to.Midway != nil {
-		s.do(to.Midway)
-		s.settle()
-	}
-	if s.enter(&to); fromStandBy && to.Mode == etcs.NL {
-		s.run(&to, first)
-	}
-	s.arrangeSession(&to)
 	w.Train.Hauled = to.Speed != 0 && to.Mode.In(etcs.SB, etcs.TR, etcs.PT, etcs.SF)
 	s.drive(to.Speed)
 	s.settle()
-	s.do(s.home)
+	s.home()
 	w.Lift(w.Antenna())
 	if s.err != nil {
 		return fmt.Errorf("on the way to %v/%v, in %v/%v: %w%s", to.Level, to.Mode, w.Level(), w.Mode(), s.err, w.doubts())
@@ -90,24 +77,59 @@ func (w *World) Reach(ctx context.Context, to Start) error {
 	return nil
 }
 
-// doubts names the links that the gateway does not trust, which keep it from starting.
-func (w *World) doubts() (text string) {
-	if w.Rig.Gateway == nil {
-		return ""
+// withoutCab reaches the modes that the train interface leads to by itself, in the
+// level that the unit wakes up in.
+func (s *sequence) withoutCab(to *Start) {
+	if !to.Mode.In(etcs.SB, etcs.SL, etcs.SF, etcs.IS, etcs.NP) || to.Level.UsesRadio() || to.Midway != nil {
+		s.do(s.w.NeedCab)
 	}
-	for _, link := range w.Rig.Gateway.Status().Links {
-		if link.Doubt != "" {
-			text += fmt.Sprintf("; the link %s is in doubt: %s", link.Name, link.Doubt)
-		}
+	s.powerUp()
+	if s.w.Level() != to.Level {
+		s.do(s.w.NeedCab)
+	}
+	s.enter(to)
+	s.arrangeSession(to)
+}
+
+// byMission reaches a level and mode through a start of mission.
+func (s *sequence) byMission(to *Start) {
+	first := to.Level
+	if to.Mode == etcs.TR && !first.UsesRadio() {
+		first = etcs.L1 // nothing trips a train within levels 0 and NTC (4.6.2)
+	}
+	s.powerUp()
+	s.enterData(first)
+	// Neither UN nor SN leads to NL (4.6.2).
+	fromStandBy := to.Mode == etcs.SB || to.Mode == etcs.NL && to.Level.In(etcs.L0, etcs.LNTC)
+	if !fromStandBy {
+		s.start(first)
+		s.run(to, first)
+	}
+	if to.Midway != nil {
+		s.do(to.Midway)
+		s.settle()
+	}
+	s.enter(to)
+	if fromStandBy && to.Mode == etcs.NL {
+		s.run(to, first)
+	}
+	s.arrangeSession(to)
+}
+
+// doubts names the links that may have kept the unit from starting.
+func (w *World) doubts() (text string) {
+	for _, doubt := range w.Unit.Doubts() {
+		text += "; " + doubt
 	}
 	return text
 }
 
-func (s *sequence) home() error {
-	if !s.w.Display().On || s.w.Mode() == etcs.SF {
-		return nil
+// home closes the windows of a display that has any.
+func (s *sequence) home() {
+	w := s.w
+	if w.Mode() != etcs.SF && (w.Display().On || w.HasOperator() && !w.Mode().In(etcs.SL, etcs.PS, etcs.IS, etcs.NP)) {
+		s.act("close every window", w.Driver.Home)
 	}
-	return s.w.Driver.Home()
 }
 
 // run takes the train from the start of its mission over the groups that it needs.
@@ -174,7 +196,7 @@ func (s *sequence) enter(to *Start) {
 	case etcs.PT:
 		s.acknowledge(dmi.AckTrip)
 	case etcs.RV:
-		s.set(func(in *signals.Inputs) { in.Direction = kernel.Backward })
+		s.set(func(in *signals.Inputs) { in.Direction = unit.Backward })
 		s.acknowledge(dmi.AckRV)
 	case etcs.SF, etcs.IS, etcs.NP:
 		s.set(func(in *signals.Inputs) {
@@ -200,7 +222,7 @@ func (s *sequence) trip(to *Start) {
 		return
 	}
 	choice := language.LevelChoice{Level: to.Level}
-	if systems := w.Rig.Config.NationalSystems; len(systems) > 0 {
+	if systems := w.facts.Vehicle.NationalSystems; len(systems) > 0 {
 		choice.NTC = systems[0].ID
 	}
 	border := &language.LevelTransition{Header: nominal, Distance: language.Now, Levels: []language.LevelChoice{choice}}
@@ -227,7 +249,7 @@ func (s *sequence) arrangeSession(to *Start) {
 	case natural && !wanted:
 		s.do(func() error { return rbc.Send(language.MsgGeneral, rbc.Order(false)) })
 	case wanted && !natural:
-		s.do(w.NeedRadio)
+		s.do(w.HearRadio)
 		s.creepOver(rbc.Order(true))
 	}
 	if wanted {

@@ -13,11 +13,18 @@ type recorded struct {
 	mode   etcs.Mode
 	level  etcs.Level
 	length etcs.Distance
+
+	powered  bool
+	switched time.Duration // when the power last came or went
+	// awaited is set from a power-up to its first record.
+	awaited bool
+	// runsOn is set when records go on although the power has long been off.
+	runsOn bool
 }
 
 // Mode returns the mode in the latest juridical record, or NP while the power is off.
 func (w *World) Mode() etcs.Mode {
-	if !w.Rig.Far.Inputs().Power && w.recorded.mode != etcs.IS {
+	if !w.ports.Train.Powered() && w.recorded.mode != etcs.IS && !w.recorded.runsOn {
 		return etcs.NP
 	}
 	return w.recorded.mode
@@ -26,15 +33,43 @@ func (w *World) Mode() etcs.Mode {
 // Level returns the level in the latest juridical record.
 func (w *World) Level() etcs.Level { return w.recorded.level }
 
-func (w *World) record(_ time.Duration, data []byte) {
+// AwaitsRecord reports whether a remote unit has sent no record since its power-up,
+// so that its mode and level are not known.
+func (w *World) AwaitsRecord() bool { return w.facts.Remote && w.recorded.awaited }
+
+// Starting returns how much longer a unit that has just got its power may stay silent.
+func (w *World) Starting() time.Duration {
+	if !w.recorded.awaited {
+		return 0
+	}
+	return max(w.recorded.switched+w.facts.StartUp-w.Now(), 0)
+}
+
+// followPower keeps the records from before a power cycle from counting after it.
+func (w *World) followPower() {
+	r := &w.recorded
+	if w.ports.Train.Powered() == r.powered {
+		return
+	}
+	r.powered, r.switched, r.runsOn = !r.powered, w.Now(), false
+	r.awaited = r.awaited || r.powered
+	if r.powered && r.mode != etcs.IS {
+		r.mode = etcs.NP
+	}
+}
+
+func (w *World) record(data []byte) {
 	r, err := jru.Decode(data)
 	if err != nil {
 		w.Stop(fmt.Errorf("a juridical record cannot be read: %w", err))
 		return
 	}
-	w.recorded.mode, w.recorded.level = r.Mode, r.Level
+	w.followPower()
+	told := &w.recorded
+	told.mode, told.level, told.awaited = r.Mode, r.Level, false
+	told.runsOn = w.facts.Remote && !told.powered && w.Now() > told.switched+w.facts.PowerDown
 	if r.Kind == jru.TrainData {
-		w.recorded.length = r.Train.Data.Length
+		told.length = r.Train.Data.Length
 	}
 	w.emit(Event{Kind: Recorded, Data: data})
 }

@@ -45,7 +45,7 @@ type track struct {
 
 // Lay puts balises on the line. They answer each time that the antenna passes.
 func (w *World) Lay(balises ...Balise) error {
-	if w.Rig.Far.BTM == nil {
+	if w.ports.Balises == nil {
 		return noStimulus(port("the BTM"))
 	}
 	t := &w.track
@@ -60,7 +60,7 @@ func (w *World) Lay(balises ...Balise) error {
 
 // CanPassBalises reports whether the rack can move the train and report balises.
 func (w *World) CanPassBalises() bool {
-	return w.Rig.Far.BTM != nil && w.Rig.Far.Reaches(signals.Distance)
+	return w.ports.Balises != nil && w.ports.Train.Reaches(signals.Distance)
 }
 
 // Lift takes away the balises in rear of a place.
@@ -127,7 +127,7 @@ func (w *World) passBalises(from etcs.Distance, since, now time.Duration) {
 		detected := since + time.Duration(float64(now-since)*float64((b.At-from)/(to-from)))
 		w.notice(b)
 		w.emit(Event{Kind: Passed, Data: b.Telegram})
-		switch btm := w.Rig.Far.BTM; {
+		switch btm := w.ports.Balises; {
 		case len(b.Telegram) == 0:
 			btm.PassUndecoded(now, detected)
 		case b.Raw:

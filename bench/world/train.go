@@ -3,7 +3,7 @@ package world
 import (
 	"time"
 
-	"evcgw/kernel"
+	"evcgw/bench/unit"
 	"evcgw/kernel/etcs"
 )
 
@@ -39,7 +39,7 @@ type Train struct {
 	commanded    time.Duration // for how long a brake has been
 }
 
-func (t *Train) advance(now time.Duration, wanted etcs.Speed, gently bool, out *kernel.TrainOutputs) {
+func (t *Train) advance(now time.Duration, wanted etcs.Speed, gently bool, out *unit.Outputs) {
 	step, before := now-t.time, t.Speed
 	if step <= 0 {
 		return
@@ -63,7 +63,7 @@ func (t *Train) advance(now time.Duration, wanted etcs.Speed, gently bool, out *
 }
 
 // aim returns the speed towards which the train goes, and how fast.
-func (t *Train) aim(wanted etcs.Speed, out *kernel.TrainOutputs) (etcs.Speed, etcs.Acceleration) {
+func (t *Train) aim(wanted etcs.Speed, out *unit.Outputs) (etcs.Speed, etcs.Acceleration) {
 	applied := !t.Hauled && t.commanded > brakeDelay
 	switch {
 	case applied && out.EmergencyBrake:

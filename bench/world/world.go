@@ -1,7 +1,6 @@
 // Package world plays everything around an on-board: a train that answers the
-// brakes, a line with balises, RBCs and a driver. It stands at the far end of a
-// rig's wires and knows only what crosses them, the display and the juridical
-// records.
+// brakes, a line with balises, RBCs and a driver. It knows the on-board only as a
+// [unit.Unit]: by what crosses the wires, the display and the juridical records.
 //
 // The line is flat, and places on it count in metres towards cab A from where
 // the front of the train stood at first. A world is not safe for concurrent use.
@@ -13,25 +12,17 @@ import (
 	"fmt"
 	"time"
 
+	"evcgw/bench/unit"
 	"evcgw/drivers/rig"
-	"evcgw/hal"
 	"evcgw/hal/signals"
-	"evcgw/kernel"
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
 )
 
-// ErrNoStimulus is wrapped by the error for something that the rack has no device for.
-var ErrNoStimulus = errors.New("the rack has no stimulus device")
-
-func noStimulus(what fmt.Stringer) error { return fmt.Errorf("%w for %v", ErrNoStimulus, what) }
-
-type port string
-
-func (p port) String() string { return string(p) }
-
-// World is the far end of one rig.
+// World is all that surrounds one unit.
 type World struct {
+	Unit unit.Unit
+	// Rig is what [New] was given, for the caller. The world does not use it.
 	Rig    *rig.Rig
 	Setup  Setup
 	Train  Train
@@ -41,39 +32,60 @@ type World struct {
 	// OnChange, if set, is called after each cycle and each key, when the outputs may have changed.
 	OnChange func()
 
-	track track
-	radio radio
+	facts    *unit.Facts
+	ports    *unit.Ports
+	watchers []Watcher
+	track    track
+	radio    radio
 	// recorded is what the juridical records have told.
 	recorded recorded
 	dark     dmi.Model
 	err      error // of something done within a cycle
 }
 
-// New returns the world around a rig that has not been stepped yet. It takes the
-// rig's OnCycle and the callbacks of its radio fake.
-func New(r *rig.Rig, setup Setup) *World {
-	w := &World{Rig: r, Setup: setup, recorded: recorded{mode: etcs.NP, length: r.Config.Train.Length}}
+// Watcher holds further functions through which a world is watched; any may be nil.
+type Watcher struct {
+	// Event and Change are as the world's OnEvent and OnChange.
+	Event  func(Event)
+	Change func()
+	// Step is called at the end of each step, whoever takes it.
+	Step func()
+}
+
+// Around returns the world around a unit that has no power yet, and listens to the unit.
+func Around(u unit.Unit, setup Setup) *World {
+	w := &World{Unit: u, Setup: setup, facts: u.Facts(), ports: u.Ports()}
+	w.recorded = recorded{mode: etcs.NP, length: w.facts.Vehicle.Train.Length}
 	w.Driver = newDriver(w)
 	w.track.next = setup.FirstGroup
 	w.openRadio()
-	r.OnCycle = w.cycle
-	if r.Gateway != nil {
-		r.Gateway.Observe(hal.Observer{Record: w.record})
-	}
+	u.Listen(unit.Listener{
+		Cycle: w.cycle, Change: w.changed, Record: w.record,
+		Radio: w.hear, RBCSent: w.overhear, TakesCall: w.takesCall, ShortNumber: w.radio.rbcs[0].ID,
+	})
 	return w
 }
 
-// Now returns the time since the rig was built.
-func (w *World) Now() time.Duration { return w.Rig.Now() }
+// Watch adds a watcher.
+func (w *World) Watch(watcher Watcher) { w.watchers = append(w.watchers, watcher) }
 
-// Step lets one cycle of the rig pass.
+// Now returns the time since the run began.
+func (w *World) Now() time.Duration { return w.Unit.Now() }
+
+// Step lets one cycle of the unit pass.
 func (w *World) Step(ctx context.Context) error {
-	w.Stop(w.Rig.Step(ctx))
+	w.Stop(w.Unit.Step(ctx))
 	w.changed()
-	w.Driver.attend()
-	err := w.err
-	w.err = nil
-	return err
+	w.Driver.attend(ctx)
+	if err := w.takeError(); err != nil {
+		return err
+	}
+	for _, watcher := range w.watchers {
+		if watcher.Step != nil {
+			watcher.Step()
+		}
+	}
+	return nil
 }
 
 // Run lets time pass.
@@ -90,7 +102,7 @@ func (w *World) Run(ctx context.Context, d time.Duration) error {
 func (w *World) Await(ctx context.Context, limit time.Duration, what string, done func() bool) error {
 	for end := w.Now() + limit; !done(); {
 		if w.Now() >= end {
-			return fmt.Errorf("waited %v in vain for %s", limit, what)
+			return fmt.Errorf("waited %v in vain for %s", limit.Round(time.Millisecond), what)
 		}
 		if err := w.Step(ctx); err != nil {
 			return err
@@ -100,9 +112,10 @@ func (w *World) Await(ctx context.Context, limit time.Duration, what string, don
 }
 
 func (w *World) cycle(now time.Duration) {
+	w.followPower()
 	before, since := w.Antenna(), w.Train.time
-	w.Train.advance(now, w.Driver.wanted(), w.Driver.Obeys, w.Rig.Far.Outputs())
-	w.Rig.Far.Move(kernel.Odometry{
+	w.Train.advance(now, w.Driver.wanted(), w.Driver.Obeys, w.ports.Train.Outputs())
+	w.ports.Train.Move(unit.Motion{
 		Position:     w.measured(w.Train.Front),
 		Speed:        w.MeasuredSpeed(),
 		Acceleration: w.Train.acceleration,
@@ -115,7 +128,7 @@ func (w *World) cycle(now time.Duration) {
 
 // measured returns what the odometer makes of a distance.
 func (w *World) measured(d etcs.Distance) etcs.Distance {
-	return d * etcs.Distance(1+w.Setup.OdometryError*w.Rig.Config.Accuracy.Proportional)
+	return d * etcs.Distance(1+w.Setup.OdometryError*w.facts.Vehicle.Accuracy.Proportional)
 }
 
 // MeasuredSpeed returns what the odometer makes of the train's speed.
@@ -124,20 +137,21 @@ func (w *World) MeasuredSpeed() etcs.Speed {
 }
 
 // Antenna returns the place of the balise antenna.
-func (w *World) Antenna() etcs.Distance { return w.Train.Front - w.Rig.Config.AntennaOffset }
+func (w *World) Antenna() etcs.Distance { return w.Train.Front - w.facts.Vehicle.AntennaOffset }
 
-// Display returns what the driver sees. It holds until the next step or key.
+// Display returns what the driver sees, which is dark if the bench cannot read it.
+// It holds until the next step or key.
 func (w *World) Display() *dmi.Model {
-	if w.Rig.Kernel == nil {
+	if w.ports.Cab == nil {
 		return &w.dark
 	}
-	return w.Rig.Kernel.Display()
+	return w.ports.Cab.Display()
 }
 
 // SetInputs changes the signals that the vehicle and the laboratory give. If the
 // rack cannot carry a change, it makes none.
 func (w *World) SetInputs(change func(*signals.Inputs)) error {
-	in := w.Rig.Far.Inputs()
+	in := w.ports.Train.Inputs()
 	var before, after signals.Values
 	before.SetInputs(&in)
 	change(&in)
@@ -147,31 +161,50 @@ func (w *World) SetInputs(change func(*signals.Inputs)) error {
 		if before[s] == after[s] || s == signals.Forward || s == signals.Backward || s == signals.IntegrityKnown {
 			continue
 		}
-		if !w.Rig.Far.Reaches(s) {
+		if !w.ports.Train.Reaches(s) {
 			return noStimulus(s)
 		}
 		changes = append(changes, fmt.Sprintf("%v = %g", s, after[s]))
 	}
-	for _, text := range changes {
-		w.emit(Event{Kind: Input, Text: text})
-	}
-	w.Rig.Far.SetInputs(in)
+	w.sendInputs(in, changes...)
 	return nil
 }
 
-// Readable fails if the rack cannot read an output.
-func (w *World) Readable(output signals.Signal) error {
-	if !w.Rig.Far.Reaches(output) {
-		return noStimulus(output)
+// SetSignal gives one input a value, with all that follows from it.
+func (w *World) SetSignal(s signals.Signal, value float64) error {
+	if !w.ports.Train.Reaches(s) {
+		return noStimulus(s)
 	}
+	in := w.ports.Train.Inputs()
+	in.Set(s, value)
+	w.sendInputs(in, fmt.Sprintf("%v = %g", s, value))
 	return nil
+}
+
+func (w *World) sendInputs(in signals.Inputs, changes ...string) {
+	for _, text := range changes {
+		w.emit(Event{Kind: Input, Text: text})
+	}
+	w.ports.Train.SetInputs(in)
+	w.followPower()
 }
 
 func (w *World) changed() {
 	if w.OnChange != nil {
 		w.OnChange()
 	}
+	for _, watcher := range w.watchers {
+		if watcher.Change != nil {
+			watcher.Change()
+		}
+	}
 }
 
 // Stop makes the step under way, or else the next, return an error. A nil one does nothing.
 func (w *World) Stop(err error) { w.err = errors.Join(w.err, err) }
+
+func (w *World) takeError() error {
+	err := w.err
+	w.err = nil
+	return err
+}

@@ -11,12 +11,20 @@ import (
 )
 
 // Operator presses keys on one display. Each method fails, naming the window and
-// what it lacks, where a driver could not go on. None lets time pass.
+// what it lacks, where a driver could not go on. Only Send and Look let time pass.
 type Operator struct {
 	// Display returns the display as it is now.
 	Display func() *dmi.Model
 	// Send delivers a key, and returns once the display has answered it.
 	Send func(dmi.Key)
+	// Look, if set, may wait for a display that lags until shown reports true.
+	Look func(shown func() bool)
+}
+
+func (o Operator) look(shown func() bool) {
+	if o.Look != nil {
+		o.Look(shown)
+	}
 }
 
 func (o Operator) window() *dmi.Window { return &o.Display().Window }
@@ -24,6 +32,7 @@ func (o Operator) window() *dmi.Window { return &o.Display().Window }
 // Press presses buttons by their names, one after the other.
 func (o Operator) Press(names ...string) error {
 	for _, name := range names {
+		o.look(func() bool { return o.window().Enabled(name) })
 		if !o.Display().On {
 			return fmt.Errorf("cannot press %q: the display is dark", name)
 		}
@@ -40,6 +49,7 @@ func (o Operator) Press(names ...string) error {
 // label is the selected field, and an empty value accepts what the field proposes.
 // A value that fails a check is no error: the display shows it.
 func (o Operator) Enter(label, value string) error {
+	o.look(func() bool { return len(o.window().Fields) > 0 })
 	keys, err := o.window().Fill(label, value)
 	for _, key := range keys {
 		o.Send(key)
@@ -49,7 +59,11 @@ func (o Operator) Enter(label, value string) error {
 
 // Home closes windows until the default window is shown.
 func (o Operator) Home() error {
-	for o.window().Title != dmi.DefaultWindow {
+	const deepest = 20 // more than any way through the windows
+	for closed := 0; o.window().Title != dmi.DefaultWindow; closed++ {
+		if closed == deepest {
+			return fmt.Errorf("the %q window does not close", o.window().Title)
+		}
 		if err := o.Press(dmi.KeyClose); err != nil {
 			return err
 		}
@@ -106,15 +120,28 @@ func (o Operator) Level(l etcs.Level) error {
 	if err := o.open(dmi.LevelWindow); err != nil {
 		return err
 	}
-	if l != etcs.LNTC {
-		return o.enterIn(dmi.LevelWindow, "Level "+l.String()[1:])
+	label := LevelLabel(o.window(), l)
+	if label == noSystem {
+		return errors.New("the Level window offers no national system")
 	}
-	for _, key := range o.window().Keyboard[dmi.FirstNTCKey:] {
-		if key.Enabled {
-			return o.enterIn(dmi.LevelWindow, key.Label)
+	return o.enterIn(dmi.LevelWindow, label)
+}
+
+// noSystem is the label for level NTC in a window that offers no national system.
+const noSystem = "Level NTC"
+
+// LevelLabel returns a level's choice in the Level window; for level NTC, the first
+// national system on offer.
+func LevelLabel(window *dmi.Window, l etcs.Level) string {
+	if l != etcs.LNTC {
+		return "Level " + l.String()[1:]
+	}
+	for i, key := range window.Keyboard {
+		if i >= dmi.FirstNTCKey && key.Enabled {
+			return key.Label
 		}
 	}
-	return errors.New("the Level window offers no national system")
+	return noSystem
 }
 
 // RBC enters an RBC's identity and phone number, from the RBC contact window.
@@ -155,6 +182,7 @@ func (o Operator) Form(values ...dmi.FieldValue) error {
 // Acknowledge gives the acknowledgement on offer. The display offers none within
 // a second of the last one.
 func (o Operator) Acknowledge() error {
+	o.look(func() bool { return o.Display().Ack != 0 })
 	if o.Display().Ack == 0 {
 		return errors.New("the display asks for no acknowledgement")
 	}
