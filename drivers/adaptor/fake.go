@@ -1,12 +1,15 @@
 package adaptor
 
 import (
+	"cmp"
+	"fmt"
 	"math"
 	"time"
 
 	"evcgw/drivers/adaptor/internal/message"
 	"evcgw/hal"
 	"evcgw/hal/profile"
+	"evcgw/hal/signals"
 	"evcgw/kernel"
 	"evcgw/kernel/etcs"
 )
@@ -19,6 +22,11 @@ type Fake struct {
 	Acknowledged, Rejected int
 	// OnRecord, if set, gets each juridical record.
 	OnRecord func(now time.Duration, record []byte)
+	// OnMessage, if set, is called after each sound message, and OnFault for anything else.
+	OnMessage func()
+	OnFault   func(link string, err error)
+	// Stated holds the commands whose state the adaptor has given on its present connection.
+	Stated signals.Set
 
 	links []*fakeLink
 }
@@ -34,13 +42,45 @@ func (f *Fake) Link(section profile.AdaptorLink, wire hal.Wire) hal.Receiver {
 	l := &fakeLink{section: section, wire: wire, stream: message.Stream{Serial: section.IsSerial()}}
 	f.links = append(f.links, l)
 	return func(now time.Duration, t hal.Traffic) {
+		if t.Kind == hal.Down {
+			l.stream.Reset()
+			f.forget(section)
+		}
 		l.stream.Feed(t.Data, func(m message.Message, err error) {
-			if err != nil {
-				f.Rejected++
+			if err = cmp.Or(err, l.admit(m.ID)); err != nil {
+				f.reject(section, err)
 				return
 			}
 			f.take(now, m)
+			if f.OnMessage != nil {
+				f.OnMessage()
+			}
 		})
+	}
+}
+
+// admit refuses a message that an adaptor does not send on this link.
+func (l *fakeLink) admit(id message.ID) error {
+	switch layout := id.Layout(); {
+	case layout.Inbound:
+		return fmt.Errorf("%v is an input of the on-board", id)
+	case !l.section.Carries(layout.Interface):
+		return fmt.Errorf("%v belongs on %s", id, layout.Interface)
+	}
+	return nil
+}
+
+func (f *Fake) reject(link profile.AdaptorLink, err error) {
+	f.Rejected++
+	if f.OnFault != nil {
+		f.OnFault(link.Name(), err)
+	}
+}
+
+// forget takes the commands of a lost link out of Stated.
+func (f *Fake) forget(link profile.AdaptorLink) {
+	for s, carried := range (profile.Adaptor{Links: []profile.AdaptorLink{link}}).Signals() {
+		f.Stated[s] = f.Stated[s] && !carried
 	}
 }
 
@@ -54,11 +94,19 @@ func (f *Fake) send(id message.ID, values ...int64) {
 
 func testTime(now time.Duration) int64 { return int64(now / (10 * time.Millisecond)) }
 
+// Test starts or stops a test.
+func (f *Fake) Test(now time.Duration, start bool) {
+	f.send(message.StartTest, testTime(now), flag(start))
+}
+
 // Power switches the on-board on or off.
 func (f *Fake) Power(now time.Duration, on bool) { f.send(message.PowerUp, testTime(now), flag(on)) }
 
 // Fail orders a system failure.
 func (f *Fake) Fail(now time.Duration) { f.send(message.SystemFailure, testTime(now), yes) }
+
+// EndFailure withdraws the order of Fail.
+func (f *Fake) EndFailure(now time.Duration) { f.send(message.SystemFailure, testTime(now), no) }
 
 // Isolate sets the isolation switch.
 func (f *Fake) Isolate(now time.Duration, on bool) { f.send(message.Isolate, testTime(now), flag(on)) }
@@ -107,15 +155,16 @@ func (f *Fake) take(now time.Duration, m message.Message) {
 			f.OnRecord(now, []byte(m.Body))
 		}
 	case message.Isolated:
-		o.Isolated = v[0] == yes
+		o.Isolated = f.command(signals.Isolated, v[0])
 	case message.BrakeCommand:
-		o.ServiceBrake, o.EmergencyBrake = v[0] == yes, v[1] == yes
+		o.ServiceBrake, o.EmergencyBrake = f.command(signals.ServiceBrake, v[0]), f.command(signals.EmergencyBrake, v[1])
 	case message.BrakeInhibit:
-		eddy := v[1] % inhibitNeither
-		o.InhibitRegenerativeBrake, o.InhibitMagneticShoeBrake = v[0] == yes, v[2] == yes
-		o.InhibitEddyCurrentService, o.InhibitEddyCurrentEmergencyBrake = eddy&inhibitService != 0, eddy&inhibitEmergency != 0
+		o.InhibitRegenerativeBrake = f.command(signals.InhibitRegenerativeBrake, v[0])
+		o.InhibitMagneticShoeBrake = f.command(signals.InhibitMagneticShoeBrake, v[2])
+		f.takeEddyCurrent(v[1])
 	case message.TrainCommand:
-		o.LowerPantograph, o.CloseAirIntake, o.OpenMainSwitch, o.TractionCutOff = v[0] == yes, v[1] == yes, v[2] == yes, v[3] == yes
+		o.LowerPantograph, o.CloseAirIntake = f.command(signals.LowerPantograph, v[0]), f.command(signals.CloseAirIntake, v[1])
+		o.OpenMainSwitch, o.TractionCutOff = f.command(signals.OpenMainSwitch, v[2]), f.command(signals.TractionCutOff, v[3])
 	case message.BrakeArea:
 		setArea(v, &o.NoRegenerativeBrake, &o.NoMagneticShoeBrake, &o.NoEddyCurrentEmergencyBrake, &o.NoEddyCurrentServiceBrake)
 	case message.TrainArea:
@@ -128,6 +177,27 @@ func (f *Fake) take(now time.Duration, m message.Message) {
 	case message.Current:
 		a := readArea(v[1], 0)
 		o.CurrentChange = kernel.CurrentChange{Announced: a.Announced, ToStart: a.ToStart, Current: uint16(v[0])}
+	}
+}
+
+// command reads a two-bit command. "Not available" and the fail state say nothing of it.
+func (f *Fake) command(s signals.Signal, value int64) bool {
+	f.Stated[s] = value == yes || value == no
+	return value == yes
+}
+
+// takeEddyCurrent reads M_EDDYCURRENTBRAKE_CM, of which two values speak of one brake only.
+func (f *Fake) takeEddyCurrent(value int64) {
+	const allowService, allowEmergency = 4, 5
+	o, stated := &f.Outputs, value != notAvailable && value != failedWide
+	inhibits := stated && value < allowService
+	if value != allowEmergency {
+		f.Stated[signals.InhibitEddyCurrentService] = stated
+		o.InhibitEddyCurrentService = inhibits && value&inhibitService != 0
+	}
+	if value != allowService {
+		f.Stated[signals.InhibitEddyCurrentEmergency] = stated
+		o.InhibitEddyCurrentEmergencyBrake = inhibits && value&inhibitEmergency != 0
 	}
 }
 

@@ -42,6 +42,7 @@ type Driver struct {
 	display *model.Model
 	log     log
 	due     time.Duration
+	keys    uint64 // taken so far
 }
 
 // New joins a screen to a gateway that has not started. desk is nil when the
@@ -65,6 +66,7 @@ func (d *Driver) Cycle(now time.Duration) {
 		d.due = now
 		if c.Key != nil {
 			d.gateway.Enter(now, kernel.Driver{Key: *c.Key})
+			d.keys++
 		} else if d.desk != nil {
 			d.desk.Operate(*c.Desk)
 		}
@@ -73,7 +75,7 @@ func (d *Driver) Cycle(now time.Duration) {
 		return
 	}
 	d.due = now - now%framePeriod + framePeriod
-	f := &Frame{display: d.display.Clone(), status: d.gateway.Status(), events: d.log.events, traffic: d.log.traffic}
+	f := &Frame{display: d.display.Clone(), status: d.gateway.Status(), events: d.log.events, traffic: d.log.traffic, keys: d.keys}
 	if d.desk != nil {
 		f.controls = new(d.desk.Controls())
 	}

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io/fs"
 	"log/slog"
-	"net"
 	"net/http"
 	"path"
 	"sync"
@@ -16,7 +15,6 @@ import (
 
 	"github.com/coder/websocket"
 	"github.com/coder/websocket/wsjson"
-	"golang.org/x/net/netutil"
 )
 
 //go:embed page
@@ -50,25 +48,21 @@ type Server struct {
 // Listen serves the page on PORT or HOST:PORT; the host is 127.0.0.1 unless given.
 // With a token, which any address but a loopback one needs, every request must bear it.
 func Listen(address, token string) (*Server, error) {
-	address, err := listenAddress(address, token)
-	if err != nil {
-		return nil, err
-	}
-	listener, err := net.Listen("tcp", address)
+	routes := http.NewServeMux()
+	listener, guarded, err := ListenGuarded(address, token, routes)
 	if err != nil {
 		return nil, err
 	}
 	s := &Server{commandQueue: make(commandQueue, MaxCommands), address: listener.Addr().String(), viewers: map[chan struct{}]bool{}}
 	s.ctx, s.stop = context.WithCancel(context.Background())
-	routes := http.NewServeMux()
 	routes.HandleFunc("GET /", serveFile)
 	routes.HandleFunc("GET /live", s.serveViewer)
 	s.http = &http.Server{
-		Handler:           &guard{token: token, cookie: fmt.Sprint("evcgw-", listener.Addr().(*net.TCPAddr).Port), next: routes},
+		Handler:           guarded,
 		ReadHeaderTimeout: patience, ReadTimeout: patience, WriteTimeout: patience, IdleTimeout: patience, MaxHeaderBytes: 32 << 10,
 		ErrorLog: slog.NewLogLogger(slog.DiscardHandler, slog.LevelError),
 	}
-	s.running.Go(func() { _ = s.http.Serve(netutil.LimitListener(listener, maxConnections)) }) // it ends with Close
+	s.running.Go(func() { _ = s.http.Serve(listener) }) // it ends with Close
 	return s, nil
 }
 

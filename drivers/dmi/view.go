@@ -19,6 +19,7 @@ type Frame struct {
 	controls *Controls
 	events   []numbered[hal.Event]
 	traffic  []numbered[traffic]
+	keys     uint64
 }
 
 // View is what a screen is sent for a frame, as JSON.
@@ -35,6 +36,8 @@ type View struct {
 	// Events and Traffic hold what this screen has not been sent, oldest first.
 	Events  []Event   `json:"events"`
 	Traffic []Traffic `json:"traffic"`
+	// Keys counts the keys, of all screens, that Display has answered.
+	Keys uint64 `json:"keys"`
 	// Refused says why a command of this screen was not taken.
 	Refused string `json:"refused,omitempty"`
 }
@@ -94,7 +97,7 @@ func (v *viewer) view(f *Frame) *View {
 	s := &f.status
 	view := &View{
 		Display: f.display, Controls: f.controls, Seconds: s.Time.Seconds(), Position: finite(float64(s.Odometry.Position)),
-		Mode: s.Mode.String(), Level: s.Level.String(),
+		Mode: s.Mode.String(), Level: s.Level.String(), Keys: f.keys,
 	}
 	if s.Mode.In(etcs.NP, etcs.SB) && !f.display.Symbols.Has(model.LE01+model.Symbol(s.Level)) {
 		view.Level = "" // it is not known, or not yet confirmed

@@ -32,11 +32,13 @@ type Adaptor struct {
 	OdometryTimeout time.Duration `yaml:"odometry_timeout" doc:"The pause in ODO-1 messages that counts as a lost odometer; 1s by default."`
 }
 
-// AdaptorLink is one listening socket or one serial line.
+// AdaptorLink is one socket or one serial line.
 type AdaptorLink struct {
 	Interfaces []Interface `yaml:"interfaces,required" enum:"SIM,TIU-1,TIU-2,TIU-3,TIU-4,TIU-5,ODO,CMD,TDA,JRI" doc:"One for a socket; several may share a serial line."`
-	Listen     string      `yaml:"listen" doc:"host:port of the socket; port 0 takes a free one."`
+	Listen     string      `yaml:"listen" doc:"host:port on which the on-board's adaptor listens; port 0 takes a free one."`
+	Dial       string      `yaml:"dial" doc:"host:port that the on-board's adaptor dials, and on which the bench listens."`
 	Device     string      `yaml:"device" doc:"The serial device, instead of a socket."`
+	Stimulus   string      `yaml:"stimulus" doc:"The serial port at the far end of the cable, for bench and rack."`
 	Baud       int         `yaml:"baud" doc:"Of the serial device; 1000000 by default."`
 }
 
@@ -50,7 +52,7 @@ func (l AdaptorLink) Name() string {
 }
 
 // IsSerial reports whether the link is a serial line.
-func (l AdaptorLink) IsSerial() bool { return l.Device != "" }
+func (l AdaptorLink) IsSerial() bool { return l.Device != "" || l.Stimulus != "" }
 
 // BaudRate returns Baud or its default.
 func (l AdaptorLink) BaudRate() int { return cmp.Or(l.Baud, 1_000_000) }
@@ -90,11 +92,14 @@ func (a Adaptor) Validate() error {
 			seen = append(seen, name)
 		}
 		for _, earlier := range a.Links[:i] {
-			if l.IsSerial() && l.Device == earlier.Device {
+			if l.Device != "" && l.Device == earlier.Device {
 				faults = append(faults, keyErrorf(key+"device", "%s uses it already; list both on one link", earlier.Name()))
 			}
 			if l.Listen != "" && l.Listen == earlier.Listen && !strings.HasSuffix(l.Listen, ":0") {
 				faults = append(faults, keyErrorf(key+"listen", "%s uses it already", earlier.Name()))
+			}
+			if l.Dial != "" && l.Dial == earlier.Dial {
+				faults = append(faults, keyErrorf(key+"dial", "%s uses it already", earlier.Name()))
 			}
 		}
 	}
@@ -105,8 +110,8 @@ func (l AdaptorLink) validate(key string) error {
 	switch {
 	case len(l.Interfaces) == 0:
 		return keyErrorf(key+"interfaces", "needs at least one interface")
-	case (l.Listen == "") == (l.Device == ""):
-		return keyErrorf(key+"listen", "a link needs either listen or device")
+	case l.Listen != "" && l.Dial != "", (l.Listen == "" && l.Dial == "") != l.IsSerial():
+		return keyErrorf(key+"listen", "a link needs either listen, dial or device")
 	case l.Baud < 0:
 		return keyErrorf(key+"baud", "must be positive")
 	case l.IsSerial():
@@ -115,6 +120,8 @@ func (l AdaptorLink) validate(key string) error {
 		return keyErrorf(key+"baud", "only a serial device has one")
 	case len(l.Interfaces) > 1:
 		return keyErrorf(key+"interfaces", "a socket carries one interface")
+	case l.Dial != "":
+		return keyAddress(key+"dial", l.Dial, 1)
 	}
 	return keyAddress(key+"listen", l.Listen, 0)
 }
