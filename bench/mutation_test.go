@@ -42,7 +42,7 @@ type mutation struct {
 // TestEveryExpectationCanFail suppresses each expected output, injects each forbidden
 // one, and moves each that has a place. The run must then fail at that very check.
 func TestEveryExpectationCanFail(t *testing.T) {
-	library := newRunner(t).Library
+	library := must(scenario.LoadSuite(scenario.AllSuites))
 	for i, s := range library.Cases {
 		t.Run(s.Case, func(t *testing.T) {
 			if testing.Short() && i%7 != 6 {
@@ -64,6 +64,12 @@ func TestEveryExpectationCanFail(t *testing.T) {
 			t.Logf("%d expectations, %d mutations", len(witnesses), mutations)
 		})
 	}
+}
+
+func allSuitesRunner(t *testing.T) *Runner {
+	r := newRunner(t)
+	r.Library = must(scenario.LoadSuite(scenario.AllSuites))
+	return r
 }
 
 // expectationsOf lists the places of a scenario's own expectations.
@@ -92,7 +98,7 @@ func witnessesOf(t *testing.T, s *scenario.Scenario) (witnesses []*witness) {
 		for _, variant := range s.EachVariant() {
 			alone := *s
 			alone.Variants, job.Scenario = []scenario.Variant{variant}, &alone
-			r := newRunner(t)
+			r := allSuitesRunner(t)
 			var all []*judgement
 			var finish []func()
 			r.probe = func(x *execution) {
@@ -122,7 +128,7 @@ func witnessesOf(t *testing.T, s *scenario.Scenario) (witnesses []*witness) {
 }
 
 func (w *witness) mustFail(t *testing.T, m mutation) {
-	r := newRunner(t)
+	r := allSuitesRunner(t)
 	r.probe = func(x *execution) {
 		if m.before != nil {
 			m.before(x)

@@ -65,9 +65,14 @@ const (
 	Lost      RadioEvent = "lost"
 )
 
+// Choices lists the words that a file may have.
+func (*RadioEvent) Choices() []string {
+	return []string{string(Called), string(Connected), string(Released), string(Lost)}
+}
+
 // UnmarshalText reads one of the four words.
 func (e *RadioEvent) UnmarshalText(text []byte) error {
-	return choose(e, "event", text, string(Called), string(Connected), string(Released), string(Lost))
+	return choose(e, "event", text, e.Choices()...)
 }
 
 // Record is a juridical record, with the variables of the message or telegram in it.
@@ -125,19 +130,29 @@ type Display struct {
 // Ack is the name of an acknowledgement, or "none".
 type Ack string
 
-// UnmarshalText reads a name that [dmi.Ack] has.
-func (a *Ack) UnmarshalText(text []byte) error {
+// Choices lists the words that a file may have.
+func (*Ack) Choices() []string {
 	names := []string{"none"}
 	for ack := dmi.AckOS; ack.String() != ""; ack++ {
 		names = append(names, ack.String())
 	}
-	return choose(a, "acknowledgement", text, names...)
+	return names
+}
+
+// UnmarshalText reads a name that [dmi.Ack] has.
+func (a *Ack) UnmarshalText(text []byte) error {
+	return choose(a, "acknowledgement", text, a.Choices()...)
 }
 
 // Colour is the colour of an echo text.
 type Colour dmi.Colour
 
+// Choices lists the words that a file may have.
+func (*Colour) Choices() []string {
+	return []string{string(dmi.Grey), string(dmi.White), string(dmi.Yellow), string(dmi.Red)}
+}
+
 // UnmarshalText reads a colour's name.
 func (c *Colour) UnmarshalText(text []byte) error {
-	return choose(c, "colour", text, string(dmi.Grey), string(dmi.White), string(dmi.Yellow), string(dmi.Red))
+	return choose(c, "colour", text, c.Choices()...)
 }

@@ -58,18 +58,28 @@ func choose[T ~string](to *T, what string, text []byte, words ...string) error {
 // Cab says which desks are open: A, B, both or none.
 type Cab string
 
+// Choices lists the words that a file may have.
+func (*Cab) Choices() []string {
+	return []string{"A", "B", "both", "none"}
+}
+
 // UnmarshalText reads one of the four words.
 func (c *Cab) UnmarshalText(text []byte) error {
-	return choose(c, "cab", text, "A", "B", "both", "none")
+	return choose(c, "cab", text, c.Choices()...)
 }
 
 // Direction is a position of the direction controller.
 type Direction kernel.Direction
 
+// Choices lists the words that a file may have.
+func (*Direction) Choices() []string {
+	return []string{kernel.Neutral: "neutral", kernel.Forward: "forward", kernel.Backward: "backward"}
+}
+
 // UnmarshalText reads neutral, forward or backward.
 func (d *Direction) UnmarshalText(text []byte) error {
 	var word string
-	words := []string{kernel.Neutral: "neutral", kernel.Forward: "forward", kernel.Backward: "backward"}
+	words := d.Choices()
 	err := choose(&word, "direction", text, words...)
 	*d = Direction(max(slices.Index(words, word), 0))
 	return err
@@ -211,9 +221,14 @@ func (r *RBC) Acts() bool { return r.Message != nil || r.Hex != nil || r.Connect
 // Hangup is drop or release.
 type Hangup string
 
+// Choices lists the words that a file may have.
+func (*Hangup) Choices() []string {
+	return []string{"drop", "release"}
+}
+
 // UnmarshalText reads one of the two words.
 func (h *Hangup) UnmarshalText(text []byte) error {
-	return choose(h, "end of a connection", text, "drop", "release")
+	return choose(h, "end of a connection", text, h.Choices()...)
 }
 
 // Authority gives a movement authority with its speed and gradient profiles: from a
@@ -269,9 +284,14 @@ const (
 	PowerOn  Equipment = "power-on"
 )
 
+// Choices lists the words that a file may have.
+func (*Equipment) Choices() []string {
+	return []string{string(Fail), string(Isolate), string(PowerOff), string(PowerOn)}
+}
+
 // UnmarshalText reads one of the four words.
 func (e *Equipment) UnmarshalText(text []byte) error {
-	return choose(e, "action", text, string(Fail), string(Isolate), string(PowerOff), string(PowerOn))
+	return choose(e, "action", text, e.Choices()...)
 }
 
 // Fault disturbs a wire from now on, in place of any disturbance before.
@@ -308,5 +328,10 @@ type Way string
 
 const toGateway, fromGateway = "to-gateway", "from-gateway"
 
+// Choices lists the words that a file may have.
+func (*Way) Choices() []string {
+	return []string{toGateway, fromGateway}
+}
+
 // UnmarshalText reads one of the two words.
-func (w *Way) UnmarshalText(text []byte) error { return choose(w, "way", text, toGateway, fromGateway) }
+func (w *Way) UnmarshalText(text []byte) error { return choose(w, "way", text, w.Choices()...) }

@@ -67,6 +67,10 @@ func benchCommand() *cobra.Command {
 }
 
 func (s *benchSession) run(cmd *cobra.Command, paths []string) error {
+	if s.suite.schema {
+		_, err := cmd.OutOrStdout().Write(scenario.Schema())
+		return err
+	}
 	p, err := profile.Load(s.profile)
 	if err != nil {
 		return err

@@ -9,11 +9,15 @@ import (
 )
 
 // benchSuite says where the scenarios of a bench command come from.
-type benchSuite struct{ name *choice }
+type benchSuite struct {
+	name   *choice
+	schema bool
+}
 
 func (b *benchSuite) addFlags(cmd *cobra.Command) {
 	b.name = choiceFlag(cmd, "suite", "the embedded scenarios to run, when no PATH is given",
 		string(scenario.Subset076), string(scenario.SRS), string(scenario.AllSuites))
+	cmd.Flags().BoolVar(&b.schema, "schema", false, "print the JSON Schema of a scenario, for editors")
 }
 
 func (b *benchSuite) load(cmd *cobra.Command, paths []string) (*scenario.Library, error) {
