@@ -92,7 +92,10 @@ func (v value) userBits() int {
 
 // emitValue emits what v is: usually one item, but several if line ends were lost.
 func (s *Source) emitValue(it Item, v value) {
-	it.Kind = cmp.Or(it.Kind, s.options.Kind)
+	if it.Kind = cmp.Or(it.Kind, s.options.Kind); it.Kind == "" && v.isRecord() {
+		s.emitRecord(it, v, nil)
+		return
+	}
 	for _, part := range v.split() {
 		s.emit(interpret(it, part))
 	}

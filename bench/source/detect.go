@@ -31,7 +31,7 @@ func (s *Source) detectText() (Format, error) {
 			break
 		}
 		if empty(l.text) {
-			if h, err := parseHeader(l); len(title) == 0 && err == nil && h.found() > 1 && h.separator != ' ' && h.index[shapedColumn] == 0 {
+			if h, err := parseHeader(l, &s.options); len(title) == 0 && err == nil && h.found() > 1 && h.separator != ' ' && h.index[shapedColumn] == 0 {
 				commented = h
 			}
 			if len(title) == 0 || i > maxAhead { // any number of comments may lead
@@ -50,27 +50,62 @@ func (s *Source) detectText() (Format, error) {
 		case readerOf(format).ownTitle:
 			return format, nil
 		case format == Table:
-			s.noticeMisspelt(l)
 			s.lines.skip(i + 1)
+			s.noticeColumns(l)
 		case format == List && commented != nil && len(commented.cells(l.text)) == commented.width:
 			s.header, format = commented, Table
-		case len(title) > 0 && prose:
-			s.notice("line %d is taken for a title: %s", title[0].number, excerpt(title[0].text))
-			s.lines.skip(titleLines)
+		default:
+			err = s.skipTitle(format, title, titleLines, prose)
 		}
-		return format, nil
+		return format, err
 	}
-	return List, cmp.Or(s.lines.err, withoutBits(title, s.lines.ended))
+	s.blank = s.lines.ended
+	return List, cmp.Or(s.lines.err, s.withoutBits(title))
+}
+
+// skipTitle deals with the lines above the first item, which take up so many lines. A
+// table whose header is not known is read as a list if each row has its telegram.
+func (s *Source) skipTitle(format Format, title []line, lines int, prose bool) error {
+	var table *strangeTable
+	if format == List {
+		table = s.findStrangeTable(title)
+	}
+	switch {
+	case format == List && len(s.options.Columns) > 0:
+		return s.unmapped(table)
+	case table != nil && table.sparse:
+		return table.refusal(&s.options)
+	case table != nil:
+		s.notice("line %d names no known column, so only the telegrams and messages are read; %s", table.header.number, table.advice(&s.options))
+		s.lines.skip(lines)
+	case len(title) > 0 && prose:
+		s.notice("line %d is taken for a title: %s", title[0].number, excerpt(title[0].text))
+		s.lines.skip(lines)
+	}
+	return nil
+}
+
+// unmapped refuses a file that has none of the columns that the user has named.
+func (s *Source) unmapped(table *strangeTable) error {
+	c := s.options.Columns[0]
+	if table == nil {
+		return fmt.Errorf("no line is a header with the column %s", excerpt(c.Header))
+	}
+	return fmt.Errorf("line %d: %w", table.header.number, (&header{text: table.header.text}).lacks(nil, s.options.Columns))
 }
 
 // withoutBits refuses a text as a whole, instead of each of its lines.
-func withoutBits(lines []line, whole bool) error {
-	switch {
+func (s *Source) withoutBits(lines []line) error {
+	switch table := s.findStrangeTable(lines); {
 	case slices.ContainsFunc(lines, func(l line) bool { return firstField.MatchString(l.text) }):
 		return errors.New("the file lists the fields of a telegram or message, but not its bits; evcgw encode makes bits from lines of NAME = value")
+	case len(s.options.Columns) > 0:
+		return s.unmapped(table)
+	case table != nil:
+		return table.refusal(&s.options)
 	case len(lines) > 1 && !slices.ContainsFunc(lines[1:], func(l line) bool { return !numberRow.MatchString(trim(l.text)) }):
-		return fmt.Errorf("this is a table of numbers, but its first line, %s, does not name two of the columns time_s, position_m and speed_kmh", excerpt(lines[0].text))
-	case whole && len(lines) > 2 && isProse(lines[0].text):
+		return fmt.Errorf("this is a table of numbers, but its first line, %s, does not name two of the columns time_s, position_m and speed_kmh; say what each holds with --column NAME=HEADER", excerpt(lines[0].text))
+	case s.lines.ended && len(lines) > 2 && isProse(lines[0].text):
 		return fmt.Errorf("none of the lines holds a telegram, a message or the header of a trace; the first is %s", excerpt(lines[0].text))
 	}
 	return nil
@@ -84,7 +119,7 @@ func (s *Source) formatOf(l line) (format Format, err error) {
 			return r.format, nil
 		}
 	}
-	if s.header, err = parseHeader(l); err != nil || s.header != nil {
+	if s.header, err = parseHeader(l, &s.options); err != nil || s.header != nil {
 		return Table, err
 	}
 	if v, err := parseValue(text); err == nil && v.bits >= minBits || dataLike.MatchString(text) && !isProse(text) {

@@ -36,7 +36,9 @@ type reader struct {
 func readers() []reader {
 	return []reader{
 		{format: Capture, byHead: isCapture, read: func(*Source) {}},
+		{format: Workbook, byHead: isWorkbook, read: (*Source).readWorkbook},
 		{format: Records, byHead: isRecords, read: (*Source).readRecords},
+		{format: XML, byHead: isXML, read: (*Source).readXML},
 		{format: JSON, byLine: jsonStart.MatchString, read: (*Source).readJSON},
 		{format: Keywords, byLine: keyword.MatchString, ownTitle: true, read: (*Source).readKeywords},
 		{format: Candump, byLine: isCandump, read: (*Source).readCandump},

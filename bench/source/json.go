@@ -4,7 +4,9 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"maps"
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -17,9 +19,10 @@ var errOpenObject = errors.New("the JSON object is not closed")
 // several on a line, or spread over many.
 type objects struct {
 	*Source
-	object []byte
-	start  int // line
-	depth  int
+	object  []byte
+	start   int // line
+	depth   int
+	noticed bool // the first object's keys
 }
 
 func (s *Source) readJSON() {
@@ -95,21 +98,39 @@ func (o *objects) parse() {
 		return
 	}
 	var r row
-	var seen [columns]bool
-	twice := false
-	for key, raw := range members {
-		c, ok := columnNames[normal(key)]
-		if !ok {
+	var claims [columns]claim
+	for _, key := range slices.Sorted(maps.Keys(members)) {
+		m := o.options.meaningOf(key)
+		if m.claim == looseName && m.column != kmColumn && m.column != labelColumn { // such keys have many meanings
+			m = meaning{}
+		}
+		if m.claim >= properName && m.claim == claims[m.column] {
+			o.refuse(errors.New("two keys of the object mean the same; remove one"))
+			return
+		}
+		if m.claim <= claims[m.column] {
 			continue
 		}
-		twice, seen[c] = twice || seen[c], true
-		if json.Unmarshal(raw, &r[c]) != nil { // not a string
-			r[c] = string(raw)
+		claims[m.column] = m.claim
+		if json.Unmarshal(members[key], &r[m.column]) != nil { // not a string
+			r[m.column] = string(members[key])
 		}
 	}
-	if twice {
-		o.refuse(errors.New("two keys of the object mean the same; remove one"))
-		return
+	if !o.noticed {
+		o.noticed = true
+		o.noticeKeys(members, &r)
 	}
 	o.emitRow(o.start, &r)
+}
+
+// noticeKeys tells of the keys that look like a position or a time and are not read.
+func (o *objects) noticeKeys(members map[string]json.RawMessage, r *row) {
+	if v, err := parseValue(r[hexColumn]); err == nil && v.isRecord() { // it has its own
+		return
+	}
+	for _, key := range slices.Sorted(maps.Keys(members)) {
+		if m := o.options.meaningOf(key); m.claim == unknownName || r[m.column] == "" && m.claim == looseName {
+			o.noticeUnused(o.start, key, strings.Trim(string(members[key]), `"`))
+		}
+	}
 }

@@ -59,7 +59,10 @@ func (l *lines) peek(i int) (line, bool) {
 }
 
 // ready reports whether a look ahead is unlikely to wait for a pipe.
-func (l *lines) ready() bool { return len(l.ahead) > 0 || l.r.Buffered() > 0 || l.more() }
+func (l *lines) ready() bool { return len(l.ahead) > 0 || l.buffered() }
+
+// buffered is ready for the lines beyond those ahead.
+func (l *lines) buffered() bool { return l.r.Buffered() > 0 || l.more() }
 
 func (l *lines) skip(n int) {
 	for _, gone := range l.ahead[:n] {

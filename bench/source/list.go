@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"evcgw/drivers/btm/airgap"
+	"evcgw/kernel/language"
 )
 
 // labelled matches the name that may stand before a telegram, as in "BG 12: 90 02".
@@ -98,30 +99,81 @@ func dataCell(cell string) bool {
 // message that is written over several.
 func (s *Source) unwrap(v value) value {
 	width := len(v.data)
-	if v.bits%8 != 0 || width > longShaped/2 || telegramSize(width) || v.isMessage() || v.isUserBits() && !s.lines.ready() {
+	if v.bits%8 != 0 || width > longShaped/2 || width == shortShaped || v.isRecord() {
 		return v
 	}
-	joined, best, taken := slices.Clone(v.data), v, 0
+	// A line that is something by itself does not wait for a pipe, nor join another such line.
+	if alone := width == shortUser || v.isUserBits() || v.isSoundMessage(); alone && !s.lines.ready() {
+		return v
+	}
+	next, ok := s.continuation(0)
+	if !ok || v.isItem() && next.isItem() {
+		return v
+	}
+	if telegram, lines := s.wrappedTelegram(v); lines > 0 {
+		s.lines.skip(lines)
+		return telegram
+	}
+	if width == shortUser || v.isSoundMessage() || next.isSoundMessage() || v.whole() && next.isUserBits() {
+		return v
+	}
+	best, lines := s.longestWrapped(v)
+	s.lines.skip(lines)
+	return best
+}
+
+func (v value) isItem() bool { return v.isMessage() || v.isUserBits() }
+
+// isSoundMessage reports whether v decodes as a radio message. The first bytes of a shaped
+// telegram may happen to state their own length, but hardly do that.
+func (v value) isSoundMessage() bool {
+	return v.isMessage() && slices.ContainsFunc([]language.Version{language.V20, language.V10}, func(version language.Version) bool {
+		_, err := language.DecodeMessage(v.data, version)
+		return err == nil
+	})
+}
+
+// wrappedTelegram returns the shaped telegram that begins with v, and how many more lines
+// it takes. Its check bits leave no doubt, whatever a part of it looks like.
+func (s *Source) wrappedTelegram(v value) (telegram value, lines int) {
+	joined := slices.Clone(v.data)
+	for i := 0; len(joined) < longShaped; i++ {
+		part, ok := s.continuation(i)
+		if !ok {
+			break
+		}
+		joined = append(joined, part.data...)
+		if shapedSize(len(joined)) && new(airgap.Telegram).Read(joined, 8*len(joined)) == nil {
+			return value{joined, 8 * len(joined)}, i + 1
+		}
+	}
+	return v, 0
+}
+
+// longestWrapped returns the message, the user bits or the damaged telegram that begins
+// with v and goes on in lines of its width, and how many more lines it takes.
+func (s *Source) longestWrapped(v value) (best value, lines int) {
+	width, joined := len(v.data), slices.Clone(v.data)
+	best = v
 	for i := 0; len(joined) < longestMessage && len(joined)%width == 0; i++ {
 		part, ok := s.continuation(i)
-		if !ok || len(part.data) > width || i == 0 && (part.isMessage() || part.isUserBits() && v.whole()) {
+		if !ok || len(part.data) > width {
 			break
 		}
 		joined = append(joined, part.data...)
 		all := value{joined, 8 * len(joined)}
-		if all.isMessage() || new(airgap.Telegram).Read(joined, all.bits) == nil && shapedSize(len(joined)) {
-			best, taken = all, i+1
-			break
-		}
-		// A damaged telegram is still one item.
-		if telegramSize(len(joined)) && (len(part.data) < width || len(joined) == longShaped) || all.isUserBits() && all.end() < all.bits && !v.whole() {
-			if taken == 0 || !best.isUserBits() {
-				best, taken = all, i+1
-			}
+		short := len(part.data) < width
+		switch {
+		case all.isMessage() && (short || all.isSoundMessage()):
+			return all, i + 1
+		case lines > 0 && best.isUserBits():
+		case all.isMessage(), all.isUserBits() && all.end() < all.bits && !v.whole():
+			best, lines = all, i+1
+		case telegramSize(len(joined)) && (short || len(joined) == longShaped): // a damaged telegram is still one item
+			best, lines = all, i+1
 		}
 	}
-	s.lines.skip(taken)
-	return best
+	return best, lines
 }
 
 // continuation reads a line ahead as part of a value.

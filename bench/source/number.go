@@ -24,6 +24,12 @@ func (s *Source) number(cell string, limit float64) (float64, error) {
 			return 0, fmt.Errorf("%s may have a decimal comma or a thousands comma, and no other number in the file tells; write it with a decimal point", excerpt(cell))
 		}
 	}
+	return parseNumber(cell, mark, limit)
+}
+
+// parseNumber reads a number whose decimal mark is known, or is 0 for none.
+func parseNumber(cell string, mark byte, limit float64) (float64, error) {
+	text := bareNumber(cell)
 	if whole, fraction, _ := strings.Cut(text, string(rune(mark))); mark != 0 && (mark == ',' || strings.Contains(text, ",")) {
 		if grouped.MatchString(whole) {
 			whole = strings.NewReplacer(".", "", ",", "").Replace(whole)

@@ -53,9 +53,11 @@ func OutputsOf(r *jru.Record) Outputs {
 // recording is the state of reading records, from any format.
 type recording struct {
 	count   int
+	whole   bool      // the table's hex is whole records
 	latest  time.Time // of the last record that had a time
 	elapsed time.Duration
-	setBack bool // the recorder's clock has been
+	// What has been noticed once.
+	setBack, overruled, strangeKind bool
 }
 
 func isRecords(_ *Source, head []byte) bool { return jrufile.Is(head) }

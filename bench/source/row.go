@@ -4,45 +4,11 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
-	"unicode"
 
 	"evcgw/kernel/etcs"
 )
-
-// column is a key of a trace or of a table of telegrams.
-type column int
-
-const (
-	timeColumn column = iota
-	positionColumn
-	speedColumn
-	kindColumn
-	hexColumn
-	userColumn
-	shapedColumn
-	versionColumn
-	columns
-)
-
-// columnNames holds the proper names, as [normal] leaves them.
-var columnNames = map[string]column{
-	"times": timeColumn, "positionm": positionColumn, "speedkmh": speedColumn, "kind": kindColumn, "hex": hexColumn,
-	"userhex": userColumn, "deshaped": userColumn, "shapedhex": shapedColumn, "shaped": shapedColumn, "systemversion": versionColumn,
-}
-
-// normal drops a name's case and punctuation, so that "Time (s)" is time_s.
-func normal(name string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return unicode.ToLower(r)
-		}
-		return -1
-	}, name)
-}
-
-// row is the text of each column in one row of a table or JSON file.
-type row [columns]string
 
 // The largest values that a trace may hold.
 const (
@@ -52,15 +18,44 @@ const (
 
 // emitRow emits the item of one row.
 func (s *Source) emitRow(line int, r *row) {
-	for i, cell := range r {
-		if r[i] = trim(cell); missing(r[i]) {
-			r[i] = ""
-		}
+	r.tidy()
+	it := Item{Line: line, StatedVersion: r[versionColumn], Label: r[labelColumn]}
+	recorder := s.header != nil && s.header.recorder
+	if it.Kind, it.Err = parseKind(r[kindColumn]); it.Err != nil && recorder { // it names the record
+		it.Err, r[recordColumn] = nil, cmp.Or(r[recordColumn], r[kindColumn])
 	}
-	it := Item{Line: line, StatedVersion: r[versionColumn]}
-	if it.Kind, it.Err = parseKind(r[kindColumn]); it.Err == nil {
-		it.Err = s.place(&it, r)
+	it.Err = cmp.Or(it.Err, s.place(&it, r))
+	values := rowValues(&it, r)
+	if len(values) == 1 && it.Err == nil && (recorder || it.Kind == "") && values[0].isRecord() {
+		s.emitRecord(it, values[0], r)
+		return
 	}
+	if recorder && len(values) == 1 && s.records.whole {
+		it.Err, values = cmp.Or(it.Err, notARecord(values[0])), nil
+	} else if recorder {
+		it.Err = cmp.Or(it.Err, s.partialRecord(&it, r))
+	}
+	switch {
+	case len(values) == 2:
+		s.emitPair(it, values[0], values[1])
+		return
+	case len(values) == 1 && it.Kind != Odometry:
+		it.Kind = cmp.Or(it.Kind, s.options.Kind)
+		s.emit(interpret(it, values[0]))
+		return
+	case it.Err != nil:
+	case it.Kind == Balise || it.Kind == Radio:
+		it.Err = fmt.Errorf("a %s row needs its hex", it.Kind)
+	case it.Time == nil && it.Position == nil && it.Speed == nil:
+		it.Err = errors.New("the row has none of hex, time_s, position_m and speed_kmh")
+	default:
+		it.Kind = Odometry
+	}
+	s.emit(it)
+}
+
+// rowValues returns a row's hex, or its shaped and user bits. It leaves a fault in the item.
+func rowValues(it *Item, r *row) []value {
 	texts := []string{r[hexColumn]}
 	if texts[0] == "" {
 		texts = []string{r[shapedColumn], r[userColumn]}
@@ -76,23 +71,19 @@ func (s *Source) emitRow(line int, r *row) {
 			it.Err = err
 		}
 	}
-	switch {
-	case len(values) == 2:
-		s.emitPair(it, values[0], values[1])
-		return
-	case len(values) == 1:
-		it.Kind = cmp.Or(it.Kind, s.options.Kind)
-		s.emit(interpret(it, values[0]))
-		return
-	case it.Err != nil:
-	case it.Kind == Balise || it.Kind == Radio:
-		it.Err = fmt.Errorf("a %s row needs its hex", it.Kind)
-	case it.Time == nil && it.Position == nil && it.Speed == nil:
-		it.Err = errors.New("the row has none of hex, time_s, position_m and speed_kmh")
-	default:
-		it.Kind = Odometry
+	return values
+}
+
+// tidy trims the cells, and empties those that say "no value".
+func (r *row) tidy() {
+	for i, cell := range r {
+		if cell == "" {
+			continue
+		}
+		if r[i] = trim(cell); missing(r[i]) {
+			r[i] = ""
+		}
 	}
-	s.emit(it)
 }
 
 // missing reports whether a cell is one of the ways of writing "no value".
@@ -107,21 +98,30 @@ func missing(cell string) bool {
 	return false
 }
 
+// fullDate matches a date whose day and month cannot be mistaken for each other.
+var fullDate = regexp.MustCompile(`^(?:\d{4}-\d\d?-\d\d?|\d\d?\.\d\d?\.\d{2,4})$`)
+
 // place reads a row's time, position and speed.
 func (s *Source) place(it *Item, r *row) error {
 	if text := r[timeColumn]; text != "" {
+		if date, _, _ := strings.Cut(r[dateColumn], " "); fullDate.MatchString(date) && clockCell.MatchString(date+" "+text) {
+			text = date + " " + text
+		}
 		t, err := s.time(text)
 		if err != nil {
 			return fmt.Errorf("time_s: %w", err)
 		}
 		it.Time = &t
 	}
-	if text := r[positionColumn]; text != "" {
-		m, err := s.number(strings.TrimSuffix(text, "m"), maxPosition)
-		if err != nil {
-			return fmt.Errorf("position_m: %w", err)
+	for _, c := range [...]column{positionColumn, kmColumn} {
+		if r[c] == "" || it.Position != nil {
+			continue
 		}
-		it.Position = new(etcs.Distance(m))
+		place, err := s.position(r[c], c == kmColumn)
+		if err != nil {
+			return fmt.Errorf("%s: %w", vocabulary[c].name, err)
+		}
+		it.Position = &place
 	}
 	if text := r[speedColumn]; text != "" {
 		kmh, err := s.number(strings.TrimSuffix(text, "km/h"), maxSpeed)

@@ -57,6 +57,8 @@ type Source struct {
 	header  *header
 	clock   clock
 	records recording
+	unused  []string // columns that have been noticed
+	blank   bool     // no line of the text shows a format
 	yield   func(*Item) bool
 	stopped bool
 	guessed bool // a label has been in a legacy code page
@@ -130,7 +132,6 @@ func (s *Source) head() ([]byte, error) {
 
 // foreign lists files that are brought by mistake, by their first bytes.
 var foreign = []struct{ signature, advice string }{
-	{"PK\x03\x04", "a ZIP archive or a workbook; unpack it, or save the sheet as CSV"},
 	{"\xD0\xCF\x11\xE0", "an Office document; save the sheet as CSV"},
 	{"%PDF-", "a PDF document; copy the telegrams into a text file"},
 	{"\xD4\xC3\xB2\xA1", "a pcap file, not a capture of this gateway; convert CAN traffic to a candump log"},

@@ -207,7 +207,7 @@ func TestFilesThatAreRefusedAsAWhole(t *testing.T) {
 		"none of the lines holds":                   strings.NewReader("Dear colleague,\nthe file\nis attached.\n"),
 		"this is a table of numbers":                strings.NewReader("Zeit;Weg;Tempo\n0;0;0\n10,5;100;20\n"),
 		"does not name two of the columns":          strings.NewReader("time_ms,position_m\n0,0\n"),
-		"is in another unit":                        strings.NewReader("position_km,hex\n"),
+		"is in another unit":                        strings.NewReader("position_cm,hex\n"),
 		"has lost its line ends":                    strings.NewReader("time_s,kind,hex0,balise," + first + "1,balise," + second),
 	} {
 		s, err := source.Open(file, source.Options{BTM: &lineBTM})
