@@ -2,18 +2,14 @@ package device
 
 import (
 	"context"
+	"encoding/binary"
 	"errors"
 	"fmt"
-	"io"
-	"net"
-	"slices"
 	"syscall"
 	"time"
 
-	"go.einride.tech/can"
 	"go.einride.tech/can/pkg/socketcan"
 
-	"evcgw/drivers/internal/layout"
 	"evcgw/hal"
 	"evcgw/hal/profile"
 )
@@ -26,76 +22,117 @@ const (
 	alarmGap = time.Second
 )
 
+// The layout of Linux's struct can_frame and struct canfd_frame. The CAN library has
+// only the first, so this file reads and writes both.
+const (
+	canHeader    = 8 // identifier, length, flags and two spare bytes
+	canFrameSize = canHeader + hal.MaxCANPayload
+	canFDSize    = canHeader + hal.MaxCANFDPayload
+
+	canExtended, canRemote, canError = 1 << 31, 1 << 30, 1 << 29 // in the identifier
+	canIdentifier                    = 1<<29 - 1
+	canFast, canFD                   = 0x01, 0x04 // in the flags
+)
+
+// CANOptions says how a CAN interface is used.
+type CANOptions struct {
+	// Wants, if set, chooses the frames that are delivered. It runs on the device's goroutine.
+	Wants func(*hal.CANFrame) bool
+	// FD requires an interface that carries CAN FD. Such frames are delivered in any case.
+	FD bool
+}
+
 // CAN opens a SocketCAN interface. It delivers the frames of the wanted messages,
 // or every data frame if wanted is nil.
-//
-// This file is all that knows the CAN library: the rest of the gateway sees
-// [hal.CANFrame] alone.
 func CAN(name string, wanted []profile.CANMessage, deliver Deliver) *Device {
+	return CANWith(name, CANOptions{Wants: anyOf(wanted)}, deliver)
+}
+
+func anyOf(wanted []profile.CANMessage) func(*hal.CANFrame) bool {
+	if wanted == nil {
+		return nil
+	}
+	return func(f *hal.CANFrame) bool {
+		for i := range wanted {
+			if wanted[i].Is(f) {
+				return true
+			}
+		}
+		return false
+	}
+}
+
+// CANWith opens a SocketCAN interface.
+func CANWith(name string, o CANOptions, deliver Deliver) *Device {
 	return start(name, func() (session, error) {
-		if err := checkInterface(name); err != nil {
-			return nil, err
-		}
-		conn, err := socketcan.Dial("can", name, socketcan.WithReceiveErrorFrames())
-		if errors.Is(err, syscall.EAFNOSUPPORT) || errors.Is(err, syscall.EPROTONOSUPPORT) {
-			err = errors.New("the kernel has no raw CAN sockets; run `sudo modprobe can-raw`")
-		}
-		return newCANSession(conn, wanted), err
+		conn, err := openCAN(name, o.FD)
+		return newCANSession(conn, o.Wants), err
 	}, deliver)
+}
+
+// Bitrate returns the bit rate of a CAN interface, or 0 if it has none, as a virtual one.
+func Bitrate(name string) int {
+	rate, _ := Bitrates(name)
+	return rate
 }
 
 type canSession struct {
 	streamSession
-	transmitter *socketcan.Transmitter
-	wanted      []profile.CANMessage
-	alarmed     time.Time
-	unreported  int
+	wants      func(*hal.CANFrame) bool
+	alarmed    time.Time
+	unreported int
+	outgoing   [canFDSize]byte
 }
 
-func newCANSession(conn net.Conn, wanted []profile.CANMessage) *canSession {
-	return &canSession{streamSession: streamSession{conn}, transmitter: socketcan.NewTransmitter(conn), wanted: wanted}
+func newCANSession(conn connection, wants func(*hal.CANFrame) bool) *canSession {
+	return &canSession{streamSession: streamSession{conn}, wants: wants}
 }
 
 var errBusOff = errors.New("bus-off; check bit rate, wiring and termination, and set restart-ms with `ip link`")
 
 func (s *canSession) read(_ context.Context, deliver Deliver) error {
 	deliver(hal.Traffic{Kind: hal.Up})
-	receiver := socketcan.NewReceiver(s.conn)
-	for receiver.Receive() {
-		if receiver.HasErrorFrame() {
-			fault := receiver.ErrorFrame()
-			if fault.ErrorClass&socketcan.ErrorClassBusOff != 0 {
-				return errBusOff
+	raw, frame := make([]byte, canFDSize), new(hal.CANFrame)
+	for {
+		n, err := s.conn.Read(raw)
+		if err != nil {
+			return err
+		}
+		switch id := binary.NativeEndian.Uint32(raw); {
+		case n != canFrameSize && n != canFDSize:
+			return fmt.Errorf("%d bytes are no CAN frame", n)
+		case id&canError != 0 && socketcan.ErrorClass(id)&socketcan.ErrorClassBusOff != 0:
+			return errBusOff
+		case id&canError != 0:
+			s.alarm(id, raw[canHeader:], deliver)
+		case id&canRemote == 0:
+			*frame = hal.CANFrame{ID: id & canIdentifier, Extended: id&canExtended != 0, FD: n == canFDSize, Fast: n == canFDSize && raw[5]&canFast != 0}
+			if s.wants == nil || s.wants(frame) {
+				frame.SetPayload(raw[canHeader:min(n, canHeader+int(raw[4]))])
+				deliver(hal.Traffic{Kind: hal.Frame, Frame: *frame})
 			}
-			s.alarm(&fault, deliver)
-			continue
-		}
-		f := receiver.Frame()
-		frame := hal.CANFrame{ID: f.ID, Extended: f.IsExtended, Length: min(f.Length, 8), Data: f.Data}
-		if !f.IsRemote && (s.wanted == nil || slices.ContainsFunc(s.wanted, func(m profile.CANMessage) bool { return layout.Is(&m, &frame) })) {
-			deliver(hal.Traffic{Kind: hal.Frame, Frame: frame})
 		}
 	}
-	if err := receiver.Err(); err != nil {
-		return err
-	}
-	return io.EOF
 }
 
 // alarm reports error frames, of which a faulty bus makes thousands a second.
-func (s *canSession) alarm(fault *socketcan.ErrorFrame, deliver Deliver) {
+func (s *canSession) alarm(id uint32, data []byte, deliver Deliver) {
 	if s.unreported++; time.Since(s.alarmed) < alarmGap {
 		return
+	}
+	fault := &socketcan.ErrorFrame{
+		ErrorClass: socketcan.ErrorClass(id & canIdentifier), LostArbitrationBit: data[0], ControllerError: socketcan.ControllerError(data[1]),
+		ProtocolError: socketcan.ProtocolViolationError(data[2]), ProtocolViolationErrorLocation: socketcan.ProtocolViolationErrorLocation(data[3]),
+		TransceiverError: socketcan.TransceiverError(data[4]), ControllerSpecificInformation: [3]byte(data[5:8]),
 	}
 	deliver(hal.Traffic{Kind: hal.Alarm, Reason: fmt.Sprintf("%d CAN error frame(s), the last: %v", s.unreported, fault)})
 	s.alarmed, s.unreported = time.Now(), 0
 }
 
-// write passes no deadline, because the library would leave it on the connection.
 func (s *canSession) write(t hal.Traffic) error {
-	frame := can.Frame{ID: t.Frame.ID, IsExtended: t.Frame.Extended, Length: t.Frame.Length, Data: t.Frame.Data}
+	raw := s.pack(&t.Frame)
 	for began := time.Now(); ; time.Sleep(time.Millisecond) {
-		err := s.transmitter.TransmitFrame(context.Background(), frame)
+		_, err := s.conn.Write(raw)
 		if !errors.Is(err, syscall.ENOBUFS) {
 			return err
 		}
@@ -103,4 +140,22 @@ func (s *canSession) write(t hal.Traffic) error {
 			return errors.New("the controller's send queue is full; check that another node is on the bus, at the same bit rate")
 		}
 	}
+}
+
+func (s *canSession) pack(f *hal.CANFrame) []byte {
+	s.outgoing = [canFDSize]byte{}
+	raw, id := s.outgoing[:canFrameSize], f.ID
+	if f.Extended {
+		id |= canExtended
+	}
+	if f.FD {
+		raw = s.outgoing[:]
+		raw[5] = canFD
+	}
+	if f.FD && f.Fast {
+		raw[5] |= canFast
+	}
+	binary.NativeEndian.PutUint32(raw, id)
+	raw[4] = byte(len(f.AppendPayload(raw[canHeader:canHeader])))
+	return raw
 }

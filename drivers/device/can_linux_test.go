@@ -21,7 +21,7 @@ func onBus(t *testing.T, wanted []profile.CANMessage) (inbox, func(id uint32, da
 	require.NoError(t, err)
 	t.Cleanup(func() { _ = far.Close() })
 	in := newInbox()
-	closing(t, start("can", once(newCANSession(near, wanted)), in.deliver))
+	closing(t, start("can", once(newCANSession(near, anyOf(wanted))), in.deliver))
 	in.next(t, hal.Up)
 	return in, func(id uint32, data ...byte) {
 		frame := make([]byte, 16)
@@ -59,8 +59,7 @@ func TestCANErrorFramesAreAlarmsAndBusOffIsALoss(t *testing.T) {
 	require.Contains(t, last.Reason, "bus-off")
 }
 
-// congested is a controller whose queue is full for some writes. It has no
-// SetWriteDeadline, so a deadline that would stay on the connection is a panic.
+// congested is a controller whose queue is full for some writes.
 type congested struct {
 	net.Conn
 	refusals int

@@ -13,10 +13,10 @@ func needsLinux(what string) error {
 	return hopeless("%s needs Linux, and this is %s", what, runtime.GOOS)
 }
 
-func checkInterface(string) error { return needsLinux("SocketCAN") }
+func openCAN(string, bool) (connection, error) { return nil, needsLinux("SocketCAN") }
 
-// Bitrate returns 0: there is no CAN interface here.
-func Bitrate(string) int { return 0 }
+// Bitrates returns zeros: there is no CAN interface here.
+func Bitrates(string) (rate, dataRate int) { return 0, 0 }
 
 // findChip never offers the dummy chip that periph makes up here.
 func findChip(string) (chip, error) { return nil, needsLinux("a gpiochip") }

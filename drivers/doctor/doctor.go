@@ -13,6 +13,7 @@ import (
 
 	"evcgw/drivers/rig"
 	"evcgw/hal"
+	"evcgw/hal/fieldbus"
 	"evcgw/hal/profile"
 	"evcgw/hal/signals"
 	"evcgw/hal/text"
@@ -79,7 +80,8 @@ type observed struct {
 	up               bool
 	down             string
 	complaint, alarm string   // the first of each
-	identifiers      []string // on a CAN bus
+	identifiers      []string // of the messages on a bus
+	bus              fieldbus.Section
 }
 
 // Examine tells report what it finds, the inputs as they change. It fails only if it
@@ -142,6 +144,9 @@ func (e *examination) Step(_ time.Duration, in kernel.Input) *kernel.Outputs {
 // listen runs the drivers for the given time.
 func (e *examination) listen(ctx context.Context, ports []rig.Port, limit time.Duration) error {
 	e.links = make([]observed, len(ports))
+	for i, port := range ports {
+		e.links[i].bus = port.Bus
+	}
 	e.rig.Gateway.Observe(hal.Observer{Tap: e.tap, Event: func(event *hal.Event) {
 		if link, ok := e.rig.Gateway.Find(event.Link); ok && event.Kind == kernel.EventRejected && e.links[link].complaint == "" {
 			e.links[link].complaint = event.Cause.Reason
@@ -171,16 +176,13 @@ func patience(p *profile.Profile) time.Duration {
 	if p.Odometry.Serial != nil {
 		longest = max(longest, p.Odometry.Serial.Silence())
 	}
-	for _, bus := range []*profile.CAN{p.TIU.CAN, p.Odometry.CAN} {
-		for i := 0; bus != nil && i < len(bus.Receive); i++ {
-			longest = max(longest, bus.Receive[i].Silence())
+	for _, bus := range p.AllBuses() {
+		for _, m := range bus.Messages(fieldbus.Gateway) {
+			longest = max(longest, m.Silence())
 		}
 	}
 	return longest + 500*time.Millisecond
 }
-
-// maxIdentifiers bounds the CAN identifiers that are named as being on a bus.
-const maxIdentifiers = 16
 
 func (e *examination) tap(s *hal.Step) {
 	if s.Kind != hal.Received {
@@ -193,14 +195,8 @@ func (e *examination) tap(s *hal.Step) {
 		if o.alarm == "" {
 			o.alarm = t.Reason
 		}
-	case hal.Frame:
-		id := fmt.Sprintf("0x%X", t.Frame.ID)
-		if t.Frame.Extended {
-			id += " (extended)"
-		}
-		if len(o.identifiers) < maxIdentifiers && !slices.Contains(o.identifiers, id) {
-			o.identifiers = append(o.identifiers, id)
-		}
+	default:
+		o.identify(t)
 	}
 }
 
@@ -220,8 +216,8 @@ func (e *examination) showInputs(ports []rig.Port) {
 		switch now := e.rig.Now(); {
 		case link.Name == rig.PortGPIO:
 			carried = e.profile.TIU.GPIO.Signals()
-		case link.Name == rig.PortCAN:
-			carried = e.profile.TIU.CAN.Signals()
+		case ports[i].Bus != nil && link.Name != rig.PortOdometry:
+			carried = fieldbus.Carried(ports[i].Bus)
 		case link.Name == rig.PortOdometry && e.odometry != nil && (e.moved == 0 || now-e.moved >= time.Second):
 			e.moved = now
 			show(signals.Speed, fmt.Sprintf("%.1f km/h at %.1f m", e.odometry.Speed.KMH(), e.odometry.Position))

@@ -12,7 +12,7 @@ import (
 	"evcgw/drivers/rtm"
 	"evcgw/drivers/rtm/bearer"
 	"evcgw/hal"
-	"evcgw/hal/profile"
+	"evcgw/hal/fieldbus"
 	"evcgw/kernel/etcs"
 )
 
@@ -32,8 +32,7 @@ func (e *examination) judge(port rig.Port, link hal.LinkStatus, seen *observed) 
 	find := func(status Status, format string, args ...any) {
 		e.find(port.Name, port.Key+".device", status, format, args...)
 	}
-	bus := map[string]*profile.CAN{"tiu.can": e.profile.TIU.CAN, "odometry.can": e.profile.Odometry.CAN}[port.Key]
-	switch fault := e.misfit(port, bus); {
+	switch fault := e.misfit(port); {
 	case port.Device == "":
 		find(Simulated, "no device is used")
 	case port.Key == "adaptor.links" && seen.down == "" && link.Rejected == 0:
@@ -43,9 +42,9 @@ func (e *examination) judge(port rig.Port, link hal.LinkStatus, seen *observed) 
 	case fault != "":
 		find(Failed, "%s: %s", port.Device, fault)
 	case link.Doubt != "":
-		find(Failed, "%s: %s; %s", port.Device, link.Doubt, remedy(link, seen, bus != nil))
+		find(Failed, "%s: %s; %s", port.Device, link.Doubt, remedy(link, seen, port.Bus))
 	case link.Received > 0 && link.Rejected > 0 && e.nothingGood(port):
-		find(Failed, "%s: no telegram is sound; %s", port.Device, remedy(link, seen, false))
+		find(Failed, "%s: no telegram is sound; %s", port.Device, remedy(link, seen, nil))
 	case link.Faults > 0:
 		find(Failed, "%s failed %d time(s) while it was watched; check its plugs, and the profile's periods and time-outs", port.Device, link.Faults)
 	case link.Rejected > 0 || seen.alarm != "":
@@ -62,18 +61,14 @@ func (e *examination) nothingGood(port rig.Port) bool {
 	return port.Name == rig.PortBTM && e.profile.BTM.Heartbeat == 0 && e.telegrams == 0
 }
 
-func remedy(link hal.LinkStatus, seen *observed, isCAN bool) string {
+func remedy(link hal.LinkStatus, seen *observed, bus fieldbus.Section) string {
 	switch {
-	case link.Rejected > 0 && isCAN:
-		return fmt.Sprintf("%s; compare the message's length, counter and checksum with the sender's", seen.complaint)
+	case bus != nil:
+		return busRemedy(bus, seen)
 	case link.Rejected > 0:
 		return fmt.Sprintf("%s; compare baud, parity, framing and checksum with the sender's", seen.complaint)
 	case seen.alarm != "":
 		return seen.alarm
-	case isCAN && len(seen.identifiers) > 0:
-		return fmt.Sprintf("the bus carries %s; compare id and extended", strings.Join(seen.identifiers, ", "))
-	case isCAN:
-		return "the bus is silent; check the sender's power, the bit rate, the cable and its termination"
 	case link.Name == rig.PortGPIO:
 		return "check the wiring of both channels, and that `active` is right for each"
 	case link.Received > 0:
@@ -83,14 +78,12 @@ func remedy(link hal.LinkStatus, seen *observed, isCAN bool) string {
 }
 
 // misfit says what is wrong with a device that listening does not show.
-func (e *examination) misfit(port rig.Port, bus *profile.CAN) string {
+func (e *examination) misfit(port rig.Port) string {
 	if port.Device == "" {
 		return ""
 	}
-	if bus != nil && bus.Bitrate != 0 {
-		if rate := device.Bitrate(port.Device); rate != 0 && rate != bus.Bitrate {
-			return fmt.Sprintf("the bit rate is %d; take the interface down and run `sudo ip link set %s up type can bitrate %d`", rate, port.Device, bus.Bitrate)
-		}
+	if port.Bus != nil {
+		return wrongBitrate(port.Bus.Wiring())
 	}
 	if port.Name != rig.PortGPIO {
 		return ""

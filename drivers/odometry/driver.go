@@ -1,4 +1,4 @@
-// Package odometry is the protocol half of the odometer, which sends CAN messages,
+// Package odometry is the protocol half of the odometer, which sends messages on a bus,
 // serial frames or pulses, and the fake that plays it.
 package odometry
 
@@ -8,9 +8,9 @@ import (
 	"math"
 	"time"
 
-	"evcgw/drivers/internal/framing"
 	"evcgw/drivers/internal/layout"
 	"evcgw/hal"
+	"evcgw/hal/fieldbus"
 	"evcgw/hal/profile"
 	"evcgw/hal/signals"
 	"evcgw/kernel"
@@ -24,36 +24,41 @@ type Driver interface {
 	hal.Monitored
 }
 
-// New returns the driver for the source of a loaded profile. An odometer only
-// talks, so it needs no wire to send on.
-func New(cfg *profile.Odometry, port hal.Port) Driver {
+// Options holds what only some odometers need.
+type Options struct {
+	// Wire is for a bus on which the odometer must be polled.
+	Wire hal.Wire
+	// ReadOnly keeps the driver from changing anything in the equipment on such a bus.
+	ReadOnly bool
+	// Train holds the train interface's inputs, which give an unsigned speed its direction.
+	Train *signals.Values
+}
+
+// New is [NewWith] for an odometer that talks unasked and tells its own direction.
+func New(cfg *profile.Odometry, port hal.Port) Driver { return NewWith(cfg, port, Options{}) }
+
+// NewWith returns the driver for the source of a loaded profile.
+func NewWith(cfg *profile.Odometry, port hal.Port, o Options) Driver {
 	out := reporter{port: port, sign: sign(cfg.Reversed)}
 	if cfg.Pulses != nil {
 		return newCounter(cfg.Pulses, out)
 	}
-	d, name := &reader{reporter: out, message: message(cfg)}, "odometry message"
-	if cfg.CAN != nil {
-		d.can = &cfg.CAN.Receive[0]
-		name = layout.Name(d.can)
-	} else {
-		d.codec, d.handle = framing.New(cfg.Serial.Framing), d.frame
-		d.codec.Limit(d.message.Length)
+	d := &reader{reporter: out, message: cfg.Message()}
+	d.carried, d.magnitude = d.message.Carried(), d.message.SpeedIsMagnitude()
+	if d.message.LacksDirection() {
+		d.train = o.Train
 	}
-	d.receiver, d.carried = layout.NewReceiver(name, d.message, port.Reject), d.message.Carried()
-	for _, f := range d.message.Signals {
-		if f.Signal == signals.Distance {
-			d.step = math.Abs(f.Scale)
-			d.span = math.Ldexp(d.step, f.Bits)
+	if o.Wire == nil {
+		o.Wire = nowhere{}
+	}
+	link, name := newLink(cfg, fieldbus.End{Side: fieldbus.Gateway, Wire: o.Wire, ReadOnly: o.ReadOnly, Deliver: d.deliver, Reject: port.Reject})
+	d.link, d.receiver = link, layout.NewReceiver(name, d.message, port.Reject)
+	for i := range d.message.Signals {
+		if f := &d.message.Signals[i]; f.Signal == signals.Distance {
+			d.step, d.span = f.Counting()
 		}
 	}
 	return d
-}
-
-func message(cfg *profile.Odometry) *profile.Message {
-	if cfg.CAN != nil {
-		return &cfg.CAN.Receive[0].Message
-	}
-	return &cfg.Serial.Message
 }
 
 func sign(negative bool) float64 {
@@ -96,15 +101,15 @@ const (
 	slack    = 100       // m
 )
 
-// reader takes readings from CAN frames or from a serial line.
+// reader takes readings from a bus or from a serial line.
 type reader struct {
 	reporter
-	message  *profile.Message
-	carried  *signals.Set
-	receiver layout.Receiver
-	can      *profile.CANMessage
-	codec    *framing.Codec
-	handle   framing.Handler
+	message   *profile.Message
+	carried   *signals.Set
+	receiver  layout.Receiver
+	link      fieldbus.Link
+	magnitude bool            // the speed's field cannot be negative
+	train     *signals.Values // set when only the direction controller tells which way the train moves
 
 	step, span float64 // of the distance counter
 	values     signals.Values
@@ -116,41 +121,36 @@ type reader struct {
 	counter         float64       // its distance counter
 	steps           int64         // travelled, in steps of that counter
 	position, speed float64
-	backwards       bool // the distance last went down
+	backwards       bool // the distance last went down, or the controller was last set that way
 	speeds, accels  slope
 }
 
-func (d *reader) Doubt() string { return cmp.Or(d.receiver.Doubt(), d.fault, d.unmeasured()) }
+func (d *reader) Doubt() string {
+	return cmp.Or(d.link.Doubt(), d.receiver.Doubt(), d.fault, d.unmeasured())
+}
 
-func (d *reader) Tick(now time.Duration) { d.receiver.Tick(now) }
+func (d *reader) Tick(now time.Duration) {
+	d.receiver.Tick(now)
+	d.link.Tick(now)
+}
 
 func (d *reader) Receive(now time.Duration, t hal.Traffic) {
-	d.now = now
-	switch {
-	case t.Kind == hal.Frame && d.can != nil && layout.Is(d.can, &t.Frame):
-		d.accept(t.Frame.Data[:min(t.Frame.Length, 8)])
-	case t.Kind == hal.Bytes && d.codec != nil:
-		d.codec.Feed(t.Data, d.handle)
-	case t.Kind == hal.Down:
-		if d.codec != nil {
-			d.codec.Flush(d.handle)
-		}
+	d.link.Receive(now, t)
+	if t.Kind == hal.Down {
 		d.receiver.Lose(cmp.Or(t.Reason, "the link is lost"))
 	}
 }
 
-func (d *reader) frame(data []byte, err error) {
-	if err != nil {
-		d.port.Reject(err.Error())
-		return
+// deliver takes a message. One that is multiplexed is a reading once all its pages are fresh.
+func (d *reader) deliver(now time.Duration, _ int, data []byte) bool {
+	taken := d.receiver.Accept(now, data, &d.values)
+	if d.now = now; taken && d.receiver.Doubt() == "" {
+		d.measure()
 	}
-	d.accept(data)
+	return taken
 }
 
-func (d *reader) accept(data []byte) {
-	if !d.receiver.Accept(d.now, data, &d.values) {
-		return
-	}
+func (d *reader) measure() {
 	if d.fault = ""; d.carried[signals.Valid] && d.values[signals.Valid] == 0 {
 		d.fault = "the odometer marks its reading as invalid"
 		return
@@ -172,7 +172,7 @@ func (d *reader) accept(data []byte) {
 	}
 	d.speed = speed
 	acceleration := d.values[signals.Acceleration] * sign(d.values[signals.Reverse] != 0)
-	if !d.carried[signals.Acceleration] {
+	if !d.carried[signals.Acceleration] || math.IsNaN(acceleration) {
 		acceleration, _ = d.accels.add(d.now, speed, smoothing)
 	}
 	d.report(d.position, speed, acceleration)
@@ -207,19 +207,12 @@ func (d *reader) signedSpeed() (speed float64, known bool) {
 		return d.speeds.add(d.now, d.position, smoothing)
 	case d.carried[signals.Reverse]:
 		return math.Abs(speed) * sign(d.values[signals.Reverse] != 0), true
-	case speedIsMagnitude(d.message):
+	case d.magnitude:
+		if d.train != nil && d.train.Heading() != 0 {
+			d.backwards = d.train.Heading() < 0
+		}
 		return speed * sign(d.backwards), true
 	default:
 		return speed, true
 	}
-}
-
-// speedIsMagnitude reports whether the speed's field cannot be negative.
-func speedIsMagnitude(m *profile.Message) bool {
-	for i := range m.Signals {
-		if f := &m.Signals[i]; f.Signal == signals.Speed {
-			return !f.Signed && f.Offset >= 0
-		}
-	}
-	return false
 }

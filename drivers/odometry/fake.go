@@ -4,9 +4,9 @@ import (
 	"math"
 	"time"
 
-	"evcgw/drivers/internal/framing"
 	"evcgw/drivers/internal/layout"
 	"evcgw/hal"
+	"evcgw/hal/fieldbus"
 	"evcgw/hal/profile"
 	"evcgw/hal/signals"
 	"evcgw/kernel"
@@ -19,10 +19,10 @@ type Fake struct {
 	wire hal.Wire
 
 	sender    layout.Sender
-	codec     *framing.Codec
-	frame     []byte
+	link      fieldbus.Link
 	values    signals.Values
 	magnitude bool // the message has a reverse signal
+	unsigned  bool // its speed cannot be negative
 
 	position float64 // as the sensor counts
 	reverse  bool
@@ -34,12 +34,11 @@ type Fake struct {
 func NewFake(cfg *profile.Odometry, wire hal.Wire) *Fake {
 	f := &Fake{cfg: cfg, wire: wire}
 	if cfg.Pulses == nil {
-		f.sender, f.magnitude = layout.NewSender(message(cfg)), message(cfg).Carried()[signals.Reverse]
+		m := cfg.Message()
+		f.sender, f.magnitude, f.unsigned = layout.NewSender(m), m.Carried()[signals.Reverse], m.SpeedIsMagnitude()
+		f.link, _ = newLink(cfg, fieldbus.End{Side: fieldbus.Vehicle, Wire: wire, Reject: func(string) {}})
 		f.values[signals.Valid] = 1
 		f.sender.Update(&f.values)
-	}
-	if cfg.Serial != nil {
-		f.codec = framing.New(cfg.Serial.Framing)
 	}
 	return f
 }
@@ -60,7 +59,7 @@ func (f *Fake) Move(now time.Duration, to kernel.Odometry) {
 	if f.magnitude {
 		position, acceleration = v[signals.Distance]+math.Abs(moved), acceleration*sign(f.reverse)
 	}
-	if f.magnitude || speedIsMagnitude(message(f.cfg)) {
+	if f.magnitude || f.unsigned {
 		speed = math.Abs(speed)
 	}
 	v[signals.Distance], v[signals.Speed], v[signals.Acceleration], v[signals.Reverse] = position, speed, acceleration, signals.Flag(f.reverse)
@@ -87,8 +86,11 @@ func (f *Fake) pulse() {
 	}
 }
 
-// Receive makes a reading due when the wire opens.
-func (f *Fake) Receive(_ time.Duration, t hal.Traffic) {
+// Receive answers a poll, and makes a reading due when the wire opens.
+func (f *Fake) Receive(now time.Duration, t hal.Traffic) {
+	if f.link != nil {
+		f.link.Receive(now, t)
+	}
 	if t.Kind == hal.Up {
 		f.directed = false
 		f.sender.Repeat()
@@ -101,12 +103,8 @@ func (f *Fake) Tick(now time.Duration) {
 		f.pulse()
 		return
 	}
-	switch data := f.sender.Next(now); {
-	case data == nil:
-	case f.codec == nil:
-		f.wire.Send(layout.Frame(&f.cfg.CAN.Receive[0], data))
-	default:
-		f.frame = f.codec.Append(f.frame[:0], data)
-		f.wire.Send(hal.Traffic{Kind: hal.Bytes, Data: f.frame})
+	for data := f.sender.Next(now); data != nil; data = f.sender.Next(now) {
+		f.link.Send(now, 0, data)
 	}
+	f.link.Tick(now)
 }

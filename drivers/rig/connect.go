@@ -138,7 +138,7 @@ func (r *Rig) open(p *port, e end, receive hal.Receiver) (hal.Device, error) {
 			err = d.Err()
 		}
 	}
-	if opened != nil && r.options.Silent {
+	if opened != nil && r.options.Silent && (!p.polls || e == farEnd) {
 		opened = silenced{opened}
 	}
 	return opened, err

@@ -7,18 +7,19 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"evcgw/drivers/adaptor"
 	"evcgw/drivers/btm"
 	"evcgw/drivers/fault"
 	"evcgw/drivers/odometry"
 	"evcgw/drivers/rtm"
 	"evcgw/drivers/tiu"
 	"evcgw/hal"
+	"evcgw/hal/fieldbus"
 	"evcgw/hal/profile"
 	"evcgw/hal/signals"
 )
 
-// The names of the ports. A link of the Subset-094 adaptor is named by its interfaces.
+// The names of the ports. A bus of the train interface is "tiu-" and its kind or its name,
+// as [PortCAN] is. A link of the Subset-094 adaptor is named by its interfaces.
 const (
 	PortOdometry = "odometry"
 	PortCAN      = "tiu-can"
@@ -32,6 +33,8 @@ type port struct {
 	name   string
 	key    string // of its section in the profile
 	medium medium
+	bus    fieldbus.Section // nil unless the port is on a bus
+	polls  bool             // its driver hears nothing unless it asks, so it sends even in a silent rig
 	driver func(hal.Port, hal.Wire) hal.Driver
 	fake   func(hal.Wire) hal.Driver
 	faults *fault.Injector
@@ -44,12 +47,8 @@ func (r *Rig) describe() []*port {
 	vehicle := tiu.NewVehicle(&far.wired)
 	r.values = vehicle.Values()
 	ports := r.odometer()
-	if can := p.TIU.CAN; can != nil {
-		ports = append(ports, &port{
-			name: PortCAN, key: "tiu.can", medium: canBus{can, r.options.Diagnose},
-			driver: func(to hal.Port, w hal.Wire) hal.Driver { return tiu.NewCAN(can, vehicle, to, w) },
-			fake:   func(w hal.Wire) hal.Driver { return far.addVehicle(tiu.NewFakeCAN(can, &far.values, w), can.Signals()) },
-		})
+	for _, bus := range p.TIU.AllBuses() {
+		ports = append(ports, r.trainBus(bus, vehicle))
 	}
 	if gpio := p.TIU.GPIO; gpio != nil {
 		ports = append(ports, &port{
@@ -73,23 +72,23 @@ func (r *Rig) describe() []*port {
 
 func (r *Rig) odometer() []*port {
 	cfg := &r.Profile.Odometry
-	p := &port{
-		name:   PortOdometry,
-		driver: func(to hal.Port, _ hal.Wire) hal.Driver { return odometry.New(cfg, to) },
-		fake: func(w hal.Wire) hal.Driver {
-			r.Far.odometer, r.Far.reached[signals.Distance] = odometry.NewFake(cfg, w), true
-			return r.Far.odometer
-		},
-	}
-	switch {
-	case cfg.CAN != nil:
-		p.key, p.medium = "odometry.can", canBus{cfg.CAN, r.options.Diagnose}
+	p := &port{name: PortOdometry}
+	switch bus, onBus := cfg.Bus(); {
+	case onBus:
+		p = r.busPort(bus)
 	case cfg.Serial != nil:
 		p.key, p.medium = "odometry.serial", serialLine{cfg.Serial.Serial}
 	case cfg.Pulses != nil:
 		p.key, p.medium = "odometry.pulses", pulseLines(cfg.Pulses)
 	default:
 		return nil
+	}
+	p.driver = func(to hal.Port, w hal.Wire) hal.Driver {
+		return odometry.NewWith(cfg, to, odometry.Options{Wire: w, ReadOnly: r.options.Silent, Train: r.values})
+	}
+	p.fake = func(w hal.Wire) hal.Driver {
+		r.Far.odometer, r.Far.reached[signals.Distance] = odometry.NewFake(cfg, w), true
+		return r.Far.odometer
 	}
 	return []*port{p}
 }
@@ -107,29 +106,6 @@ func (r *Rig) reachedLines(gpio *profile.GPIO) *signals.Set {
 		set[pin.Signal] = slices.ContainsFunc(gpio.Outputs, func(o profile.Pin) bool { return o.Signal == pin.Signal && o.Stimulus != nil })
 	}
 	return set
-}
-
-func (r *Rig) adaptorLinks() (ports []*port) {
-	section := r.Profile.Adaptor
-	if section == nil {
-		return nil
-	}
-	a := adaptor.New(*section, false)
-	if r.Gateway != nil {
-		r.Gateway.Observe(hal.Observer{Record: a.Record})
-	}
-	for _, link := range section.Links {
-		p := &port{
-			name: link.Name(), key: "adaptor.links", medium: &socket{link, r, link.Listen},
-			driver: func(to hal.Port, w hal.Wire) hal.Driver { return a.Link(link, to, w) },
-			fake:   func(w hal.Wire) hal.Driver { return r.Far.addFacility(link, w) },
-		}
-		if link.IsSerial() {
-			p.medium = serialLine{profile.Serial{Device: link.Device, Baud: link.BaudRate()}}
-		}
-		ports = append(ports, p)
-	}
-	return ports
 }
 
 func (r *Rig) radio() *port {

@@ -11,6 +11,7 @@ import (
 
 	"evcgw/drivers/fault"
 	"evcgw/hal"
+	"evcgw/hal/fieldbus"
 	"evcgw/hal/profile"
 	"evcgw/hal/signals"
 	"evcgw/kernel"
@@ -50,7 +51,8 @@ type Options struct {
 	// RequireDevices makes an absent device an error instead of something to wait
 	// for. Stimulus always requires them.
 	RequireDevices bool
-	// Silent sends nothing to any device, so that no output is touched.
+	// Silent sends nothing to any device, so that no output is touched. Equipment
+	// that must be polled is still asked for its inputs.
 	Silent bool
 	// Diagnose builds the rig even if a device can never be opened, and passes on the
 	// CAN frames that the profile does not name.
@@ -204,13 +206,15 @@ type Port struct {
 	// Device and Stimulus are what the profile names; both are empty for a port
 	// that is simulated.
 	Device, Stimulus string
+	// Bus is the port's section, if the port is on a bus.
+	Bus fieldbus.Section
 }
 
 // Describe returns the ports, in the order of the gateway's links.
 func (r *Rig) Describe() []Port {
 	ports := make([]Port, len(r.ports))
 	for i, p := range r.ports {
-		if ports[i] = (Port{Name: p.name, Key: p.key}); r.isReal(p.name, p.medium.device(gatewayEnd)) {
+		if ports[i] = (Port{Name: p.name, Key: p.key, Bus: p.bus}); r.isReal(p.name, p.medium.device(gatewayEnd)) {
 			ports[i].Device, ports[i].Stimulus = p.medium.device(gatewayEnd), p.medium.device(farEnd)
 		}
 	}

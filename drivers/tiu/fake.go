@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"evcgw/hal"
+	"evcgw/hal/fieldbus"
 	"evcgw/hal/profile"
 	"evcgw/hal/signals"
 )
@@ -40,8 +41,13 @@ func NewFakeGPIO(cfg *profile.GPIO, values *signals.Values, wire hal.Wire) *Fake
 
 // NewFakeCAN is [NewFakeGPIO] for CAN messages.
 func NewFakeCAN(cfg *profile.CAN, values *signals.Values, wire hal.Wire) *Fake {
+	return NewFakeBus(cfg, values, wire)
+}
+
+// NewFakeBus is [NewFakeGPIO] for the messages of any bus.
+func NewFakeBus(section fieldbus.Section, values *signals.Values, wire hal.Wire) *Fake {
 	f := &Fake{values: values}
-	f.medium = newBus(cfg.Send, cfg.Receive, func(string) { f.Rejected++ }, wire)
+	f.medium = newBus(section, fieldbus.Vehicle, func(string) { f.Rejected++ }, wire)
 	return f
 }
 
@@ -69,7 +75,11 @@ const relayTime = 750 * time.Millisecond
 func (f *Fake) Watchdog(now time.Duration) bool { return now < f.holds }
 
 // Tick runs cyclic sending and time-outs.
-func (f *Fake) Tick(now time.Duration) { f.medium.tick(now, f.values) }
+func (f *Fake) Tick(now time.Duration) {
+	if f.medium.tick(now, f.values) && f.OnChange != nil {
+		f.OnChange(now)
+	}
+}
 
 // Doubt says why the vehicle cannot trust the outputs; it is empty while it can.
 func (f *Fake) Doubt() string { return f.medium.doubt() }

@@ -1,5 +1,5 @@
 // Package tiu is the protocol half of the train interface (Subset-034), on digital
-// lines and on CAN, and the fake that plays the vehicle.
+// lines and on any bus, and the fake that plays the vehicle.
 //
 // Both ends of a wire do the same work with inputs and outputs exchanged, so each
 // medium is written once and serves the [Driver] and the [Fake].
@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"evcgw/hal"
+	"evcgw/hal/fieldbus"
 	"evcgw/hal/profile"
 	"evcgw/hal/signals"
 	"evcgw/kernel"
@@ -82,7 +83,12 @@ func NewGPIO(cfg *profile.GPIO, v *Vehicle, port hal.Port, wire hal.Wire) *Drive
 
 // NewCAN returns the driver for the CAN messages of a loaded profile.
 func NewCAN(cfg *profile.CAN, v *Vehicle, port hal.Port, wire hal.Wire) *Driver {
-	return &Driver{newBus(cfg.Receive, cfg.Send, port.Reject, wire), v, port, cfg.Signals()[signals.EmergencyBrake]}
+	return NewBus(cfg, v, port, wire)
+}
+
+// NewBus returns the driver for one bus of a loaded profile.
+func NewBus(section fieldbus.Section, v *Vehicle, port hal.Port, wire hal.Wire) *Driver {
+	return &Driver{newBus(section, fieldbus.Gateway, port.Reject, wire), v, port, fieldbus.Carried(section)[signals.EmergencyBrake]}
 }
 
 // Receive handles traffic from the wire.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"time"
 
+	"evcgw/hal/fieldbus"
 	"evcgw/kernel"
 	"evcgw/kernel/etcs"
 )
@@ -15,6 +16,18 @@ type Odometry struct {
 	CAN      *CAN            `yaml:"can" doc:"Readings in one CAN message."`
 	Serial   *SerialOdometer `yaml:"serial" doc:"Readings in frames on a serial line."`
 	Pulses   *Pulses         `yaml:"pulses" doc:"A pulse for each step of distance, and a direction line."`
+	Buses    `yaml:",inline"`
+}
+
+// Message returns the odometer's message, or nil if it sends none.
+func (o *Odometry) Message() *Message {
+	if b, ok := o.Bus(); ok {
+		return b.Messages(fieldbus.Gateway)[0].Message
+	}
+	if o.Serial != nil {
+		return &o.Serial.Message
+	}
+	return nil
 }
 
 // Accuracy bounds the odometer's error.

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"time"
 
+	"evcgw/hal/fieldbus"
 	"evcgw/hal/signals"
 	"evcgw/hal/yamlfile"
 	"evcgw/kernel"
@@ -70,8 +71,8 @@ func (p *Profile) Wired() *signals.Set {
 	if p.TIU.GPIO != nil {
 		set.Add(p.TIU.GPIO.Signals())
 	}
-	if p.TIU.CAN != nil {
-		set.Add(p.TIU.CAN.Signals())
+	for _, b := range p.TIU.AllBuses() {
+		set.Add(fieldbus.Carried(b))
 	}
 	if p.Adaptor != nil {
 		set.Add(p.Adaptor.Signals())
@@ -87,11 +88,12 @@ func (p *Profile) At(key string) yamlfile.Pos {
 	return p.root.At(key)
 }
 
-// HasDevices reports whether any port names a serial port, a CAN interface, a
-// gpiochip or a real RBC.
+// HasDevices reports whether any port names a serial port, a gpiochip, the device
+// of a bus or a real RBC.
 func (p *Profile) HasDevices() bool {
 	t, o := &p.TIU, &p.Odometry
-	return p.BTM != nil && p.BTM.Device != "" || t.GPIO != nil && t.GPIO.Device != "" || t.CAN != nil && t.CAN.Device != "" ||
-		o.CAN != nil && o.CAN.Device != "" || o.Serial != nil && o.Serial.Device != "" || o.Pulses != nil && o.Pulses.Device != "" ||
+	return p.BTM != nil && p.BTM.Device != "" || t.GPIO != nil && t.GPIO.Device != "" ||
+		slices.ContainsFunc(p.AllBuses(), func(b Bus) bool { return b.Wiring().Device != "" }) ||
+		o.Serial != nil && o.Serial.Device != "" || o.Pulses != nil && o.Pulses.Device != "" ||
 		p.Adaptor != nil && slices.ContainsFunc(p.Adaptor.Links, AdaptorLink.IsSerial) || len(p.RTM.RBCs) > 0
 }

@@ -70,7 +70,7 @@ func TestVersion1Sample(t *testing.T) {
 	m := p.TIU.CAN.Receive[0]
 	require.Equal(t, uint32(0x18FF0001), *m.ID)
 	require.True(t, m.Extended)
-	require.Equal(t, SignalField{Signal: signals.BrakePressure, Field: Field{"Pipe", new(15), 10, "big"}, Scale: 0.01, Unit: "bar"}, m.Signals[0])
+	require.Equal(t, SignalField{Signal: signals.BrakePressure, Field: Field{Name: "Pipe", Start: new(15), Bits: 10, ByteOrder: "big"}, Scale: 0.01, Unit: "bar", Min: new(0.0), Max: new(10.0)}, m.Signals[0])
 	require.Equal(t, 20*time.Millisecond, p.TIU.GPIO.Inputs[0].Debounce)
 	require.Equal(t, "/dev/serial/by-id/btm", p.BTM.Device)
 	cfg := p.KernelConfig()
@@ -107,7 +107,6 @@ func TestFaultsNameFileAndLine(t *testing.T) {
 		{"{signal: sleeping, start: 0}", "{signal: sleeping, start: 0, signed: true}", "cannot hold both 0 and 1"},
 		{"{signal: sleeping, start: 0}", "{signal: sleeping, start: 0, values: {0: 0, 2: 1}}", "the code 2 does not fit into 1 bits"},
 		{"{signal: sleeping, start: 0}", "{signal: sleeping}", "needs start"},
-		{"{signal: sleeping, start: 0}", "{signal: sleeping, name: Paged}", "multiplexed signals are not supported"},
 		{"name: Pipe", "name: Pype", `unknown signal of Status "Pype": did you mean "Pipe"?`},
 		{"name: Pipe", "name: Pipe, unit: km/h", `brake_pressure cannot be given in "km/h"`},
 		{"name: Pipe", "name: Pipe, scale: 2", "the DBC file gives signed, scale and offset"},
@@ -134,12 +133,12 @@ func TestFaultsOfTheWhole(t *testing.T) {
 		"tiu: {gpio: {outputs: [{signal: service_brake, line: 17, active: low}]}}": "rack.yaml:3: tiu: there is no emergency_brake output",
 		"odometry: {can: ~}":        "rack.yaml:3: odometry: needs exactly one of",
 		"btm: {stimulus: /dev/far}": "rack.yaml:3: btm.stimulus: needs a device",
-		"adaptor: {links: [{interfaces: [TIU-1], device: /dev/lab}]}":                                         "the adaptor is the train interface",
-		"odometry: {can: {receive: [{id: 1, period: 1s, signals: [{signal: distance, start: 0, bits: 8}]}]}}": "the counter wraps after 256 m",
-		"odometry: {can: {receive: [{id: 1, period: 1s, signals: [{signal: speed, start: 0, bits: 8}]}]}}":    "an unsigned speed has no direction",
-		"tiu: {can: {dbc: bad.dbc}}": "bad.dbc:2: ",
+		"adaptor: {links: [{interfaces: [TIU-1], device: /dev/lab}]}":                                                     "the adaptor is the train interface",
+		"odometry: {can: {receive: [{id: 1, period: 1s, signals: [{signal: distance, start: 0, bits: 8}]}]}}":             "the counter wraps after 256 m",
+		"tiu: {can: ~}\nodometry: {can: {receive: [{id: 1, period: 1s, signals: [{signal: speed, start: 0, bits: 8}]}]}}": "an unsigned speed has no direction",
+		"tiu: {can: {dbc: bad.dbc, receive: [{name: Status, period: 1s, signals: []}]}}":                                  `bad.dbc:2: BO_: expected the identifier, found "x"`,
 	} {
-		_, err := Load(folder(t, "rack.yaml", "version: 1\nextends: loopback\n"+keys, "bad.dbc", "\nBO_ x"))
+		_, err := Load(folder(t, "rack.yaml", "version: 1\nextends: loopback\n"+keys, "bad.dbc", "\nBO_ x Status: 8 V"))
 		require.ErrorContains(t, err, want)
 	}
 	_, err := Load("lopback")

@@ -65,6 +65,9 @@ func (d definitions) of(t reflect.Type, words []string, listed bool) *schema {
 		long := d.of(reflect.SliceOf(t.Elem()), nil, false)
 		return d.refer(t.Name(), &schema{AnyOf: []*schema{d.of(list.Short(), nil, true), long}})
 	}
+	if mixed, ok := value.(interface{ Types() []string }); ok {
+		return &schema{Type: mixed.Types()}
+	}
 	_, isText := value.(encoding.TextUnmarshaler)
 	s := &schema{}
 	switch kind := t.Kind(); {
@@ -82,7 +85,7 @@ func (d definitions) of(t reflect.Type, words []string, listed bool) *schema {
 		s.Type = []string{"number"}
 	case kind == reflect.Map:
 		s.Type = []string{"object"}
-		s.Additional, _ = json.Marshal(d.of(t.Elem(), nil, true)) // as in Schema
+		s.Additional, _ = json.Marshal(d.of(t.Elem(), nil, listed)) // as in Schema
 	case kind == reflect.Struct && listed:
 		return d.refer("listed"+t.Name(), d.object(t, listed))
 	case kind == reflect.Struct:

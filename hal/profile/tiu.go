@@ -2,16 +2,18 @@ package profile
 
 import (
 	"cmp"
-	"slices"
 	"time"
 
 	"evcgw/hal/signals"
 )
 
-// TIU describes the train interface. Each signal may be on either medium.
+// TIU describes the train interface. Each signal may be on a line or on any bus.
 type TIU struct {
-	GPIO *GPIO `yaml:"gpio" doc:"The signals on digital lines."`
-	CAN  *CAN  `yaml:"can" doc:"The signals in CAN messages."`
+	GPIO  *GPIO `yaml:"gpio" doc:"The signals on digital lines."`
+	CAN   *CAN  `yaml:"can" doc:"The signals in CAN messages."`
+	Buses `yaml:",inline"`
+	// Named is a pointer, so that a TIU can be compared.
+	Named *map[string]NamedBus `yaml:"buses" doc:"Further buses, each under a name of your choice; the port of the bus x is tiu-x."`
 }
 
 // Chip names a gpiochip.
@@ -86,34 +88,6 @@ func (g *GPIO) Signals() *signals.Set {
 	}
 	for _, pin := range g.Outputs {
 		set[pin.Signal] = true
-	}
-	return &set
-}
-
-// CAN describes messages on a CAN bus.
-type CAN struct {
-	Device   string       `yaml:"device" doc:"The SocketCAN interface, such as can0. Without it the port is simulated."`
-	Stimulus string       `yaml:"stimulus" doc:"An interface on the same bus, or the same one, for bench and rack."`
-	Bitrate  int          `yaml:"bitrate" doc:"What doctor expects the interface to be set to."`
-	DBC      string       `yaml:"dbc" doc:"A DBC file, relative to the profile."`
-	Receive  []CANMessage `yaml:"receive" doc:"The messages that the gateway reads."`
-	Send     []CANMessage `yaml:"send" doc:"The messages that the gateway sends, on each change and cyclically."`
-}
-
-// CANMessage is a [Message] in a CAN frame. Once loaded it is complete, whether
-// it came from the profile or from a DBC file.
-type CANMessage struct {
-	Name     string  `yaml:"name" doc:"The message of the DBC file that gives identifier, length and fields."`
-	ID       *uint32 `yaml:"id" doc:"The identifier."`
-	Extended bool    `yaml:"extended" doc:"The identifier has 29 bits."`
-	Message  `yaml:",inline"`
-}
-
-// Signals returns the signals in the messages.
-func (c *CAN) Signals() *signals.Set {
-	var set signals.Set
-	for _, m := range slices.Concat(c.Receive, c.Send) {
-		set.Add(m.Carried())
 	}
 	return &set
 }

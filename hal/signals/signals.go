@@ -150,6 +150,12 @@ func (s Signal) IsFlag() bool { return table[s].most == 1 }
 // IsSigned reports whether the signal can be negative.
 func (s Signal) IsSigned() bool { return table[s].most == 0 }
 
+// IsOptional reports whether the on-board can do without the signal's value for a time.
+// In [Values], such a signal is NaN while its sender says that it is not available.
+func (s Signal) IsOptional() bool {
+	return s == Integrity || s == ColdMovement || s == BrakePressure || s == Acceleration
+}
+
 // Step returns what the lowest line weighs when lines carry the signal in binary.
 func (s Signal) Step() float64 {
 	if s == BrakePressure {

@@ -1,6 +1,8 @@
 package signals
 
 import (
+	"math"
+
 	"evcgw/kernel"
 	"evcgw/kernel/etcs"
 )
@@ -40,9 +42,9 @@ func (v *Values) SetInputs(in *Inputs) {
 }
 
 // Inputs returns what the values say when only the given signals are wired. An
-// optional signal is available if it is wired, unless its "known" signal says no.
+// optional signal is available if it is wired, unless it is NaN or its "known" signal says no.
 func (v *Values) Inputs(wired *Set) Inputs {
-	known := func(s Signal) bool { return wired[s] && (!wired[s+1] || v[s+1] != 0) }
+	known := func(s Signal) bool { return wired[s] && !math.IsNaN(v[s]) && (!wired[s+1] || v[s+1] != 0) }
 	status := func(s Signal) kernel.Status {
 		switch {
 		case !known(s):
@@ -74,6 +76,22 @@ func (v *Values) Inputs(wired *Set) Inputs {
 		in.Direction = kernel.Backward
 	}
 	return in
+}
+
+// Heading returns which way the direction controller is set: 1 towards cab A, -1 towards
+// cab B, and 0 in neutral. Forward is towards cab A unless cab B alone is active.
+func (v *Values) Heading() float64 {
+	heading := v[Forward] - v[Backward]
+	switch kernel.Direction(v[Direction]) {
+	case kernel.Forward:
+		heading = 1
+	case kernel.Backward:
+		heading = -1
+	}
+	if v[CabB] != 0 && v[CabA] == 0 {
+		return -heading
+	}
+	return heading
 }
 
 // commands lists the two-state outputs in the order of their signals.

@@ -23,6 +23,9 @@ func (s Signal) words() []string {
 
 // Format returns a value as people read it, such as "on", "forward" or "4.5 bar".
 func (s Signal) Format(v float64) string {
+	if math.IsNaN(v) {
+		return "not available"
+	}
 	if words := s.words(); words != nil && s.Allows(v) {
 		return words[int(v)]
 	}
