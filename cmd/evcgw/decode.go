@@ -10,11 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"evcgw/bench/replay"
 	"evcgw/bench/source"
 	"evcgw/cmd/evcgw/internal/explain"
-	"evcgw/hal/capture"
-	"evcgw/hal/profile"
 	"evcgw/kernel/language"
 )
 
@@ -22,11 +19,9 @@ func init() { commands = append(commands, decodeCommand) }
 
 // decoder holds the flags of decode.
 type decoder struct {
-	*console
-	format, kind            *choice
+	*itemReader
+	format                  *choice
 	summary, diff, exitCode bool
-	version                 language.Version
-	profile                 *profile.Profile
 }
 
 func decodeCommand() *cobra.Command {
@@ -41,27 +36,19 @@ standard input is read. The output can be edited and given to encode.`,
   evcgw decode --summary balises.csv
   evcgw decode --diff planned.tgm read.txt`,
 	}
-	d := decoder{format: formatFlag(cmd), kind: choiceFlag(cmd, "kind", "what the items are, where the file does not say", "auto", "balise", "radio")}
+	d := decoder{format: formatFlag(cmd), itemReader: itemReaderFlags(cmd)}
 	flags := cmd.Flags()
 	flags.BoolVar(&d.summary, "summary", false, "print one line for each item")
 	flags.BoolVar(&d.diff, "diff", false, "show the fields in which two files or telegrams differ")
 	flags.BoolVar(&d.exitCode, "exit-code", false, "with --diff, end with status 1 if they differ")
-	version := flags.String("system-version", "", "X.Y of radio messages (default: what the file's earlier items show, or 2.0)")
-	profileName := flags.String("profile", "loopback", "built-in profile or file that describes serial frames and CAN messages")
 	cmd.MarkFlagsMutuallyExclusive("summary", "diff")
-	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if d.exitCode && !d.diff {
 			return errors.New("--exit-code needs --diff")
 		}
-		if *version != "" {
-			if d.version, err = language.ParseVersion(*version); err != nil {
-				return fmt.Errorf("--system-version: %w", err)
-			}
-		}
-		if d.profile, err = profile.Load(*profileName); err != nil {
+		if err := d.prepare(cmd); err != nil {
 			return err
 		}
-		d.console = newConsole(cmd)
 		if d.diff {
 			return d.finish(d.compare(args))
 		}
@@ -118,55 +105,6 @@ func (d *decoder) explainAll(args []string) error {
 		d.say("%v", refusal)
 	}
 	return errors.Join(failures...)
-}
-
-// results yields the explained items of one argument, then sets err.
-func (d *decoder) results(arg string, err *error) iter.Seq[*explain.Result] {
-	return func(yield func(*explain.Result) bool) {
-		options := sourceOptions(d.profile)
-		if d.kind.value != "auto" {
-			options.Kind = source.Kind(d.kind.value)
-		}
-		var f *sourceFile
-		if f, *err = d.open(arg, true, options); *err != nil {
-			return
-		}
-		defer f.close()
-		explainer, found := explain.New(d.profile, d.version), false
-		var r explain.Result
-		each := func(it *source.Item) bool {
-			if it.Kind == source.Odometry && it.Err == nil {
-				return true
-			}
-			r, found = explainer.Explain(it), true
-			d.count(f.name, it, r.Refusal)
-			return yield(&r)
-		}
-		items := f.Items()
-		var reader *capture.Reader
-		if f.Format == source.Capture {
-			if reader, *err = f.capture(); *err != nil {
-				return
-			}
-			defer reader.Close() //nolint:errcheck // only read
-			items = replay.Items(reader)
-		}
-		items(each)
-		if reader != nil && reader.Cut() {
-			d.say("%s: the recording stops short; it is read up to its last complete record", f.name)
-		}
-		if *err = f.refusal(f.Err()); *err == nil && !found {
-			*err = rejected("%s holds no telegram or message", f.name)
-		}
-	}
-}
-
-// sourceOptions lets serial dumps be read through a profile.
-func sourceOptions(p *profile.Profile) source.Options {
-	if p.BTM == nil {
-		return source.Options{}
-	}
-	return source.Options{BTM: &p.BTM.BTM}
 }
 
 // compare pairs the items of two arguments in their order.

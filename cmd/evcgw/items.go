@@ -1,0 +1,98 @@
+package main
+
+import (
+	"fmt"
+	"iter"
+
+	"github.com/spf13/cobra"
+
+	"evcgw/bench/replay"
+	"evcgw/bench/source"
+	"evcgw/cmd/evcgw/internal/explain"
+	"evcgw/hal/capture"
+	"evcgw/hal/profile"
+	"evcgw/kernel/language"
+)
+
+// itemReader reads the telegrams and messages of any file, for decode and check.
+type itemReader struct {
+	*console
+	kind                     *choice
+	versionName, profileName string
+	quiet                    bool // the command reports refused items itself
+
+	version language.Version
+	profile *profile.Profile
+}
+
+// itemReaderFlags adds the flags that say how a file is read.
+func itemReaderFlags(cmd *cobra.Command) *itemReader {
+	d := &itemReader{kind: choiceFlag(cmd, "kind", "what the items are, where the file does not say", "auto", "balise", "radio")}
+	flags := cmd.Flags()
+	flags.StringVar(&d.versionName, "system-version", "", "X.Y of radio messages (default: what the file's earlier items show, or 2.0)")
+	flags.StringVar(&d.profileName, "profile", "loopback", "built-in profile or file that describes serial frames and CAN messages")
+	return d
+}
+
+// prepare acts on the flags.
+func (d *itemReader) prepare(cmd *cobra.Command) (err error) {
+	if d.versionName != "" {
+		if d.version, err = language.ParseVersion(d.versionName); err != nil {
+			return fmt.Errorf("--system-version: %w", err)
+		}
+	}
+	d.console = newConsole(cmd)
+	d.profile, err = profile.Load(d.profileName)
+	return err
+}
+
+// results yields the explained items of one argument, then sets err.
+func (d *itemReader) results(arg string, err *error) iter.Seq[*explain.Result] {
+	return func(yield func(*explain.Result) bool) {
+		options := sourceOptions(d.profile)
+		if d.kind.value != "auto" {
+			options.Kind = source.Kind(d.kind.value)
+		}
+		var f *sourceFile
+		if f, *err = d.open(arg, true, options); *err != nil {
+			return
+		}
+		defer f.close()
+		explainer, found := explain.New(d.profile, d.version), false
+		var r explain.Result
+		each := func(it *source.Item) bool {
+			if it.Kind == source.Odometry && it.Err == nil {
+				return true
+			}
+			r, found = explainer.Explain(it), true
+			if !d.quiet {
+				d.count(f.name, it, r.Refusal)
+			}
+			return yield(&r)
+		}
+		items := f.Items()
+		var reader *capture.Reader
+		if f.Format == source.Capture {
+			if reader, *err = f.capture(); *err != nil {
+				return
+			}
+			defer reader.Close() //nolint:errcheck // only read
+			items = replay.Items(reader)
+		}
+		items(each)
+		if reader != nil && reader.Cut() {
+			d.say("%s: the recording stops short; it is read up to its last complete record", f.name)
+		}
+		if *err = f.refusal(f.Err()); *err == nil && !found {
+			*err = rejected("%s holds no telegram or message", f.name)
+		}
+	}
+}
+
+// sourceOptions lets serial dumps be read through a profile.
+func sourceOptions(p *profile.Profile) source.Options {
+	if p.BTM == nil {
+		return source.Options{}
+	}
+	return source.Options{BTM: &p.BTM.BTM}
+}
