@@ -3,7 +3,7 @@ package language
 import "evcgw/kernel/internal/vars"
 
 // trackPackets is table 7.4.1.1 joined with table 6.5.1.5.2, with the row
-// "Transmitted by" of each packet in 7.4.2.
+// "Transmitted by" of each packet in 7.4.2. Versions above 2.0 follow 6.5.2.3 of SRS 4.0.0.
 var trackPackets = newPacketSet(false, [256]packetKind{
 	0:   kind[CoverMarker](sinceV2, MediumBalise, "Virtual balise cover marker"),
 	2:   kind[VersionOrder](always, MediumBalise, "System version order"),
@@ -16,6 +16,8 @@ var trackPackets = newPacketSet(false, [256]packetKind{
 	16:  kind[Repositioning](always, MediumBalise, "Repositioning"),
 	21:  kind[GradientProfile](always, anyMedium, "Gradient profile"),
 	27:  kind[StaticSpeedProfile](always, anyMedium, "International static speed profile"),
+	31:  kind[frmcsTransition](sinceV23, MediumBalise|MediumRBC, "RBC transition order for FRMCS only"),
+	32:  kind[frmcsSession](sinceV23, MediumBalise|MediumRBC, "Session management for FRMCS only"),
 	39:  kind[TractionChange](always, anyMedium, "Change of traction system"),
 	40:  kind[CurrentChange](sinceV2, anyMedium, "Change of allowed current"),
 	41:  kind[LevelTransition](always, anyMedium, "Level transition order"),
@@ -31,14 +33,16 @@ var trackPackets = newPacketSet(false, [256]packetKind{
 	63:  kind[SRBalises](always, MediumRBC, "Balises in the SR authority"),
 	64:  kind[InhibitTSRs](sinceV2, MediumRBC, "Inhibition of revocable TSRs from balises"),
 	65:  kind[TSR](always, anyMedium, "Temporary speed restriction"),
-	66:  kind[TSRRevocation](always, anyMedium, "Temporary speed restriction revocation"),
-	67:  kind[BigMetalMasses](always, MediumBalise, "Big metal masses"),
+	66:  kind[TSRRevocation](always, anyMedium, "Temporary speed restriction revocation").from(V22, MediumBalise|MediumRBC),
+	67:  kind[BigMetalMasses](always, MediumBalise, "Big metal masses").from(V30, MediumBalise|MediumRBC),
 	68:  kind[TrackConditions](always, anyMedium, "Track condition"),
 	69:  kind[StationPlatforms](sinceV2, anyMedium, "Station platforms"),
 	70:  kind[RouteSuitability](always, anyMedium, "Route suitability"),
 	71:  kind[Adhesion](always, anyMedium, "Adhesion factor"),
-	72:  kind[PlainText](always, MediumBalise|MediumRBC, "Plain text message"),
-	76:  kind[FixedText](sinceV2, MediumBalise|MediumRBC, "Fixed text message"),
+	72:  kind[PlainText](versions{V10, V21}, MediumBalise|MediumRBC, "Plain text message"),
+	73:  kind[plainTextV22](sinceV22, MediumBalise|MediumRBC, "Plain text message"),
+	74:  kind[fixedTextV22](sinceV22, MediumBalise|MediumRBC, "Fixed text message"),
+	76:  kind[FixedText](versions{V20, V21}, MediumBalise|MediumRBC, "Fixed text message"),
 	79:  kind[GeographicalPosition](always, MediumBalise|MediumRBC, "Geographical position"),
 	80:  kind[ModeProfile](always, anyMedium, "Mode profile"),
 	88:  kind[LevelCrossing](sinceV2, anyMedium, "Level crossing"),
@@ -63,6 +67,7 @@ var trackPackets = newPacketSet(false, [256]packetKind{
 	206: kind[TrackConditionsV1](onlyV1, anyMedium, "Track condition"),
 	207: kind[RouteSuitabilityV1](onlyV1, anyMedium, "Route suitability"),
 	239: kind[TractionChangeV1](onlyV1, anyMedium, "Change of traction system"),
+	245: kind[networkType](versions{V23, V23}, MediumBalise|MediumRBC|MediumRIU, "Radio network type"),
 	254: kind[DefaultInformation](always, MediumBalise|MediumLoop|MediumRIU, "Default balise, loop or RIU information"),
 })
 
@@ -71,29 +76,16 @@ var trackPackets = newPacketSet(false, [256]packetKind{
 var trainPackets = newPacketSet(true, [256]packetKind{
 	0:  kind[PositionReport](always, MediumRBC|MediumRIU, "Position report"),
 	1:  kind[TwoGroupReport](always, MediumRBC|MediumRIU, "Position report based on two balise groups"),
-	3:  kind[PhoneNumbers](always, MediumRBC|MediumRIU, "On-board telephone numbers"),
+	2:  kind[supportedVersions](sinceV21, MediumRBC|MediumRIU, "On-board supported system versions"),
+	3:  kind[PhoneNumbers](versions{V10, V21}, MediumRBC|MediumRIU, "On-board telephone numbers"),
 	4:  kind[ErrorReport](always, MediumRBC, "Error report"),
 	5:  kind[RunningNumber](sinceV2, MediumRBC, "Train running number"),
 	9:  kind[TransitionInformation](always, MediumRBC, "Level 2/3 transition information"),
+	10: kind[consistLength](sinceV23, MediumRBC, "Safe consist length for supervised manoeuvre"),
 	11: kind[TrainData](always, MediumRBC, "Validated train data"),
+	12: kind[defaultTrainData](sinceV23, MediumRBC, "Default train data for supervised manoeuvre"),
 	44: kind[TrainExternalData](always, MediumRBC|MediumRIU, "Data for applications outside ETCS"),
 })
-
-// versions says in which system versions a packet or message exists.
-type versions uint8
-
-const (
-	onlyV1 versions = 1 << iota
-	sinceV2
-	always = onlyV1 | sinceV2
-)
-
-func (s versions) in(v Version) bool {
-	if v.X() == 1 {
-		return s&onlyV1 != 0
-	}
-	return s&sinceV2 != 0
-}
 
 type packetKind struct {
 	versions
@@ -101,6 +93,16 @@ type packetKind struct {
 	name  string
 	make  func() Packet
 	holds func(Packet) bool
+
+	// laterMedia replaces media from version laterFrom on, if that is set.
+	laterFrom  Version
+	laterMedia Medium
+}
+
+// from gives the media that carry the packet from version v on.
+func (k packetKind) from(v Version, media Medium) packetKind {
+	k.laterFrom, k.laterMedia = v, media
+	return k
 }
 
 func kind[T any, P interface {
@@ -120,20 +122,23 @@ func kind[T any, P interface {
 type packetSet struct {
 	fromTrain bool
 	kinds     [256]packetKind
-	variable  vars.Def // NID_PACKET, explained by this set's names
+	variable  vars.Def // NID_PACKET, explained by the names of each version
 }
 
 func newPacketSet(fromTrain bool, kinds [256]packetKind) *packetSet {
 	s := &packetSet{fromTrain: fromTrain, kinds: kinds}
 	s.kinds[endOfInformation].name = "End of information"
-	s.variable = vars.Described("NID_PACKET", 8, "Packet", s.nameOf)
-	s.variable.Default = endOfInformation
+	s.variable = byVersion(func(v Version) vars.Def {
+		number := vars.Described("NID_PACKET", 8, "Packet", func(raw uint64) string { return s.nameOf(uint8(raw), v) })
+		number.Default = endOfInformation
+		return number
+	})
 	return s
 }
 
-func (s *packetSet) nameOf(number uint64) string {
-	if name := s.kinds[number].name; name != "" {
-		return name
+func (s *packetSet) nameOf(number uint8, v Version) string {
+	if kind := &s.kinds[number]; kind.namedIn(v) || number == endOfInformation {
+		return kind.name
 	}
 	return "unknown packet"
 }

@@ -7,10 +7,12 @@ import (
 
 // Check applies the rules that span a decoded message's packets: which may stand
 // in it (8.4.4.4), and which may stand twice (8.4.1.4).
-func (m *Message) Check(v Version) error {
-	kind := &messageKinds[m.ID]
+func (m *Message) Check(v Version) error { return m.check(min(v.layouts(), V20)) }
+
+func (m *Message) check(layouts Version) error {
+	kind := messageKindIn(m.ID, layouts)
 	optional := kind.optional
-	if v.X() == 1 && kind.optionalV1 != nil {
+	if layouts.X() == 1 && kind.optionalV1 != nil {
 		optional = kind.optionalV1
 	}
 	for _, p := range m.Packets {

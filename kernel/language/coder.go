@@ -12,13 +12,56 @@ import (
 // know of their surroundings.
 type coder struct {
 	*codec.Coder
-	version Version
+	version Version // as stated; Layouts says whose layouts are used
+	reader  reader
 	home    uint16     // the country of the telegram or of the LRBG
 	country uint16     // the country of the last group named in this packet
 	length  codec.Mark // this packet's L_PACKET
+	skipped bool       // a message or packet had no layout
 }
 
-func (c *coder) setVersion(v Version) { c.version, c.Version1 = v, v.X() == 1 }
+// reader says what a coder makes of a system version above 2.0.
+type reader uint8
+
+const (
+	// anyEdition uses the version's own layouts, and those of 2.0 where it has none.
+	anyEdition reader = iota
+	// confirmedOnly uses the version's own layouts, and shows the content as unknown where it has none.
+	confirmedOnly
+	// edition340 uses the layouts of 2.0, as the kernel must.
+	edition340
+)
+
+func (c *coder) setVersion(v Version) {
+	c.version, c.Version1, c.Layouts = v, v.X() == 1, uint8(v.layouts())
+	if c.reader == edition340 {
+		c.Layouts = min(c.Layouts, uint8(V20))
+	}
+}
+
+// layouts returns the version whose layouts are in force.
+func (c *coder) layouts() Version { return Version(c.Layouts) }
+
+// since reports whether the layouts in force are those of v or a later version.
+func (c *coder) since(v Version) bool { return c.layouts() >= v }
+
+// knows reports whether the coder has a layout for a packet or message that exists
+// in some versions. A composer takes both forms in which a newer version may be
+// shown: as unknown data, and with the variables of 2.0. To tell them apart it looks
+// at the input after the header; one named end belongs to the next packet.
+func (c *coder) knows(exists versions, end string, header ...vars.Def) bool {
+	switch {
+	case c.version <= V20 || c.reader == edition340:
+		return exists.in(c.layouts())
+	case c.Reading():
+		return exists.in(c.layouts()) && (c.version.defined() || c.reader == anyEdition)
+	case exists.in(c.layouts()) && c.version.defined():
+		return true
+	}
+	next := c.NextAfter(header...)
+	empty := next == "" || next == end
+	return exists.in(V20) && next != vars.OtherData.Name && (!empty || c.Fills())
+}
 
 // either returns the variable's definition for the version in force.
 func (c *coder) either(current, version1 vars.Def) vars.Def {

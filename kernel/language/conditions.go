@@ -173,6 +173,8 @@ func (p *RouteSuitability) layoutAs(c *coder, old bool) {
 		switch {
 		case s.Kind == SuitableGauge && !old:
 			raw(c, vars.MLinegauge, &s.Gauges)
+		case s.Kind == SuitableAxleLoad && c.since(V30): // 7.4.2.21 of SRS 4.0.0
+			c.Raw(vars.MLineaxleloadcat, 0)
 		case s.Kind == SuitableAxleLoad:
 			axleLoad(c, old, &s.AxleLoad)
 		case s.Kind == SuitableTraction:

@@ -16,15 +16,20 @@ type Explanation struct {
 	Err     error    // an *Error when a receiver must refuse the bits
 }
 
-// ExplainTelegram reads user bits as [DecodeTelegram] does, except that a header
+// ExplainTelegram reads user bits with the layouts of the system version that they
+// state. The packets of a version without layouts are shown as unknown. A header
 // alone, as some logs keep it, gets a note instead of an error. It appends the
 // fields to buf, which may be nil.
 func ExplainTelegram(data []byte, buf []Field) Explanation {
+	return explainTelegram(data, confirmedOnly, buf)
+}
+
+func explainTelegram(data []byte, as reader, buf []Field) Explanation {
 	var t Telegram
-	c := coder{Coder: codec.NewReader(data)}
+	c := coder{Coder: codec.NewReader(data), reader: as}
 	c.Trace(buf)
 	t.layout(&c)
-	e := c.explanation(t.Summary(), t.Packets, CheckRepeats(t.Packets), CheckMedium(t.Medium(), t.Packets))
+	e := c.explanation(t.Summary(), t.Packets, CheckRepeats(t.Packets), checkMedium(t.Medium(), t.Packets, c.layouts()))
 	if t.HeaderRead && t.Bits == HeaderBits && c.Left() < 8 && e.Err != nil && data[HeaderBits/8]&0x3F == 0 { // else it is cut inside a packet
 		e.Err, e.Notes = nil, append(e.Notes, "this is a header alone: a whole telegram goes on to packet 255")
 	}
@@ -37,26 +42,75 @@ func ExplainTelegram(data []byte, buf []Field) Explanation {
 	return e
 }
 
-// ExplainMessage reads a message as [DecodeMessage] does. It appends the fields
-// to buf, which may be nil.
+// ExplainMessage reads a message of a session that runs system version v; 0 counts
+// as 2.0. A version without layouts is read as an on-board of 2.0 reads it, with a
+// note. It appends the fields to buf, which may be nil.
 func ExplainMessage(data []byte, v Version, buf []Field) Explanation {
+	return explainInAny(data, v, anyEdition, v.compatible(), buf)
+}
+
+// ExplainRecorded reads a message that others exchanged. Unlike [ExplainMessage], it
+// shows the content of a version without layouts as unknown. When the version is
+// not agreed but only likely, a message that does not fit it is read in the first
+// version that it fits, with a note.
+func ExplainRecorded(data []byte, v Version, agreed bool, buf []Field) Explanation {
+	others := v.compatible()
+	if !agreed && v.defined() {
+		others = guesses
+	}
+	return explainInAny(data, v, confirmedOnly, others, buf)
+}
+
+// guesses lists one version of each set of layouts, the most widespread first.
+var guesses = []Version{V20, V10, V21, V22, V23, V30}
+
+// explainInAny reads a message in version v or, if it does not fit that, in the first of others that it fits.
+func explainInAny(data []byte, v Version, as reader, others []Version, buf []Field) Explanation {
+	e, fits := explainMessage(data, v, as, buf)
+	if fits {
+		return e
+	}
+	for _, other := range others {
+		if found, fits := explainMessage(data, other, as, nil); fits {
+			why := "it holds what that version does not define"
+			if e.Err != nil {
+				why = e.Err.Error()
+			}
+			found.Fields = append(buf, found.Fields...)
+			found.Notes = append(found.Notes, fmt.Sprintf("read as system version %v, since it is no message of %v (%s)", other, e.Version, why))
+			return found
+		}
+	}
+	return e
+}
+
+// explainMessage also reports whether the version's layouts explain the whole message.
+func explainMessage(data []byte, v Version, as reader, buf []Field) (e Explanation, fits bool) {
 	var m Message
-	c := coder{Coder: codec.NewReader(data)}
+	c := coder{Coder: codec.NewReader(data), reader: as}
 	c.Trace(buf)
 	m.layout(&c, v)
 	if len(data) == 0 {
-		return c.explanation("empty message", nil)
+		return c.explanation("empty message", nil), false
 	}
-	broken := m.Check(c.version)
-	if broken == nil && CheckMedium(MediumRIU, m.Packets) != nil { // a message does not say who sent it
-		broken = CheckMedium(MediumRBC, m.Packets)
+	broken := m.check(c.layouts())
+	if broken == nil && checkMedium(MediumRIU, m.Packets, c.layouts()) != nil { // a message does not say who sent it
+		broken = checkMedium(MediumRBC, m.Packets, c.layouts())
 	}
-	return c.explanation(m.Summary(), m.Packets, broken)
+	e = c.explanation(m.summary(m.ID.nameIn(c.layouts())), m.Packets, broken)
+	if c.skipped && m.Packets == nil && e.Err == nil {
+		e.Notes = append(e.Notes, fmt.Sprintf("message %d has no layout here and is skipped", m.ID))
+	}
+	return e, e.Err == nil && (!c.skipped || c.Version1)
 }
 
 func (c *coder) explanation(summary string, packets []Packet, broken ...error) Explanation {
 	e := Explanation{Fields: c.Fields(), Summary: summary, Bits: c.Pos(), Version: c.version, Err: c.Err()}
-	if c.version > V20 {
+	switch {
+	case c.version <= V20 || c.version.defined():
+	case c.reader == confirmedOnly:
+		e.Notes = append(e.Notes, fmt.Sprintf("system version %v is not defined up to SRS 4.0.0, so the content is shown as unknown", c.version))
+	default:
 		e.Notes = append(e.Notes, fmt.Sprintf("system version %v is newer than %v: it is decoded as far as the layouts agree", c.version, V20))
 	}
 	for _, p := range packets {

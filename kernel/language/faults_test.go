@@ -104,24 +104,21 @@ func TestRulesAcrossPackets(t *testing.T) {
 }
 
 func TestANewerVersionIsReadAsFarAsItAgrees(t *testing.T) {
-	const v21 = Version(0x21)
-	data := telegramOf(t, v21, "NID_PACKET=7 OTHER_DATA=0x55 NID_PACKET=254")
+	data := telegramOf(t, V21, "NID_PACKET=7 OTHER_DATA=0x55 NID_PACKET=254")
 	got, err := DecodeTelegram(data)
 	require.NoError(t, err)
 	assert.Equal(t, []Packet{&UnknownPacket{both, 7, Opaque{Data: []byte{0x55}, Bits: 8}}, &DefaultInformation{both}}, got.Packets)
-	assert.Equal(t, got.Packets[1:], Translate(v21, got.Packets))
-	assert.Equal(t, []string{
-		"system version 2.1 is newer than 2.0: it is decoded as far as the layouts agree", "packet 7 has no layout here and is skipped",
-	}, ExplainTelegram(data, nil).Notes)
+	assert.Equal(t, got.Packets[1:], Translate(V21, got.Packets))
+	assert.Equal(t, []string{"packet 7 has no layout here and is skipped"}, ExplainTelegram(data, nil).Notes)
 
-	unknown, err := DecodeMessage(messageOf(t, v21, "NID_MESSAGE=7 T_TRAIN=5 OTHER_DATA=1"), v21)
+	unknown, err := DecodeMessage(messageOf(t, V21, "NID_MESSAGE=7 T_TRAIN=5 OTHER_DATA=1"), V21)
 	require.NoError(t, err)
 	assert.True(t, !unknown.ID.Known() && unknown.Time == 5)
 
 	for id, allowed := range map[string]bool{"24": true, "136 NID_PACKET=0": true, "150 NID_PACKET=0": false} { // 3.17.3.11 c
-		m, err := DecodeMessage(messageOf(t, v21, "NID_MESSAGE="+id+" NID_PACKET=7"), v21)
+		m, err := DecodeMessage(messageOf(t, V21, "NID_MESSAGE="+id+" NID_PACKET=7"), V21)
 		require.NoError(t, err)
-		assert.Equal(t, allowed, m.Check(v21) == nil, id)
+		assert.Equal(t, allowed, m.Check(V21) == nil, id)
 	}
 }
 

@@ -108,7 +108,7 @@ func (s *packetSet) numbers(v Version) (numbers []uint8) {
 
 func messageIDs(v Version) (ids []MessageID) {
 	for id := range messageKinds {
-		if messageKinds[id].in(v) {
+		if messageKindIn(MessageID(id), v).in(v) {
 			ids = append(ids, MessageID(id))
 		}
 	}

@@ -9,6 +9,9 @@
 //   - [ComposeTelegram] and [ComposeMessage] write bits from named raw values,
 //     wrong ones included.
 //
+// The first serves the kernel, and reads every system version as an on-board of
+// v3.4.0 does. The other two also know the layouts of system versions 2.1 to 3.0.
+//
 // Typed values are in the units of package etcs, with Q_SCALE applied and each
 // balise group's country resolved. Distances are as transmitted: an incremental
 // distance stays incremental. Values always have their version 2 meaning: the
@@ -62,11 +65,15 @@ const (
 // Version is a system version, M_VERSION.
 type Version uint8
 
-// The versions that trackside may operate (6.4).
+// The versions that trackside may operate (6.4 of SRS 4.0.0).
 const (
 	V10 Version = 0x10
 	V11 Version = 0x11
 	V20 Version = 0x20
+	V21 Version = 0x21
+	V22 Version = 0x22
+	V23 Version = 0x23
+	V30 Version = 0x30
 )
 
 // X returns the number that tells incompatible versions apart.

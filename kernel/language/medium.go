@@ -43,9 +43,15 @@ func (t *Telegram) Medium() Medium {
 
 // MediaOf returns the media that may transmit a track-to-train packet (7.4.2), or
 // that may receive a train-to-track one (7.4.3). A packet without a layout has all.
-func MediaOf(p Packet) Medium {
+func MediaOf(p Packet) Medium { return mediaOf(p, V20) }
+
+func mediaOf(p Packet, v Version) Medium {
 	for _, set := range []*packetSet{trackPackets, trainPackets} {
-		if kind := &set.kinds[p.Number()]; kind.holds != nil && kind.holds(p) {
+		switch kind := &set.kinds[p.Number()]; {
+		case kind.holds == nil || !kind.holds(p):
+		case kind.laterFrom != 0 && v >= kind.laterFrom:
+			return kind.laterMedia
+		default:
 			return kind.media
 		}
 	}
@@ -65,9 +71,11 @@ func (e *MediumError) Error() string {
 
 // CheckMedium returns a [*MediumError] for the first packet that medium may not
 // carry. Such a message does not respect the ETCS language (3.16.1.1 a).
-func CheckMedium(medium Medium, packets []Packet) error {
+func CheckMedium(medium Medium, packets []Packet) error { return checkMedium(medium, packets, V20) }
+
+func checkMedium(medium Medium, packets []Packet, v Version) error {
 	for _, p := range packets {
-		if permitted := MediaOf(p); permitted&medium == 0 {
+		if permitted := mediaOf(p, v); permitted&medium == 0 {
 			return &MediumError{Packet: p.Number(), Medium: medium, Permitted: permitted}
 		}
 	}

@@ -77,7 +77,7 @@ const (
 // counts as 2.0. With an error it returns what came before the fault.
 func DecodeMessage(data []byte, v Version) (Message, error) {
 	var m Message
-	c := coder{Coder: codec.NewReader(data)}
+	c := coder{Coder: codec.NewReader(data), reader: edition340}
 	m.layout(&c, v)
 	return m, c.Err()
 }
@@ -85,7 +85,7 @@ func DecodeMessage(data []byte, v Version) (Message, error) {
 // Encode returns the message for a session that runs system version v; 0 counts
 // as 2.0. Towards a version 1 RBC it applies the translations of 6.6.3.4.
 func (m *Message) Encode(v Version) ([]byte, error) {
-	c := coder{Coder: codec.NewWriter(make([]byte, 0, 32))}
+	c := coder{Coder: codec.NewWriter(make([]byte, 0, 32)), reader: edition340}
 	if m.layout(&c, v); !c.OK() {
 		return nil, c.Err()
 	}
@@ -101,8 +101,10 @@ func (m *Message) Report() *PositionReport {
 }
 
 // Summary describes the message in one line.
-func (m *Message) Summary() string {
-	return "message " + strconv.Itoa(int(m.ID)) + " (" + m.ID.String() + ")" + packetList(m.Packets)
+func (m *Message) Summary() string { return m.summary(m.ID.String()) }
+
+func (m *Message) summary(name string) string {
+	return "message " + strconv.Itoa(int(m.ID)) + " (" + name + ")" + string(appendPacketList(nil, m.Packets))
 }
 
 func (m *Message) layout(c *coder, v Version) {
@@ -112,8 +114,8 @@ func (m *Message) layout(c *coder, v Version) {
 	c.setVersion(v)
 	start := c.Pos()
 	raw(c, nidMessage, &m.ID)
-	kind := &messageKinds[m.ID]
-	known := kind.in(v)
+	kind := messageKindIn(m.ID, c.layouts())
+	known := kind.invariant || c.knows(kind.versions, "", vars.LMessage, vars.TTrain, vars.NIDEngine, vars.MAck, vars.NIDLrbg)
 	if !known && v <= V20 && (c.Reading() || c.Writing()) { // 8.4.4.1.1
 		c.Fail(codec.Spare, nidMessage.Name, start, "%d is no message of system version %v", m.ID, v)
 	}
@@ -126,7 +128,9 @@ func (m *Message) layout(c *coder, v Version) {
 		raw(c, vars.NIDEngine, &m.Engine)
 	} else { // 8.4.4.6.1
 		c.Bool(vars.MAck, &m.Ack)
-		raw(c, vars.NIDLrbg, &m.LRBG)
+		if m.ID != MsgRBCInitiation || !c.since(V23) { // 8.7.16 of SRS 4.0.0
+			raw(c, vars.NIDLrbg, &m.LRBG)
+		}
 		c.home = m.LRBG.Country()
 	}
 	if known {
@@ -134,6 +138,7 @@ func (m *Message) layout(c *coder, v Version) {
 		m.packets(c, kind)
 	} else {
 		c.Rest(vars.OtherData, length, &m.Data)
+		c.skipped = true
 	}
 	c.Finish()
 	c.Pad() // 8.4.4.5
@@ -181,6 +186,8 @@ func (m *Message) variables(c *coder) {
 		raw(c, vars.QStatus, &m.Status)
 	case MsgTextAck:
 		raw(c, vars.NIDTextmessage, &m.Text)
+	default:
+		m.newerVariables(c)
 	}
 }
 
@@ -219,7 +226,7 @@ func (m *Message) packets(c *coder, kind *messageKind) {
 		if p == nil {
 			break
 		}
-		m.Packets = append(m.Packets, p)
+		m.Packets = appendPacket(m.Packets, p)
 	}
 	if !c.Reading() && !c.Writing() {
 		return

@@ -55,14 +55,16 @@ const (
 func (id MessageID) FromTrain() bool { return id >= 128 }
 
 // Known reports whether system version 2.0 defines the message.
-func (id MessageID) Known() bool { return messageKinds[id].name != "" }
+func (id MessageID) Known() bool { return messageKinds[id].in(V20) }
 
-// String returns the message's name.
-func (id MessageID) String() string {
-	if !id.Known() {
-		return "unknown message"
+// String returns the message's name in system version 2.0.
+func (id MessageID) String() string { return id.nameIn(V20) }
+
+func (id MessageID) nameIn(v Version) string {
+	if kind := messageKindIn(id, v); kind.namedIn(v) {
+		return kind.name
 	}
-	return messageKinds[id].name
+	return "unknown message"
 }
 
 func (id MessageID) packetSet() *packetSet {
@@ -72,7 +74,9 @@ func (id MessageID) packetSet() *packetSet {
 	return trackPackets
 }
 
-var nidMessage = vars.Described("NID_MESSAGE", 8, "Message", func(raw uint64) string { return MessageID(raw).String() })
+var nidMessage = byVersion(func(v Version) vars.Def {
+	return vars.Described("NID_MESSAGE", 8, "Message", func(raw uint64) string { return MessageID(raw).nameIn(v) })
+})
 
 // messageKind says which packets a message holds (8.4.4.4, 6.5.1.6.5).
 type messageKind struct {
@@ -82,11 +86,23 @@ type messageKind struct {
 	required   []uint8
 	optional   []uint8
 	optionalV1 []uint8 // where it differs by more than the packets that version 1 lacks
+	// invariant marks a message that is the same in every version (8.5.1.1).
+	invariant bool
+	// revised replaces this description from its first version on.
+	revised *messageKind
+}
+
+func messageKindIn(id MessageID, layouts Version) *messageKind {
+	kind := &messageKinds[id]
+	for kind.revised != nil && kind.revised.first <= layouts {
+		kind = kind.revised
+	}
+	return kind
 }
 
 func (k *messageKind) hasPackets() bool { return k.report || k.required != nil || k.optional != nil }
 
-var messageKinds = [256]messageKind{
+var messageKinds = withNewerMessages([256]messageKind{
 	MsgSRAuthorisation:     {versions: always, name: "SR authorisation", optional: []uint8{63}},
 	MsgMA:                  {versions: always, name: "Movement authority", required: []uint8{15}, optional: withCommon(21, 27, 49, 80)},
 	MsgTripExitRecognised:  {versions: always, name: "Recognition of exit from trip mode"},
@@ -98,12 +114,12 @@ var messageKinds = [256]messageKind{
 	MsgGeneral:             {versions: always, name: "General message", optional: withCommon(21, 27, 143, 254)},
 	MsgSHRefused:           {versions: always, name: "SH refused"},
 	MsgSHAuthorised:        {versions: always, name: "SH authorised", optional: []uint8{3, 44, 49}, optionalV1: withCommon(49)},
-	MsgSystemVersion:       {versions: always, name: "RBC/RIU system version"},
+	MsgSystemVersion:       {versions: always, invariant: true, name: "RBC/RIU system version"},
 	MsgShiftedMA:           {versions: always, name: "MA with shifted location reference", required: []uint8{15}, optional: withCommon(21, 27, 49, 80), optionalV1: withCommon(21, 27, 80)},
 	MsgTAFRequest:          {versions: always, name: "Track ahead free request"},
 	MsgInfillMA:            {versions: always, name: "Infill MA", required: []uint8{136, 12}, optional: infillPackets, optionalV1: infillPacketsV1},
-	MsgRBCInitiation:       {versions: always, name: "Initiation of a communication session"},
-	MsgTerminationAck:      {versions: always, name: "Acknowledgement of termination of a communication session"},
+	MsgRBCInitiation:       {versions: versions{V10, V20}, name: "Initiation of a communication session"},
+	MsgTerminationAck:      {versions: always, invariant: true, name: "Acknowledgement of termination of a communication session"},
 	MsgTrainRejected:       {versions: always, name: "Train rejected"},
 	MsgTrainAccepted:       {versions: always, name: "Train accepted"},
 	MsgSoMConfirmed:        {versions: always, name: "SoM position report confirmed by RBC"},
@@ -119,21 +135,22 @@ var messageKinds = [256]messageKind{
 	MsgTAFGranted:          {versions: always, name: "Track ahead free granted", report: true},
 	MsgEndOfMission:        {versions: always, name: "End of mission", report: true},
 	MsgInfillRequest:       {versions: always, name: "Radio infill request", report: true},
-	MsgNoCompatibleVersion: {versions: always, name: "No compatible version supported"},
-	MsgInitiation:          {versions: always, name: "Initiation of a communication session"},
-	MsgTermination:         {versions: always, name: "Termination of a communication session"},
+	MsgNoCompatibleVersion: {versions: always, invariant: true, name: "No compatible version supported"},
+	MsgInitiation:          {versions: always, invariant: true, name: "Initiation of a communication session"},
+	MsgTermination:         {versions: always, invariant: true, name: "Termination of a communication session"},
 	MsgSoMReport:           {versions: always, name: "SoM position report", report: true, optional: []uint8{4, 5, 44}},
 	MsgTextAck:             {versions: sinceV2, name: "Text message acknowledged by driver", report: true},
 	MsgSessionEstablished:  {versions: always, name: "Session established", optional: []uint8{3}},
-}
+})
 
 var (
 	infillPackets   = []uint8{5, 21, 27, 39, 40, 41, 44, 49, 51, 52, 65, 66, 68, 69, 70, 71, 80, 88, 138, 139}
 	infillPacketsV1 = []uint8{5, 21, 27, 39, 41, 44, 51, 65, 66, 68, 70, 71, 80, 138, 139, 206, 207, 239}
 )
 
-// withCommon adds the common optional packets of both versions (8.4.4.4.1.1, 6.5.1.6.6).
+// withCommon adds the common optional packets of all versions (8.4.4.4.1.1, 6.5.1.6.6).
+// Those that a version lacks have no layout in it.
 func withCommon(numbers ...uint8) []uint8 {
 	return append(numbers, 3, 5, 39, 40, 41, 42, 44, 45, 51, 52, 57, 58, 64, 65, 66, 68, 69, 70, 71, 72, 76, 79, 88,
-		131, 138, 139, 140, 180, 203, 206, 207, 239)
+		131, 138, 139, 140, 180, 203, 206, 207, 239, 31, 32, 73, 74, 245)
 }

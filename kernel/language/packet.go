@@ -1,8 +1,6 @@
 package language
 
 import (
-	"strconv"
-
 	"evcgw/kernel/internal/codec"
 	"evcgw/kernel/internal/vars"
 )
@@ -59,7 +57,10 @@ func (p *UnknownPacket) Number() uint8 { return p.ID }
 
 func (p *UnknownPacket) layout(c *coder) { c.Rest(vars.OtherData, c.length, &p.Data) }
 
-const endOfInformation = 255 // 7.4.4.1
+const (
+	externalData     = 44  // ends with bits that ETCS does not define, in both directions
+	endOfInformation = 255 // 7.4.4.1
+)
 
 // packet passes one packet: p when writing, otherwise the next, which it returns.
 // It returns nil at packet 255 and after a fault.
@@ -98,7 +99,10 @@ func (c *coder) packet(set *packetSet, p Packet) Packet {
 // instance returns the value that holds packet number, or nil after a fault.
 func (c *coder) instance(set *packetSet, number uint8, p Packet, start int) Packet {
 	kind := &set.kinds[number]
-	known := kind.in(c.version)
+	known := c.knows(kind.versions, set.variable.Name, vars.QDir, vars.LPacket)
+	if number == 0 && !set.fromTrain && !c.Version1 { // the same in every later version (8.4.2.4 of SRS 4.0.0)
+		known = true
+	}
 	_, unknown := p.(*UnknownPacket)
 	switch {
 	case unknown:
@@ -110,6 +114,7 @@ func (c *coder) instance(set *packetSet, number uint8, p Packet, start int) Pack
 	case known:
 		return kind.make()
 	case !c.Reading(), c.version > V20, c.Version1 && number == 76 && !set.fromTrain: // 3.17.3.11, 6.6.3.2.3
+		c.skipped = true
 		return &UnknownPacket{ID: number}
 	default:
 		c.Fail(codec.Spare, set.variable.Name, start, "%d is no %s packet of system version %v", number, set.name(), c.version)
@@ -117,14 +122,10 @@ func (c *coder) instance(set *packetSet, number uint8, p Packet, start int) Pack
 	return nil
 }
 
-// numbers lists packet numbers, as in "5, 12, 21".
-func numbers(packets []Packet) string {
-	var text []byte
-	for i, p := range packets {
-		if i > 0 {
-			text = append(text, ", "...)
-		}
-		text = strconv.AppendUint(text, uint64(p.Number()), 10)
+// appendPacket starts a list with room for the packets of most telegrams and messages.
+func appendPacket(packets []Packet, p Packet) []Packet {
+	if packets == nil {
+		packets = make([]Packet, 0, 4)
 	}
-	return string(text)
+	return append(packets, p)
 }

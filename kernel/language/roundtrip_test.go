@@ -121,7 +121,7 @@ func TestEveryMessageAndTrainPacketRoundTrips(t *testing.T) {
 
 // somePackets returns the packets that a message needs and one that it may hold.
 func somePackets(rng *rand.Rand, id MessageID, v Version) (numbers []uint8) {
-	kind := &messageKinds[id]
+	kind := messageKindIn(id, v)
 	if kind.report {
 		numbers = append(numbers, uint8(rng.IntN(2)))
 	}
@@ -157,7 +157,7 @@ func TestHeadersRoundTrip(t *testing.T) {
 
 func FuzzTelegram(f *testing.F) {
 	rng := rand.New(rand.NewPCG(1, 1))
-	for _, v := range []Version{V11, V20} {
+	for _, v := range []Version{V11, V20, V30} {
 		for _, number := range trackPackets.numbers(v) {
 			f.Add(telegramOf(f, v, spelt(explorePacket(trackPackets, number, v, anyValid(rng)))))
 		}
@@ -165,17 +165,20 @@ func FuzzTelegram(f *testing.F) {
 	f.Fuzz(func(t *testing.T, data []byte) {
 		x, err := DecodeTelegram(data)
 		explained := ExplainTelegram(data, nil)
-		if len(data) != (HeaderBits+7)/8 {
+		if len(data) != (HeaderBits+7)/8 && x.Version <= V20 {
 			require.Equal(t, err, explained.Err)
 		}
 		AppendTree(nil, explained.Fields)
+		KernelReadsTelegram(data)
+		if explained.Err == nil && explained.Bits > HeaderBits {
+			composed, err := ComposeTelegram(Inputs(explained.Fields), Unfilled, Complete)
+			require.NoError(t, err)
+			require.Equal(t, data[:explained.Bits/8], composed[:explained.Bits/8])
+		}
 		if err != nil || x.Version.X() == 0 {
 			return
 		}
 		Translate(x.Version, x.Packets)
-		composed, err := ComposeTelegram(Inputs(explained.Fields), Unfilled, Complete)
-		require.NoError(t, err)
-		require.Equal(t, data[:x.Bits/8], composed[:x.Bits/8])
 		encoded, err := x.Encode(Unfilled)
 		require.NoError(t, err)
 		again, err := DecodeTelegram(encoded)
@@ -186,7 +189,7 @@ func FuzzTelegram(f *testing.F) {
 
 func FuzzMessage(f *testing.F) {
 	rng := rand.New(rand.NewPCG(2, 2))
-	for _, v := range []Version{V10, V20} {
+	for _, v := range []Version{V10, V20, V23} {
 		for _, id := range messageIDs(v) {
 			text := spelt(exploreMessage(id, v, anyValid(rng)))
 			for _, number := range somePackets(rng, id, v) {
@@ -198,15 +201,20 @@ func FuzzMessage(f *testing.F) {
 	f.Fuzz(func(t *testing.T, data []byte, version uint8) {
 		v := Version(version)
 		x, err := DecodeMessage(data, v)
-		explained := ExplainMessage(data, v, nil)
-		require.Equal(t, err, explained.Err)
+		explained := ExplainRecorded(data, v, true, nil)
+		if v <= V20 {
+			require.Equal(t, err, explained.Err)
+		}
 		AppendTree(nil, explained.Fields)
+		KernelReadsMessage(data, v)
+		if explained.Err == nil {
+			composed, err := ComposeMessage(Inputs(explained.Fields), explained.Version, Complete)
+			require.NoError(t, err)
+			require.Equal(t, data[:len(data)-1], composed[:len(composed)-1]) // padding is free
+		}
 		if err != nil {
 			return
 		}
-		composed, err := ComposeMessage(Inputs(explained.Fields), v, Complete)
-		require.NoError(t, err)
-		require.Equal(t, data[:len(data)-1], composed[:len(composed)-1]) // padding is free
 		encoded, err := x.Encode(v)
 		require.NoError(t, err)
 		again, err := DecodeMessage(encoded, v)

@@ -32,7 +32,14 @@ type NetworkRegistration struct {
 	Network string // the digits of NID_MN
 }
 
-func (p *NetworkRegistration) layout(c *coder) { c.Digits(vars.NIDMn, &p.Network) }
+func (p *NetworkRegistration) layout(c *coder) {
+	if c.since(V30) { // 7.4.2.11.1 of SRS 4.0.0
+		if network := c.Raw(vars.QNetworktype, vars.OnlyGSMR); network != vars.BothNetworks && network != vars.OnlyGSMR {
+			return
+		}
+	}
+	c.Digits(vars.NIDMn, &p.Network)
+}
 
 // ReportParameters is packet 58 (7.4.2.15).
 type ReportParameters struct {

@@ -108,15 +108,16 @@ func TestPacketsAgreeWithThreeEditionsOfChapter7(t *testing.T) {
 	for _, edition := range []struct {
 		file, row   string
 		mend        *strings.Replacer
+		version     Version
 		track, back int // how many it has in common with ours
 	}{
 		// The transcription has slips in packets 11, 70 and 79, which both originals correct.
 		{"subset-026/ch7.txt", transcribedRow, strings.NewReplacer("NID PACKET", "NID_PACKET", "M_AXLELOAD ", "M_AXLELOADCAT ",
-			"M_AXLELOAD(", "M_AXLELOADCAT(", "M_POSITION  [20]", "M_POSITION  [24]", "M_POSITION(k)  [20]", "M_POSITION(k)  [24]"), 54, 8},
-		{"subset-026-crosscheck/v330-ch7.txt", wordRow, strings.NewReplacer(), 52, 8},
-		// Version 3.6.0 renames V_LOA and T_LOA and drops the telephone numbers. One width has slipped a line.
+			"M_AXLELOAD(", "M_AXLELOADCAT(", "M_POSITION  [20]", "M_POSITION  [24]", "M_POSITION(k)  [20]", "M_POSITION(k)  [24]"), V20, 54, 8},
+		{"subset-026-crosscheck/v330-ch7.txt", wordRow, strings.NewReplacer(), V20, 52, 8},
+		// Version 3.6.0 renames V_LOA and T_LOA. One width has slipped a line.
 		{"subset-026-crosscheck/v360-ch7.txt", pdfRow, strings.NewReplacer("V_EMA", "V_LOA", "T_EMA", "T_LOA",
-			"NID_CTRACTION(k)                                system", "NID_CTRACTION(k)  10 "), 54, 7},
+			"NID_CTRACTION(k)                                system", "NID_CTRACTION(k)  10 "), V21, 54, 8},
 	} {
 		for set, want := range map[*packetSet]int{trackPackets: edition.track, trainPackets: edition.back} {
 			text := between(t, edition.file, "PACKETS: TRACK TO TRAIN\n", "PACKETS: TRAIN TO TRACK")
@@ -126,8 +127,8 @@ func TestPacketsAgreeWithThreeEditionsOfChapter7(t *testing.T) {
 			numbers, tables := sections(text, `^\s*\[?7\.4[0-9.]+\]?\s+Packet (?:[Nn]umber )?(\d+) ?:`, edition.row, edition.mend)
 			checked := 0
 			for i, number := range numbers {
-				if set.kinds[number].in(V20) {
-					packetAgrees(t, edition.file, set, number, V20, tables[i], true)
+				if set.kinds[number].in(edition.version) {
+					packetAgrees(t, edition.file, set, number, edition.version, tables[i], true)
 					checked++
 				}
 			}
@@ -152,6 +153,8 @@ func TestVersion1PacketsAgreeWithChapter6(t *testing.T) {
 }
 
 func TestMessagesAgreeWithChapters8And6(t *testing.T) {
+	// The PDF of v3.6.0 wraps three long names.
+	wrapped := strings.NewReplacer("Q_MARQSTREAS\n", "Q_MARQSTREASON\n", "Q_EMERGENCY\n", "Q_EMERGENCYSTOP\n", "NID_TEXTMESSA ", "NID_TEXTMESSAGE ")
 	for _, source := range []struct {
 		text, heading, row string
 		version            Version
@@ -159,9 +162,10 @@ func TestMessagesAgreeWithChapters8And6(t *testing.T) {
 	}{
 		{between(t, "subset-026/ch8.txt", "## [8.6]", "\x00"), `^## .* Message (\d+):`, `^\[.*\] \d+; ([A-Z]+_[A-Z_]+);()`, V20, 38},
 		{between(t, "subset-026-crosscheck/v330-ch8.txt", "8.6 Definition", "\x00"), `^8\S+ Message (\d+):`, `^\|[^|]*\| ([A-Z]+_[A-Z_]+) \|()`, V20, 38},
+		{between(t, "subset-026-crosscheck/v360-ch8.txt", "Definition of Radio Messages from Train", "\x00"), `^\s*8\S+\s+Message (\d+):`, `^\s*\d+\s+([A-Z]+_[A-Z_]+)()`, V21, 37},
 		{between(t, "subset-026/ch6.txt", "[6.5.1.6.6.3]", "[6.5.1.6.10]"), `Table .*\(Message (\d+)`, `^\[.*\] \d+; ([A-Z]+_[A-Z_]+);()`, V10, 4},
 	} {
-		ids, tables := sections(source.text, source.heading, source.row, strings.NewReplacer())
+		ids, tables := sections(source.text, source.heading, source.row, wrapped)
 		assert.Len(t, ids, source.count)
 		for i, id := range ids {
 			agrees(t, fmt.Sprintf("message %d of version %v", id, source.version), tables[i], true,

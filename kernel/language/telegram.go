@@ -61,7 +61,7 @@ type Telegram struct {
 // Version before the error (3.17.3.5). Of version 0, only the header is read.
 func DecodeTelegram(data []byte) (Telegram, error) {
 	var t Telegram
-	c := coder{Coder: codec.NewReader(data)}
+	c := coder{Coder: codec.NewReader(data), reader: edition340}
 	t.layout(&c)
 	return t, c.Err()
 }
@@ -69,7 +69,7 @@ func DecodeTelegram(data []byte) (Telegram, error) {
 // Encode returns the user bits: 27 bytes for a short telegram and 104 for a long
 // one, with zeros after the last bit.
 func (t *Telegram) Encode(size Size) ([]byte, error) {
-	c := coder{Coder: codec.NewWriter(nil)}
+	c := coder{Coder: codec.NewWriter(nil), reader: edition340}
 	t.layout(&c)
 	return c.fill(size)
 }
@@ -121,7 +121,7 @@ func (t *Telegram) layout(c *coder) {
 		if p == nil {
 			break
 		}
-		t.Packets = append(t.Packets, p)
+		t.Packets = appendPacket(t.Packets, p)
 	}
 	t.Bits = c.Pos()
 }
@@ -157,20 +157,29 @@ func (t *Telegram) Summary() string {
 	if !t.HeaderRead {
 		return "telegram without a valid header"
 	}
-	s := "loop " + t.Group.String()
-	if !t.Loop {
-		s = "balise " + strconv.Itoa(int(t.Position)+1) + " of " + strconv.Itoa(int(t.Last)+1) + " in group " + t.Group.String()
+	text := make([]byte, 0, 96)
+	if t.Loop {
+		text = append(text, "loop "...)
+	} else {
+		text = strconv.AppendInt(append(text, "balise "...), int64(t.Position)+1, 10)
+		text = strconv.AppendInt(append(text, " of "...), int64(t.Last)+1, 10)
+		text = append(text, " in group "...)
 	}
-	return s + ", version " + t.Version.String() + packetList(t.Packets)
+	text = strconv.AppendInt(text, int64(t.Group.Country()), 10)
+	text = strconv.AppendInt(append(text, '/'), int64(t.Group.Number()), 10)
+	text = append(append(text, ", version "...), t.Version.String()...)
+	return string(appendPacketList(text, t.Packets))
 }
 
-func packetList(packets []Packet) string {
-	switch len(packets) {
-	case 0:
-		return ""
-	case 1:
-		return ", packet " + numbers(packets)
-	default:
-		return ", packets " + numbers(packets)
+// appendPacketList appends the packets' numbers, as in ", packets 5, 12, 21".
+func appendPacketList(dst []byte, packets []Packet) []byte {
+	separator := ", packets "
+	if len(packets) == 1 {
+		separator = ", packet "
 	}
+	for _, p := range packets {
+		dst = strconv.AppendUint(append(dst, separator...), uint64(p.Number()), 10)
+		separator = ", "
+	}
+	return dst
 }

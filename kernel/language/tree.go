@@ -76,7 +76,7 @@ func PacketVariables(number uint8, fromTrain bool, v Version) []string {
 		return nil
 	}
 	names := variables(set.variable, number, v, func(c *coder) { c.packet(set, nil) })
-	if number == 44 {
+	if number == externalData {
 		names = append(names, vars.OtherData.Name)
 	}
 	return names
@@ -84,7 +84,7 @@ func PacketVariables(number uint8, fromTrain bool, v Version) []string {
 
 // MessageVariables is [PacketVariables] for the part of a message before its packets.
 func MessageVariables(id MessageID, v Version) []string {
-	if !messageKinds[id].in(v) {
+	if !messageKindIn(id, v.layouts()).in(v) {
 		return nil
 	}
 	return variables(nidMessage, uint8(id), v, func(c *coder) { new(Message).layout(c, v) })
@@ -95,10 +95,10 @@ func HeaderVariables() []string {
 	return codec.Names(func(c *codec.Coder) { new(Telegram).header(&coder{Coder: c}) }, nil, map[string]uint64{vars.QMedia.Name: 0})
 }
 
-// Variables returns the name of every variable of either version, in alphabetical order.
+// Variables returns the name of every variable of every version, in alphabetical order.
 func Variables() []string {
 	names := append(HeaderVariables(), vars.NIDLoop.Name)
-	for _, v := range []Version{V11, V20} {
+	for _, v := range []Version{V11, V20, V23, V30} {
 		for n := range 256 {
 			names = append(names, PacketVariables(uint8(n), false, v)...)
 			names = append(names, PacketVariables(uint8(n), true, v)...)

@@ -8,7 +8,10 @@
 // values and writes the bits. After the first fault every call does nothing.
 package codec
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 type mode uint8
 
@@ -22,6 +25,9 @@ const (
 type Coder struct {
 	// Version1 selects the layouts of system version 1 (6.5.1).
 	Version1 bool
+	// Layouts is the M_VERSION whose layouts and meanings are in force. It selects
+	// each variable's revision; 0 selects none.
+	Layouts uint8
 
 	mode     mode
 	data     []byte
@@ -117,6 +123,7 @@ func (c *Coder) Leave() {
 // Raw passes one variable. A writer writes x; the result is the value that
 // stands in the bits, or 0 after a fault.
 func (c *Coder) Raw(v *Variable, x uint64) uint64 {
+	v = v.In(c.Layouts)
 	if c.mode == composing {
 		x = c.take(v)
 	}
@@ -181,10 +188,12 @@ func (c *Coder) pass(v *Variable, bits int, x uint64) uint64 {
 		c.data = poke(c.data, c.pos, bits, x)
 	}
 	if c.tracing {
-		c.fields = append(c.fields, Field{
-			Name: v.Name, Value: x, Bits: bits, Offset: c.pos, Depth: c.depth, Iteration: c.iteration,
-			variable: v, decimetres: c.decimetres,
-		})
+		// Filling the field in its place is much faster than appending a copy.
+		c.fields = slices.Grow(c.fields, 1)[:len(c.fields)+1]
+		f := &c.fields[len(c.fields)-1]
+		f.Name, f.variable, f.decimetres = v.Name, v, c.decimetres
+		f.Value, f.High, f.Bits = x, 0, bits
+		f.Offset, f.Depth, f.Iteration = c.pos, c.depth, c.iteration
 	}
 	c.pos += bits
 	return x

@@ -65,6 +65,24 @@ func (c *Coder) Next(v *Variable) bool {
 	return c.err == nil && c.next < len(c.inputs) && c.inputs[c.next].Name == v.Name
 }
 
+// NextAfter returns the name of a composer's next input once any inputs of the
+// variables in header are passed over, or "" if there is none.
+func (c *Coder) NextAfter(header ...*Variable) string {
+	at := c.next
+	for _, h := range header {
+		if at < len(c.inputs) && c.inputs[at].Name == h.Name {
+			at++
+		}
+	}
+	if at == len(c.inputs) {
+		return ""
+	}
+	return c.inputs[at].Name
+}
+
+// Fills reports whether a composer finds values for the variables that its inputs lack.
+func (c *Coder) Fills() bool { return c.defaults || c.choose != nil }
+
 // Finish fails when a composer has inputs left.
 func (c *Coder) Finish() {
 	if c.next < len(c.inputs) {

@@ -23,16 +23,26 @@ type Field struct {
 	decimetres int
 }
 
+// Definition returns the definition with which a field was read.
+func Definition(f *Field) *Variable { return f.variable }
+
 // Title says what the variable is.
 func (f Field) Title() string { return f.variable.Title }
 
 // Meaning returns the value in words or as a number in its unit. Both are empty
 // when the raw value says all.
 func (f Field) Meaning() (text, unit string) {
+	var room [64]byte
+	meaning, unit := f.AppendMeaning(room[:0])
+	return string(meaning), unit
+}
+
+// AppendMeaning appends the text that [Field.Meaning] returns. For a number or a name it allocates nothing.
+func (f *Field) AppendMeaning(dst []byte) (extended []byte, unit string) {
 	if f.variable.DescribeWide != nil {
-		return f.variable.DescribeWide(f.High, f.Value), ""
+		return append(dst, f.variable.DescribeWide(f.High, f.Value)...), ""
 	}
-	return f.variable.meaning(f.Value, f.decimetres)
+	return f.variable.appendMeaning(dst, f.Value, f.decimetres)
 }
 
 // Bit reports whether bit n is set; the lowest is bit 1, as in Subset-027.

@@ -55,9 +55,14 @@ func List[T any](c *Coder, count *Variable, p *[]T, layout func(*T, *Coder)) {
 	list(c, count, p, 0, layout)
 }
 
+// usualList is room for most lists, so that reading one seldom copies it.
+const usualList = 4
+
 // List1 passes a first element, then a count and that many more.
 func List1[T any](c *Coder, count *Variable, p *[]T, layout func(*T, *Coder)) {
-	Store(c, p, make([]T, 1))
+	if !c.Writing() {
+		*p = make([]T, 1, usualList)
+	}
 	if len(*p) == 0 {
 		c.Fail(Structure, count.Name, c.pos, "the list needs at least one element")
 		return

@@ -17,6 +17,7 @@ const (
 	Enum                 // one of Names; an empty or missing name is spare
 	Bitset               // any of Names, lowest bit first; further bits are spare
 	Digits               // binary coded decimal, F for no digit
+	Group                // NID_C and NID_BG together
 )
 
 // Special is a value outside a variable's normal range that has a meaning (7.3.2.2).
@@ -45,6 +46,18 @@ type Variable struct {
 	Refuse   func(raw uint64) bool
 	// DescribeWide explains a variable of more than 64 bits.
 	DescribeWide func(high, low uint64) string
+
+	// Revised is the definition that replaces this one from M_VERSION Revised.Since on.
+	Revised *Variable
+	Since   uint8
+}
+
+// In returns the definition that holds in a system version.
+func (v *Variable) In(version uint8) *Variable {
+	for v.Revised != nil && v.Revised.Since <= version {
+		v = v.Revised
+	}
+	return v
 }
 
 // Top returns the highest value that the variable's bits can hold.
@@ -92,30 +105,34 @@ func (v *Variable) Int(raw uint64) int64 {
 	return int64(raw)
 }
 
-// meaning explains raw. decimetres is the distance scale in force.
-func (v *Variable) meaning(raw uint64, decimetres int) (text, unit string) {
+// appendMeaning explains raw. decimetres is the distance scale in force.
+func (v *Variable) appendMeaning(dst []byte, raw uint64, decimetres int) (extended []byte, unit string) {
 	if text, ok := v.Special(raw); ok {
-		return text, ""
+		return append(dst, text...), ""
 	}
 	if v.Spare(raw) {
-		return "spare value", ""
+		return append(dst, "spare value"...), ""
 	}
 	if v.Describe != nil {
-		return v.Describe(raw), v.Unit
+		return append(dst, v.Describe(raw)...), v.Unit
 	}
 	switch v.Kind {
 	case Quantity:
-		return decimal(v.Int(raw)*int64(v.Step), v.Per), v.Unit
+		return appendDecimal(dst, v.Int(raw)*int64(v.Step), v.Per), v.Unit
 	case Scaled:
-		return decimal(v.Int(raw)*int64(decimetres), 10), "m"
+		return appendDecimal(dst, v.Int(raw)*int64(decimetres), 10), "m"
 	case Enum:
-		return v.Names[raw], ""
+		dst = append(dst, v.Names[raw]...)
 	case Bitset:
-		return v.setNames(raw), ""
+		dst = append(dst, v.setNames(raw)...)
 	case Digits:
-		text, _ = digits(raw, v.Bits)
+		text, _ := digits(raw, v.Bits)
+		dst = append(dst, text...)
+	case Group:
+		dst = append(strconv.AppendUint(dst, raw>>14, 10), '/')
+		dst = strconv.AppendUint(dst, raw&(1<<14-1), 10)
 	}
-	return text, ""
+	return dst, ""
 }
 
 func (v *Variable) setNames(raw uint64) string {
@@ -131,11 +148,11 @@ func (v *Variable) setNames(raw uint64) string {
 	return strings.Join(set, ", ")
 }
 
-func decimal(n int64, per int) string {
+func appendDecimal(dst []byte, n int64, per int) []byte {
 	if n%int64(per) == 0 {
-		return strconv.FormatInt(n/int64(per), 10)
+		return strconv.AppendInt(dst, n/int64(per), 10)
 	}
-	return strconv.FormatFloat(float64(n)/float64(per), 'f', -1, 64)
+	return strconv.AppendFloat(dst, float64(n)/float64(per), 'f', -1, 64)
 }
 
 // digits returns the decimal digits of a binary coded number, skipping each F.

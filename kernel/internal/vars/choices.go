@@ -30,18 +30,21 @@ var (
 	MAxleloadcat = Enum("M_AXLELOADCAT", 7, "Axle load category",
 		"A", "HS17", "B1", "B2", "C2", "C3", "C4", "D2", "D3", "D4", "D4XL", "E4", "E5")
 	MDup              = Enum("M_DUP", 2, "Duplication", "no duplicate", "duplicate of the next balise", "duplicate of the previous balise")
-	MError            = Enum("M_ERROR", 8, "Error", errorKinds...)
-	MLevel            = Enum("M_LEVEL", 3, "Level", levels...)
-	MLeveltextdisplay = usually(5, Enum("M_LEVELTEXTDISPLAY", 3, "Level for the text", append(levels[:5:5], "any level")...))
-	MLeveltr          = Enum("M_LEVELTR", 3, "Level to change to", levels...)
-	MLinegauge        = usually(1, refusing(func(raw uint64) bool { return raw == 0 },
+	MError            = revised(Enum("M_ERROR", 8, "Error", errorKinds...), from(v22, named(9, odometerErrors...)))
+	MLevel            = revised(Enum("M_LEVEL", 3, "Level", levels...), from(v30, named(4, "")))
+	MLeveltextdisplay = revised(usually(5, Enum("M_LEVELTEXTDISPLAY", 3, "Level for the text", append(levels[:5:5], "any level")...)),
+		from(v30, named(4, "any level", ""), func(v Def) { v.Default = 4 }))
+	MLeveltr   = revised(Enum("M_LEVELTR", 3, "Level to change to", levels...), from(v30, named(4, "")))
+	MLinegauge = usually(1, refusing(func(raw uint64) bool { return raw == 0 },
 		Bitset("M_LINEGAUGE", 8, "Loading gauges that the line permits", "G1", "GA", "GB", "GC")))
-	MLoadinggauge    = Enum("M_LOADINGGAUGE", 8, "Loading gauge of the train", "no interoperable profile", "G1", "GA", "GB", "GC")
-	MLoc             = Enum("M_LOC", 3, "When to report", "now", "at every LRBG", "not at balise groups")
-	MMamode          = Enum("M_MAMODE", 2, "Mode of the area", "on sight", "shunting", "limited supervision")
-	MMode            = Enum("M_MODE", 4, "Mode", modes...)
-	MModetextdisplay = usually(15, Enum("M_MODETEXTDISPLAY", 4, "Mode for the text",
-		modes[0], modes[1], modes[2], "", modes[4], "", modes[6], modes[7], modes[8], "", "", modes[11], modes[12], "", modes[14], "any mode"))
+	MLoadinggauge = Enum("M_LOADINGGAUGE", 8, "Loading gauge of the train", "no interoperable profile", "G1", "GA", "GB", "GC")
+	MLoc          = Enum("M_LOC", 3, "When to report", "now", "at every LRBG", "not at balise groups")
+	MMamode       = Enum("M_MAMODE", 2, "Mode of the area", "on sight", "shunting", "limited supervision")
+	MMode         = revised(Enum("M_MODE", 4, "Mode", modes...),
+		from(v22, named(16, automaticDriving), func(v Def) { v.Bits = 5 }), from(v23, named(17, supervisedManoeuvre)))
+	MModetextdisplay = revised(usually(15, Enum("M_MODETEXTDISPLAY", 4, "Mode for the text",
+		modes[0], modes[1], modes[2], "", modes[4], "", modes[6], modes[7], modes[8], "", "", modes[11], modes[12], "", modes[14], "any mode")),
+		from(v21, named(11, "")), from(v22, named(3, automaticDriving), named(5, supervisedManoeuvre)))
 	MNvcontact = Enum("M_NVCONTACT", 2, "Reaction when T_NVCONTACT expires", reactions...)
 	MNvderun   = yesNo("M_NVDERUN", "Driver identity may be entered while running")
 	MNvebcl    = Enum("M_NVEBCL", 4, "Confidence level of the emergency brake",
@@ -84,8 +87,9 @@ var (
 	QLssma           = flag("Q_LSSMA", "Display of the lowest supervised speed", "off", "on")
 	QLxstatus        = flag("Q_LXSTATUS", "Level crossing", "protected", "not protected")
 	QMamode          = flag("Q_MAMODE", "Supervision of the start of the mode area", "as EOA", "as EOA and SvL")
-	QMarqstreason    = Bitset("Q_MARQSTREASON", 5, "Reasons for the MA request", "start selected", "near the pre-indication location",
-		"a timer is about to expire", "track description deleted", "track ahead free to the level 2/3 border")
+	QMarqstreason    = revised(Bitset("Q_MARQSTREASON", 5, "Reasons for the MA request", "start selected", "near the pre-indication location",
+		"a timer is about to expire", "track description deleted", "track ahead free to the level 2/3 border"),
+		from(v21, named(1, "near the perturbation location")))
 	QMedia         = flag("Q_MEDIA", "Medium", "balise", "loop")
 	QMposition     = flag("Q_MPOSITION", "Counting of the track kilometre", "opposite", "same")
 	QNewcountry    = yesNo("Q_NEWCOUNTRY", "Another country follows")

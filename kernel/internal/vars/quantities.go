@@ -16,7 +16,7 @@ var (
 	DLeveltr             = Top(Distance("D_LEVELTR", "Distance to the level transition"), "now")
 	DLink                = Distance("D_LINK", "Distance to the next linked group")
 	DLoc                 = Distance("D_LOC", "Distance to the next report location")
-	DLoop                = Top(Distance("D_LOOP", "Distance to the start of the loop"), "unknown")
+	DLoop                = revised(Top(Distance("D_LOOP", "Distance to the start of the loop"), "unknown"), from(v22, noSpecials))
 	DLrbg                = Top(Distance("D_LRBG", "Distance from the LRBG to the estimated front end"), "unknown")
 	DLx                  = Distance("D_LX", "Distance to the level crossing")
 	DMamode              = Distance("D_MAMODE", "Distance to the next mode area")
@@ -50,7 +50,7 @@ var (
 	LDoubtover           = Top(Distance("L_DOUBTOVER", "Over-reading amount plus location accuracy"), "unknown")
 	LDoubtunder          = Top(Distance("L_DOUBTUNDER", "Under-reading amount plus location accuracy"), "unknown")
 	LEndsection          = Distance("L_ENDSECTION", "Length of the end section")
-	LLoop                = Top(Distance("L_LOOP", "Length of the loop"), "unknown")
+	LLoop                = revised(Top(Distance("L_LOOP", "Length of the loop"), "unknown"), from(v22, noSpecials))
 	LLx                  = Distance("L_LX", "Length of the level crossing")
 	LMamode              = Top(Distance("L_MAMODE", "Length of the mode area"), "infinite")
 	LPbdsr               = Distance("L_PBDSR", "Length of the braking distance restriction")
@@ -87,7 +87,7 @@ var (
 	VReleaseol    = Top(Speed("V_RELEASEOL", "Release speed for the overlap"), "calculated on board", "national value")
 	VReverse      = Speed("V_REVERSE", "Speed limit in reversing")
 	VStatic       = Top(Speed("V_STATIC", "Static speed"), "end of profile")
-	VTrain        = Speed("V_TRAIN", "Speed of the train")
+	VTrain        = revised(Speed("V_TRAIN", "Speed of the train"), from(v23, topped("standstill")))
 	VTsr          = Speed("V_TSR", "Speed of the temporary restriction")
 )
 
@@ -111,9 +111,9 @@ var (
 
 // Other quantities.
 var (
-	ANvmaxredadh1 = Quantity("A_NVMAXREDADH1", 6, 1, 20, "m/s²", "Deceleration on slippery rail: passenger train with additional brakes")
-	ANvmaxredadh2 = Quantity("A_NVMAXREDADH2", 6, 1, 20, "m/s²", "Deceleration on slippery rail: passenger train without additional brakes")
-	ANvmaxredadh3 = Quantity("A_NVMAXREDADH3", 6, 1, 20, "m/s²", "Deceleration on slippery rail: freight train")
+	ANvmaxredadh1 = reducedAdhesion("A_NVMAXREDADH1", "Deceleration on slippery rail: passenger train with additional brakes")
+	ANvmaxredadh2 = reducedAdhesion("A_NVMAXREDADH2", "Deceleration on slippery rail: passenger train without additional brakes")
+	ANvmaxredadh3 = reducedAdhesion("A_NVMAXREDADH3", "Deceleration on slippery rail: freight train")
 	ANvp12        = Quantity("A_NVP12", 6, 1, 20, "m/s²", "Deceleration up to which the first Kv holds")
 	ANvp23        = Quantity("A_NVP23", 6, 1, 20, "m/s²", "Deceleration from which the second Kv holds")
 	GA            = Top(Quantity("G_A", 8, 1, 1, "‰", "Gradient"), "end of profile")

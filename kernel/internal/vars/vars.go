@@ -1,12 +1,8 @@
 // Package vars defines the variables of the ETCS language (7.5, and 6.5.1.5 for
-// those that end in V1).
+// those that end in V1). File newer.go holds what later system versions add and change.
 package vars
 
-import (
-	"fmt"
-
-	"evcgw/kernel/internal/codec"
-)
+import "evcgw/kernel/internal/codec"
 
 // Def is a variable's definition while it is being put together.
 type Def = *codec.Variable
@@ -88,5 +84,5 @@ func flag(name, title, off, on string) Def { return Enum(name, 1, title, off, on
 func yesNo(name, title string) Def { return flag(name, title, "no", "yes") }
 
 func group(name, title string) Def {
-	return Described(name, 24, title, func(raw uint64) string { return fmt.Sprintf("%d/%d", raw>>14, raw&(1<<14-1)) })
+	return &codec.Variable{Name: name, Title: title, Bits: 24, Kind: codec.Group}
 }

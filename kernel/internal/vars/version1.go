@@ -39,6 +39,7 @@ var categoriesV1 = []string{
 // without returns an enumeration in which one more value is spare.
 func without(v Def, value int) Def {
 	older := *v
+	older.Revised = nil
 	older.Names = append([]string(nil), v.Names...)
 	older.Names[value] = ""
 	return &older

@@ -26,7 +26,7 @@ const (
 // Options says how to read the input.
 type Options struct {
 	// Version is that of radio messages, whatever they state. When it is 0 and they
-	// state none, 2.0 is used, or version 1 for JSON whose fields fit only that.
+	// state none, 2.0 is used, or another for JSON whose fields fit only that.
 	Version language.Version
 	// Size, when it is not nil, is that of telegrams, whatever they state.
 	Size *language.Size
@@ -172,9 +172,9 @@ func (r *Reader) compose(it *item) Result {
 	if result.Radio {
 		result.Data, result.Err = language.ComposeMessage(it.inputs, version, gaps)
 		if result.Err != nil && version == 0 && it.json {
-			version = asVersion1(it, gaps, &result)
+			version = inOtherVersion(it, gaps, &result)
 		}
-		read = language.ExplainMessage(result.Data, version, nil)
+		read = language.ExplainRecorded(result.Data, version, true, nil)
 	} else {
 		result.Data, result.Err = language.ComposeTelegram(it.inputs, it.size, gaps)
 		read = language.ExplainTelegram(result.Data, nil)
@@ -187,10 +187,10 @@ func (r *Reader) compose(it *item) Result {
 	return result
 }
 
-// asVersion1 mends the result of a message that fits the layouts of version 1, as
+// inOtherVersion mends the result of a message that fits the layouts of another version, as
 // decode does for bits. It returns that version, or 0.
-func asVersion1(it *item, gaps language.Omission, result *Result) language.Version {
-	for _, version := range []language.Version{language.V10, language.V11} {
+func inOtherVersion(it *item, gaps language.Omission, result *Result) language.Version {
+	for _, version := range []language.Version{language.V10, language.V21, language.V22, language.V23, language.V30} {
 		if data, err := language.ComposeMessage(it.inputs, version, gaps); err == nil {
 			note := fmt.Sprintf("written as system version %v, since it is no message of %v (%v)", version, language.V20, result.Err)
 			result.Data, result.Notes, result.Err = data, []string{note}, nil

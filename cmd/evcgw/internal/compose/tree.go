@@ -73,13 +73,18 @@ func parseAssignment(content string) (language.Input, error) {
 	return parseInput(name, value)
 }
 
+// otherNames leads from the names in older and newer editions of the SRS to those of v3.4.0.
+var otherNames = map[string]string{
+	"NID_STM": "NID_NTC", "V_EMA": "V_LOA", "T_EMA": "T_LOA", "Q_INTEGRITY": "Q_LENGTH", "Q_STATUSLRBG": "Q_STATUS",
+}
+
 // parseInput reads a name, which may carry an index as in the SRS, and a value:
 // a whole number or "auto", then "/bits" for opaque data, then "!" to force it.
 func parseInput(name, value string) (in language.Input, err error) {
 	name, _, _ = strings.Cut(name, "(")
 	in.Name = strings.ToUpper(strings.TrimSpace(name))
-	if in.Name == "NID_STM" { // Baseline 2's name, which older tools print
-		in.Name = "NID_NTC"
+	if ours, renamed := otherNames[in.Name]; renamed {
+		in.Name = ours
 	}
 	given := strings.TrimSpace(value)
 	value, in.Force = strings.CutSuffix(given, "!")

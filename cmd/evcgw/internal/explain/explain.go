@@ -36,7 +36,6 @@ type Explainer struct {
 	agreed language.Version // by the latest message 32
 	likely language.Version // by the latest telegram
 	fields []language.Field
-	spare  []language.Field
 }
 
 // New returns an explainer that reads CAN frames through p. A radio message does
@@ -94,19 +93,7 @@ func (e *Explainer) message(it *source.Item) language.Explanation {
 	default:
 		version, firm = e.likely, false
 	}
-	x := language.ExplainMessage(it.Data, version, e.fields)
-	if x.Err != nil && !firm {
-		other := language.V10
-		if version.X() == 1 {
-			other = language.V20
-		}
-		y := language.ExplainMessage(it.Data, other, e.spare)
-		if y.Err == nil {
-			y.Notes = append(y.Notes, fmt.Sprintf("read as system version %v, since it is no message of %v (%v)", other, version, x.Err))
-			x, y = y, x
-		}
-		e.spare = y.Fields[:0]
-	}
+	x := language.ExplainRecorded(it.Data, version, firm, e.fields)
 	if x.Err == nil && language.MessageID(it.Data[0]) == language.MsgSystemVersion {
 		e.agreed = language.Version(x.Fields[len(x.Fields)-1].Value)
 	}

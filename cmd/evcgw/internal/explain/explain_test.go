@@ -78,7 +78,7 @@ func TestVersionOfAMessageComesFromTheFile(t *testing.T) {
 }
 
 func TestNotes(t *testing.T) {
-	assert.Contains(t, explained(t, telegram(t, "M_VERSION=33"), 0)[0].Notes[0], "2.1 is newer than 2.0")
+	assert.Contains(t, explained(t, telegram(t, "M_VERSION=64"), 0)[0].Notes[0], "4.0 is not defined")
 	assert.Contains(t, explained(t, "A0007F802000BFC012", 0)[0].Notes[0], "from bit 58 on, are not plain filling")
 	assert.Contains(t, explained(t, "A0007F80200080", 0)[0].Notes[0], "a header alone")
 	assert.Empty(t, explained(t, telegram(t, ""), 0)[0].Notes)

@@ -44,11 +44,7 @@ func (r *Result) AppendJSON(dst []byte) []byte {
 func (r *Result) appendFields(dst []byte) []byte {
 	dst = append(key(dst, "fields"), '[')
 	for i := range r.Fields {
-		f := &r.Fields[i]
-		dst = appendValue(key(appendString(append(dst, `{"name":`...), f.Name), "value"), f)
-		dst = strconv.AppendInt(key(dst, "bits"), int64(f.Bits), 10)
-		meaning, unit := f.Meaning()
-		dst = append(member(member(dst, "meaning", meaning), "unit", unit), '}', ',')
+		dst = appendField(dst, &r.Fields[i])
 	}
 	for _, s := range r.Signals {
 		dst = appendNumber(key(appendString(append(dst, `{"name":`...), s.Signal.String()), "value"), s.Value)
@@ -60,11 +56,43 @@ func (r *Result) appendFields(dst []byte) []byte {
 	return append(dst, ']')
 }
 
+// appendField takes most of the time of a large file. The names and units of the
+// language need no escape.
+func appendField(dst []byte, f *language.Field) []byte {
+	dst = append(append(append(dst, `{"name":"`...), f.Name...), `","value":`...)
+	dst = appendWhole(append(appendValue(dst, f), `,"bits":`...), uint64(f.Bits))
+	const meaningKey = `,"meaning":"`
+	start := len(dst)
+	dst, unit := f.AppendMeaning(append(dst, meaningKey...))
+	switch meaning := dst[start+len(meaningKey):]; {
+	case len(meaning) == 0:
+		dst = dst[:start]
+	case needsEscape(meaning):
+		dst = member(dst[:start], "meaning", string(meaning))
+	default:
+		dst = append(dst, '"')
+	}
+	if unit != "" {
+		dst = append(append(append(dst, `,"unit":"`...), unit...), '"')
+	}
+	return append(dst, '}', ',')
+}
+
+func appendWhole(dst []byte, n uint64) []byte {
+	switch {
+	case n < 10:
+		return append(dst, '0'+byte(n))
+	case n < 100:
+		return append(dst, '0'+byte(n/10), '0'+byte(n%10))
+	}
+	return strconv.AppendUint(dst, n, 10)
+}
+
 func appendValue(dst []byte, f *language.Field) []byte {
 	if f.High != 0 || f.Value>>exactBits != 0 {
 		return append(f.AppendDecimal(append(dst, '"')), '"')
 	}
-	return f.AppendDecimal(dst)
+	return appendWhole(dst, f.Value)
 }
 
 func (r *Result) appendForm(dst []byte) []byte {
@@ -112,11 +140,25 @@ func member(dst []byte, name, value string) []byte {
 }
 
 func appendString(dst []byte, s string) []byte {
-	for i := range len(s) {
-		if c := s[i]; c < ' ' || c > '~' || c == '"' || c == '\\' {
-			quoted, _ := json.Marshal(s) // a string always marshals
-			return text.AppendEscaped(dst, quoted)
-		}
+	if needsEscape(s) {
+		quoted, _ := json.Marshal(s) // a string always marshals
+		return text.AppendEscaped(dst, quoted)
 	}
 	return append(append(append(dst, '"'), s...), '"')
 }
+
+func needsEscape[T string | []byte](s T) bool {
+	for i := range len(s) {
+		if escaped[s[i]] {
+			return true
+		}
+	}
+	return false
+}
+
+var escaped = func() (table [256]bool) {
+	for c := range table {
+		table[c] = c < ' ' || c > '~' || c == '"' || c == '\\'
+	}
+	return table
+}()
