@@ -4,9 +4,11 @@ FUZZTIME ?= 5m
 TAGS     := browser,oswire,vm
 TARGETS  := linux-amd64 linux-arm64 windows-amd64 darwin-arm64
 LINTER   := go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+APIDIFF  := golang.org/x/exp/cmd/apidiff@v0.0.0-20261121134650-e1094eeca1b5
+RELEASE  := cmd/evcgw/testdata/833f536
 BUILD    := CGO_ENABLED=0 go build -trimpath -ldflags '-s -w -X main.release=$(VERSION)'
 
-.PHONY: build run test check lint test-race test-oswire test-browser test-vm test-faults fuzz perf install dist clean
+.PHONY: build run test check lint api test-race test-oswire test-browser test-vm test-faults fuzz perf install dist clean
 
 build:
 	$(BUILD) -o bin/evcgw ./cmd/evcgw
@@ -23,6 +25,18 @@ check:
 
 lint: check
 	$(LINTER) run
+
+# Fails if the exported API has a change that breaks a user of the release.
+api:
+	@set -e; work=$$(mktemp -d); trap 'rm -rf "$$work"' EXIT; \
+	GOBIN="$$work" go install $(APIDIFF); \
+	cp go.mod go.sum $(RELEASE)/api.txt "$$work"; \
+	(cd "$$work"; \
+		awk '/^-- .* --$$/ { close(file); system("mkdir -p " $$2); file = $$2 "/api.go"; next } { print > file }' api.txt; \
+		./apidiff -m -w released evcgw); \
+	"$$work/apidiff" -m -incompatible "$$work/released" evcgw > "$$work/breaks" 2> "$$work/log" || { cat "$$work/log"; exit 1; }; \
+	if grep . "$$work/breaks"; then echo "these changes break the released API"; exit 1; fi; \
+	echo "the released API is whole"
 
 # Needs a C compiler.
 test-race:
