@@ -22,7 +22,7 @@ func init() { commands = append(commands, replayCommand) }
 // replayer holds the flags of replay.
 type replayer struct {
 	*console
-	format, wire            *choice
+	format, wire, compare   *choice
 	start, profile, version string
 	spacing                 float64
 	options                 replay.Options
@@ -43,6 +43,7 @@ Candump logs and serial dumps are read through the profile. - is standard input.
 	}
 	r := replayer{format: formatFlag(cmd)}
 	r.wire = choiceFlag(cmd, "wire", "memory is as fast as can be; os and the profile's devices are paced in real time", "memory", "os", "devices")
+	r.compare = choiceFlag(cmd, "compare", "which of a capture's outputs must be the same for status 0", compareBytes, compareEvents, compareNone)
 	flags := cmd.Flags()
 	flags.StringVar(&r.start, "start", "L1/SR", "level and mode to which the on-board is taken first")
 	flags.StringVar(&r.profile, "profile", "", "built-in profile or file (default loopback, or that of a capture)")
@@ -105,6 +106,8 @@ func (r *replayer) run(ctx context.Context, arg string) error {
 	var summary replay.Summary
 	if f.Format == source.Capture {
 		summary, err = r.runCapture(ctx, f)
+	} else if r.mustCompare() {
+		return fmt.Errorf("--compare %s needs a capture; %s holds no outputs to compare", r.compare, f.name)
 	} else {
 		if !r.cmd.Flags().Changed("start") {
 			r.say("starting in %v; --start chooses another level and mode", r.options.Start)
@@ -151,45 +154,6 @@ func (r *replayer) saveScenario(ctx context.Context, f *sourceFile, exact replay
 		r.say("%s is saved and passes; run it with evcgw bench", r.files.scenario)
 	}
 	return err
-}
-
-func (r *replayer) runCapture(ctx context.Context, f *sourceFile) (replay.Summary, error) {
-	if r.cmd.Flags().Changed("start") {
-		return replay.Summary{}, errors.New("--start does not go with a capture, which begins at power-up")
-	}
-	if r.files.scenario != "" && !f.onDisk() {
-		return replay.Summary{}, errors.New("--scenario reads a capture twice, so that must be a plain file")
-	}
-	if r.profile == "" {
-		r.options.Profile = nil
-	}
-	reader, err := f.capture()
-	if err != nil {
-		return replay.Summary{}, err
-	}
-	defer reader.Close() //nolint:errcheck // only read
-	if r.options.Rig.Wiring != rig.Memory {
-		r.say("the capture is staged again from the far end, so its outputs are not compared")
-		return replay.Restage(ctx, reader, r.options)
-	}
-	summary, result, err := replay.Capture(ctx, reader, r.options)
-	if err != nil {
-		return summary, f.refusal(err)
-	}
-	if result.Cut {
-		r.say("the capture was not ended in order; it is replayed up to its last complete record")
-	}
-	if tool := reader.Header.Tool; tool != "" && tool != toolVersion() {
-		r.say("the capture is from version %s, and this is %s", tool, toolVersion())
-	}
-	switch {
-	case result.First == nil:
-		r.say("all %d outputs are identical to the captured ones", result.Outputs)
-		return summary, nil
-	case result.FirstEvent == nil:
-		return summary, rejected("the events are the same, but not all outputs; first difference: %v", result.First)
-	}
-	return summary, rejected("first difference: %v\nfirst difference in the events: %v", result.First, result.FirstEvent)
 }
 
 func (f *sourceFile) onDisk() bool { return f.file != nil && f.size >= 0 && !f.Packed }

@@ -108,6 +108,16 @@ func PartName(path string, part int) string {
 	return strings.TrimSuffix(path, ext) + "." + strconv.Itoa(part) + ext
 }
 
+// partNumber returns the number that [PartName] put into name, or 0.
+func partNumber(first, name string) int {
+	ext := filepath.Ext(first)
+	digits := strings.TrimPrefix(strings.TrimSuffix(name, ext), strings.TrimSuffix(first, ext)+".")
+	if part, err := strconv.Atoi(digits); err == nil && PartName(first, part) == name {
+		return part
+	}
+	return 0
+}
+
 // firstPart returns the name that [PartName] was given.
 func firstPart(path string, part int) string {
 	ext := filepath.Ext(path)

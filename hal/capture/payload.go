@@ -5,13 +5,11 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"reflect"
 	"strings"
 
 	"github.com/gopacket/gopacket/layers"
 
 	"evcgw/hal"
-	"evcgw/kernel"
 	"evcgw/kernel/etcs"
 )
 
@@ -76,11 +74,7 @@ func appendPayload(dst []byte, r *Record) ([]byte, error) {
 		}
 		return append(dst, t.Reason...), nil
 	case Entered, RadioIndicated:
-		name := reflect.Indirect(reflect.ValueOf(r.Input)).Type().Name()
-		if inputs[name] == nil {
-			return dst, fmt.Errorf("an input of type %T has no stored form", r.Input)
-		}
-		return appendJSON(append(append(dst, name...), ' '), r.Input)
+		return appendInput(dst, r.Input)
 	case RadioRequested:
 		return appendJSON(dst, r.Request)
 	case RadioRefused:
@@ -117,12 +111,7 @@ func parsePayload(r *Record, data []byte) (err error) {
 			r.Traffic.Reason = string(data[trafficHeader:])
 		}
 	case Entered, RadioIndicated:
-		name, value, _ := strings.Cut(string(data), " ")
-		parse := inputs[name]
-		if parse == nil {
-			return fmt.Errorf("%.40q is no input of the kernel", name)
-		}
-		r.Input, err = parse([]byte(value))
+		r.Input, err = parseInput(data)
 	case RadioRequested:
 		err = json.Unmarshal(data, &r.Request)
 	case RadioRefused:
@@ -135,25 +124,4 @@ func parsePayload(r *Record, data []byte) (err error) {
 		err = fmt.Errorf("%d is no kind of record", r.Kind)
 	}
 	return err
-}
-
-// inputs reads each of the kernel's inputs, by the name of its type.
-var inputs = map[string]func([]byte) (kernel.Input, error){
-	"Tick":            parseInput[kernel.Tick],
-	"Power":           parseInput[kernel.Power],
-	"Isolation":       parseInput[kernel.Isolation],
-	"Fault":           parseInput[kernel.Fault],
-	"Odometry":        parseInput[kernel.Odometry],
-	"Balise":          parseInput[kernel.Balise],
-	"BTMAlarm":        parseInput[kernel.BTMAlarm],
-	"TrainInputs":     parseInput[kernel.TrainInputs],
-	"TrainDataChange": parseInput[kernel.TrainDataChange],
-	"RadioEvent":      parseInput[kernel.RadioEvent],
-	"Driver":          parseInput[kernel.Driver],
-}
-
-func parseInput[T kernel.Input](text []byte) (kernel.Input, error) {
-	var in T
-	err := json.Unmarshal(text, &in)
-	return in, err
 }

@@ -39,7 +39,8 @@ type Player struct {
 	result   Result
 	captured []Record // what followed the present input
 	replayed []Record
-	radio    int // the index in captured up to which the radio has been played
+	radio    int      // the index in captured up to which the radio has been played
+	port     hal.Port // the radio's
 }
 
 // NewPlayer returns a player for a capture that has not been read beyond its header.
@@ -54,13 +55,11 @@ func (p *Player) Play(ctx context.Context, g *hal.Gateway) (Result, error) {
 	next, err := p.gather()
 	for err == nil {
 		input := next
-		if next, err = p.gather(); err != nil && !errors.Is(err, io.EOF) {
-			break
-		}
+		next, err = p.gather()
 		if applyErr := errors.Join(ctx.Err(), p.apply(g, &input)); applyErr != nil {
 			return p.result, applyErr
 		}
-		p.compare(&input, p.reader.Cut())
+		p.compare(&input, p.reader.Cut() || err != nil && !errors.Is(err, io.EOF))
 	}
 	if p.result.Cut = p.reader.Cut(); errors.Is(err, io.EOF) {
 		return p.result, nil
@@ -112,9 +111,13 @@ func (p *Player) apply(g *hal.Gateway, input *Record) error {
 	p.result.Duration = input.Time
 	err := g.Apply(&step)
 	// A kernel that took another path still hears all that the radio said.
-	for i := p.radio; i < len(p.captured) && err == nil; i++ {
+	for i := p.radio; i < len(p.captured) && err == nil; i = max(i+1, p.radio) {
 		if r := &p.captured[i]; r.Kind == RadioIndicated {
+			p.radio = i + 1
 			err = g.Apply(&hal.Step{Kind: hal.Entered, Time: input.Time, Input: r.Input})
+		} else if r.Kind == RadioRefused && p.port != nil {
+			p.radio = i + 1
+			p.port.Reject(r.Text)
 		}
 	}
 	return err
@@ -166,29 +169,28 @@ func same(a, b *Record) bool {
 
 // Radio builds the driver that stands in for the radio: it tells the kernel what
 // the real one told it, at the same moments.
-func (p *Player) Radio(port hal.Port, _ hal.Wire) hal.Driver { return &standIn{p, port} }
-
-type standIn struct {
-	*Player
-	port hal.Port
+func (p *Player) Radio(port hal.Port, _ hal.Wire) hal.Driver {
+	p.port = port
+	return standIn{p}
 }
 
-func (s *standIn) Receive(time.Duration, hal.Traffic)         { s.speak() }
-func (s *standIn) Tick(time.Duration)                         { s.speak() }
-func (s *standIn) Request(time.Duration, kernel.RadioRequest) { s.speak() }
+type standIn struct{ *Player }
 
-// speak plays the radio's records for as long as one of them is the next output due.
-func (s *standIn) speak() {
-	for due := len(s.replayed); due >= s.radio && due < len(s.captured); due = len(s.replayed) {
-		switch r := &s.captured[due]; r.Kind {
+func (s standIn) Receive(time.Duration, hal.Traffic)         { s.speak() }
+func (s standIn) Tick(time.Duration)                         { s.speak() }
+func (s standIn) Request(time.Duration, kernel.RadioRequest) { s.speak() }
+
+// speak plays each of the radio's records that is due: as many outputs have been
+// replayed as were captured before it. None is skipped if the kernel now says more.
+func (s standIn) speak() {
+	for s.radio < len(s.captured) && s.radio <= len(s.replayed) {
+		r := &s.captured[s.radio]
+		s.radio++
+		switch r.Kind {
 		case RadioIndicated:
-			s.radio = due + 1
 			s.port.Input(r.Input)
 		case RadioRefused:
-			s.radio = due + 1
 			s.port.Reject(r.Text)
-		default:
-			return
 		}
 	}
 }

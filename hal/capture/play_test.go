@@ -157,7 +157,8 @@ func TestARotatedCaptureReplaysAsOne(t *testing.T) {
 
 	third := capture.PartName(path, 2)
 	require.NoError(t, os.Remove(third))
-	assert.True(t, requireIdentical(t, open(t, path)).Cut)
+	_, err = play(t, open(t, path), nil)
+	assert.ErrorContains(t, err, "run.2.pcapng, is missing")
 
 	stranger := record(t, "", rig.Memory, capture.Options{RotateBytes: 20_000}).trip(t).close(t)
 	require.NoError(t, os.Rename(capture.PartName(stranger, 2), third))

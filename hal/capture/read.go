@@ -5,7 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
+	"path/filepath"
 
 	"github.com/gopacket/gopacket/pcapgo"
 )
@@ -89,6 +91,11 @@ func (r *Reader) Next() (Record, error) {
 		case record.Kind < headerMore:
 			return record, nil
 		}
+		if r.Cut() {
+			if err := r.gap(); err != nil {
+				return Record{}, err
+			}
+		}
 	}
 	return Record{}, io.EOF
 }
@@ -99,7 +106,8 @@ func (r *Reader) nextPart() error {
 	if r.path == "" {
 		return nil
 	}
-	name := PartName(r.path, r.part+1)
+	r.part++
+	name := PartName(r.path, r.part)
 	file, err := os.Open(name)
 	if errors.Is(err, os.ErrNotExist) {
 		return nil
@@ -114,11 +122,54 @@ func (r *Reader) nextPart() error {
 		return closeErr
 	case err != nil:
 		return fmt.Errorf("%s: %w", name, err)
-	case header.Run != r.Header.Run || header.Part != r.part+1:
+	case header.Run != r.Header.Run || header.Part != r.part:
 		return fmt.Errorf("%s is not the next part of this recording", name)
 	}
-	r.part, r.done = header.Part, false
+	r.done = false
 	return closeErr
+}
+
+// gap returns an error if the recording goes on in a later file than the part that
+// has just stopped short or was not found.
+func (r *Reader) gap() error {
+	if r.path == "" {
+		return nil
+	}
+	entries, _ := os.ReadDir(filepath.Dir(r.path)) // a folder that cannot be listed shows no later part
+	resumed := 0
+	for _, entry := range entries {
+		part := partNumber(filepath.Base(r.path), entry.Name())
+		if part > r.part && (resumed == 0 || part < resumed) && entry.Type()&fs.ModeNamedPipe == 0 && r.owns(PartName(r.path, part)) {
+			resumed = part
+		}
+	}
+	if resumed == 0 {
+		return nil
+	}
+	name, state := PartName(r.path, r.part), "stops short"
+	if _, err := os.Stat(name); err != nil {
+		state = "is missing"
+	}
+	return fmt.Errorf("part %d of the recording, %s, %s; the recording goes on in %s", r.part, name, state, PartName(r.path, resumed))
+}
+
+// owns reports whether a file is a part of the same recording.
+func (r *Reader) owns(path string) bool {
+	other, err := Open(path)
+	if err != nil {
+		return false
+	}
+	defer other.Close() //nolint:errcheck // only read
+	return other.Header.Run == r.Header.Run
+}
+
+// LastPart returns, once Next has returned [io.EOF], the file in which the recording
+// ended or was to go on. It is empty for a stream.
+func (r *Reader) LastPart() string {
+	if r.path == "" {
+		return ""
+	}
+	return PartName(r.path, r.part)
 }
 
 func (r *Reader) begin(in io.Reader) (h Header, err error) {
