@@ -1,4 +1,4 @@
-// Package bench runs scenarios against a gateway as a black box tester: it gives
+// Package bench runs scenarios against an on-board as a black box tester: it gives
 // stimuli through the simulated world and judges what crosses the interfaces.
 package bench
 
@@ -13,18 +13,22 @@ import (
 
 	"evcgw/bench/result"
 	"evcgw/bench/scenario"
+	"evcgw/bench/unit"
 	"evcgw/bench/world"
 	"evcgw/drivers/rig"
 	"evcgw/hal/profile"
 )
 
-// Runner runs jobs, each on a new rig. Set its fields before the first run; it is
-// then safe for concurrent use.
+// Runner runs jobs, each on a new rig with our gateway, or all on one piece of
+// equipment. Set its fields before the first run; without equipment it is then safe
+// for concurrent use.
 type Runner struct {
 	Library *scenario.Library
 	Profile *profile.Profile
 	// Rig gives the wiring. The runner sets its seed.
 	Rig rig.Options
+	// Equipment, if set, is judged in place of our gateway. Rig and Watch then do nothing.
+	Equipment unit.Equipment
 	// Seed, if not 0, varies the world's setup and the scenarios' ranges. What a run
 	// draws depends only on the seed and on the run's name.
 	Seed uint64
@@ -58,6 +62,9 @@ func (r *Runner) Run(ctx context.Context, job Job) (result.Run, error) {
 			skipVariant(&run, variant.Name)
 			continue
 		}
+		if r.leaveOut(job, &variant, &run) {
+			continue
+		}
 		if err := r.runVariant(ctx, job, &variant, &run); err != nil {
 			return run, fmt.Errorf("%s: %w", run.Name(), err)
 		}
@@ -76,7 +83,7 @@ func ruleOut(run *result.Run, reason string) {
 	}
 }
 
-func (r *Runner) runVariant(ctx context.Context, job Job, variant *scenario.Variant, run *result.Run) (err error) {
+func (r *Runner) runVariant(ctx context.Context, job Job, variant *scenario.Variant, run *result.Run) error {
 	x := &execution{ctx: ctx, library: r.Library, job: job, variant: variant, run: run, keepSequence: r.Sequence}
 	setup, options := world.Nominal(), r.Rig
 	vehicles := []scenario.Vehicle{job.Scenario.Vehicle, variant.Vehicle}
@@ -87,7 +94,9 @@ func (r *Runner) runVariant(ctx context.Context, job Job, variant *scenario.Vari
 		setup, options.Seed = world.Varied(x.random), x.random.Uint64()
 		// A few engines are enough, and each takes a profile of its own.
 		engine := rand.New(rand.NewPCG(r.Seed, x.random.Uint64N(4))).Uint32N(1<<24 - 1)
-		vehicles = slices.Insert(vehicles, 0, scenario.Vehicle{Amendment: fmt.Sprintf("vehicle: {engine: %d}", engine)})
+		if r.Equipment == nil {
+			vehicles = slices.Insert(vehicles, 0, scenario.Vehicle{Amendment: fmt.Sprintf("vehicle: {engine: %d}", engine)})
+		}
 	}
 	p, err := r.amend(vehicles)
 	if err != nil {
@@ -97,6 +106,15 @@ func (r *Runner) runVariant(ctx context.Context, job Job, variant *scenario.Vari
 		ruleOut(run, reason)
 		return nil
 	}
+	if r.Equipment != nil {
+		r.runOnEquipment(x, setup)
+		return ctx.Err()
+	}
+	return r.runOnOwn(x, p, options, setup)
+}
+
+// runOnOwn runs one variant on a new rig with our gateway.
+func (r *Runner) runOnOwn(x *execution, p *profile.Profile, options rig.Options, setup world.Setup) (err error) {
 	assembly, err := rig.New(p, options)
 	if err != nil {
 		return err
@@ -104,7 +122,7 @@ func (r *Runner) runVariant(ctx context.Context, job Job, variant *scenario.Vari
 	done := func() error { return nil }
 	defer func() { err = errors.Join(err, assembly.Close(), done()) }()
 	if r.Watch != nil {
-		finish, err := r.Watch(assembly, job, variant.Name)
+		finish, err := r.Watch(assembly, x.job, x.variant.Name)
 		if err != nil {
 			return err
 		}
@@ -114,7 +132,7 @@ func (r *Runner) runVariant(ctx context.Context, job Job, variant *scenario.Vari
 		r.probe(x)
 	}
 	x.execute()
-	return ctx.Err()
+	return x.ctx.Err()
 }
 
 // unfit says why the vehicle is not one that the job is about, or "".

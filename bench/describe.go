@@ -7,6 +7,7 @@ import (
 
 	"evcgw/bench/result"
 	"evcgw/bench/world"
+	"evcgw/hal/signals"
 	"evcgw/kernel/jru"
 	"evcgw/kernel/language"
 )
@@ -35,7 +36,7 @@ func summary(o *observation) string {
 	case world.Recorded:
 		e := jru.Explain(o.Data, nil)
 		return e.Detail()
-	case world.Input:
+	case world.Input, world.Answered:
 		return o.Text
 	case world.Key:
 		return "[" + o.Text[strings.IndexByte(o.Text, ':')+1:] + "]"
@@ -62,7 +63,7 @@ func (l *history) arrows(i int, variant string, detailed bool) []result.Message 
 		m.From = result.Track
 	case world.Input:
 		m.From = result.Train
-	case world.Key:
+	case world.Key, world.Answered:
 		m.From = result.Driver
 	case world.Recorded:
 		m.To, m.Label = result.JRU, strings.TrimSuffix(fmt.Sprintf("record %d (%v): %s", o.number(), jru.Kind(o.number()), m.Label), ": ")
@@ -90,8 +91,9 @@ func changes(m result.Message, a, b *state) (all []result.Message) {
 	note(a.level != b.level, "level %v", b.level)
 	note(a.mode != b.mode, "mode %v", b.mode)
 	tell(result.OnBoard)
-	for i, signal := range outputSignals {
-		note(a.outputs[i] != b.outputs[i], "%v %s", signal, onOff[b.outputs[i]])
+	for signal := range signals.Count {
+		differs := a.outputs[signal] != b.outputs[signal] || a.unstated[signal]
+		note(signal.IsFlag() && differs && !b.unstated[signal], "%v %s", signal, onOff[b.outputs[signal]])
 	}
 	tell(result.Train)
 	for symbol := range a.symbols.Xor(b.symbols).All() {

@@ -27,6 +27,14 @@ type execution struct {
 	run          *result.Run
 	keepSequence bool
 
+	// unready is why the unit cannot take the run, and finish, if set, ends the unit's part in it.
+	unready error
+	finish  func(context.Context) error
+	// answers holds what the operator has said since the last check.
+	answers []string
+	// halted is set once the world has stopped under a check.
+	halted bool
+
 	w *world.World
 	history
 	window window
@@ -65,7 +73,10 @@ func (x *execution) newFrame() *frame {
 // stop is the error that ends a run, with the check that did not pass.
 type stop struct {
 	result.Check
-	pos yamlfile.Pos
+	pos   yamlfile.Pos
+	cause error
+	// judged is set if the check is an expectation.
+	judged bool
 }
 
 func (s *stop) Error() string { return "expected " + s.Expected + "; saw " + s.Observed }
@@ -83,8 +94,10 @@ func (x *execution) conclude(pos yamlfile.Pos, expected, observed string, err er
 	if errors.Is(err, world.ErrNoStimulus) {
 		c.Verdict = result.Blocked
 	}
-	if *x.checks = append(*x.checks, c); err != nil {
-		return &stop{c, pos}
+	x.addAnswers(&c)
+	*x.checks = append(*x.checks, c)
+	if err != nil {
+		return &stop{Check: c, pos: pos, cause: err}
 	}
 	return nil
 }
@@ -95,8 +108,8 @@ func (x *execution) execute() {
 	err := x.begin(f)
 	f.marks[0].window = x.window
 	done := 0
-	for ; done < len(s.Steps) && err == nil; done++ {
-		err = x.numbered(f, &s.Steps[done], &x.run.Steps[done])
+	if err == nil {
+		done, err = x.steps(f)
 	}
 	if err == nil {
 		x.step, x.checks, x.where = nil, &x.run.End, "end conditions"
@@ -110,9 +123,18 @@ func (x *execution) execute() {
 		x.run.Sequence = append(x.run.Sequence, x.messages(0, x.variant.Name, true)...)
 	}
 	var end *stop
-	if errors.As(err, &end) {
+	if errors.As(x.end(err), &end) {
 		x.fail(end, done)
 	}
+}
+
+// steps goes through the numbered steps, and returns how many it began.
+func (x *execution) steps(f *frame) (begun int, err error) {
+	steps := x.job.Scenario.Steps
+	for ; begun < len(steps) && err == nil; begun++ {
+		err = x.numbered(f, &steps[begun], &x.run.Steps[begun])
+	}
+	return begun, err
 }
 
 // fail ends the run, of whose steps a number were begun.
@@ -147,7 +169,7 @@ func (x *execution) begin(f *frame) error {
 			return x.items(f, given.Midway)
 		}
 	}
-	err := f.scope.Bind(s.Bindings(x.variant), nil, x.random)
+	err := cmp.Or(x.unready, f.scope.Bind(s.Bindings(x.variant), nil, x.random))
 	if err == nil && given.Speed != nil {
 		start.Speed, err = f.speed(given.Speed)
 	}
@@ -156,6 +178,8 @@ func (x *execution) begin(f *frame) error {
 	}
 	if err == nil && !given.Untouched {
 		err = x.w.Reach(x.ctx, start)
+	} else if err == nil && x.job.Mode != etcs.NP {
+		err = x.w.NeedRecords()
 	}
 	reached := start.Level.String() + "/" + start.Mode.String()
 	if err := x.conclude(cmp.Or(given.Pos, s.Pos), reached+" to be reached through the ports", reached, err); err != nil {
@@ -229,7 +253,11 @@ func (x *execution) item(f *frame, it *scenario.Item) error {
 		}
 		return nil
 	case it.Judges():
-		return x.judge(f, it)
+		err := x.judge(f, it)
+		if end, stopped := errors.AsType[*stop](err); stopped {
+			end.judged = true
+		}
+		return err
 	}
 	return x.stimulate(f, it)
 }

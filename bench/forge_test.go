@@ -9,6 +9,7 @@ import (
 
 	"evcgw/bench/scenario"
 	"evcgw/bench/world"
+	"evcgw/hal/signals"
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/jru"
@@ -65,7 +66,7 @@ func leaves(t *testing.T, x *execution, j *judgement) (all []leaf) {
 	if o := p.TIU; o != nil {
 		for i, on := range []*bool{o.EmergencyBrake, o.ServiceBrake, o.TractionCutOff, o.Isolated, o.LowerPantograph, o.OpenMainSwitch, o.CloseAirIntake} {
 			if on != nil {
-				all = append(all, func(s *state, holds bool) { s.outputs[i] = holds == *on })
+				all = append(all, func(s *state, holds bool) { s.outputs[signals.EmergencyBrake+signals.Signal(i)] = holds == *on })
 			}
 		}
 	}

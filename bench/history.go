@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"evcgw/bench/scenario"
+	"evcgw/bench/unit"
 	"evcgw/bench/world"
 	"evcgw/hal/signals"
 	"evcgw/kernel/dmi"
@@ -32,10 +33,14 @@ type observation struct {
 
 // state is all that lasts at the interfaces.
 type state struct {
-	mode       etcs.Mode
-	level      etcs.Level
-	outputs    [len(outputSignals)]bool
-	standstill bool
+	mode  etcs.Mode
+	level etcs.Level
+	// untold is set while no record has told the mode and the level.
+	untold bool
+	// outputs holds those that are not zero, and unstated those of which the unit has said nothing.
+	outputs, unstated signals.Set
+	watchdog          bool
+	standstill        bool
 	// sessions have their safe connection; connections may lack a session.
 	sessions, connections []*world.RBC
 
@@ -48,17 +53,16 @@ type state struct {
 	authority dmi.Metres // where the planning area ends, on the line
 }
 
-var outputSignals = [...]signals.Signal{
-	signals.EmergencyBrake, signals.ServiceBrake, signals.TractionCutOff, signals.Isolated,
-	signals.LowerPantograph, signals.OpenMainSwitch, signals.CloseAirIntake,
-}
-
 // history is what a run has seen, in order.
 type history struct {
 	seen    []*observation
 	latest  *state
 	scratch state
-	step    int
+	// read is the train interface as it was last sampled, and on those of its outputs that were not zero.
+	read        *unit.Outputs
+	on          signals.Set
+	hasWatchdog bool
+	step        int
 	// tamper, if set, may change an observation, and reports whether to keep it.
 	tamper func(*observation) bool
 }
@@ -69,29 +73,48 @@ func (l *history) add(o *observation) {
 	}
 }
 
-// watch starts the log.
+// watch starts the log of a run.
 func (x *execution) watch(w *world.World) {
-	x.w = w
-	w.OnEvent = func(e world.Event) { x.add(&observation{Event: e}) }
-	w.OnChange = func() {
-		if x.sample(false); len(x.seen) > MaxObservations {
+	watcher := x.logger(w, func() {
+		if len(x.seen) > MaxObservations {
 			w.Stop(fmt.Errorf("the run has more than %d events and changes of state", MaxObservations))
 		} else if w.Now() > scenario.MaxTime {
 			w.Stop(fmt.Errorf("the run lasts more than %v", scenario.MaxTime))
 		}
-	}
+	})
+	w.OnEvent, w.OnChange = watcher.Event, watcher.Change
+}
+
+// logger starts the log. It returns the watcher that keeps it, and calls bound whenever it may have grown.
+func (x *execution) logger(w *world.World, bound func()) world.Watcher {
+	x.w, x.hasWatchdog = w, w.NeedWatchdog() == nil
 	x.sample(true)
+	return world.Watcher{
+		Event: func(e world.Event) {
+			if e.Kind == world.Answered {
+				x.answers = append(x.answers, e.Text)
+			}
+			x.add(&observation{Event: e})
+		},
+		Change: func() {
+			x.sample(false)
+			bound()
+		},
+	}
 }
 
 // sample logs the state if it has changed, or in any case.
 func (x *execution) sample(always bool) {
-	w, s, display, out := x.w, &x.scratch, x.w.Display(), x.w.Rig.Far.Outputs()
+	w, s, display, train := x.w, &x.scratch, x.w.Display(), x.w.Unit.Ports().Train
 	*s = state{
 		mode: w.Mode(), level: w.Level(), standstill: w.Train.Speed == 0,
-		outputs:  [...]bool{out.EmergencyBrake, out.ServiceBrake, out.TractionCutOff, out.Isolated, out.LowerPantograph, out.OpenMainSwitch, out.CloseAirIntake},
+		untold: w.AwaitsRecord(), outputs: x.outputsOn(train.Outputs()), watchdog: x.hasWatchdog && train.Watchdog(),
 		sessions: s.sessions[:0], connections: s.connections[:0], texts: s.texts[:0],
 		lit: display.On, symbols: display.Symbols, ack: display.Ack, window: display.Window,
 		permitted: dmi.KMH{Shown: display.Gauge.Permitted.Shown, Value: math.Round(display.Gauge.Permitted.Value)},
+	}
+	if unstated := train.Unstated(); unstated != nil {
+		s.unstated = *unstated
 	}
 	for _, rbc := range w.RBCs() {
 		if rbc.Connected() {
@@ -113,6 +136,22 @@ func (x *execution) sample(always bool) {
 	}
 }
 
+// outputsOn returns the outputs that are not zero.
+func (l *history) outputsOn(out *unit.Outputs) signals.Set {
+	if l.read == nil {
+		l.read = new(unit.Outputs)
+	}
+	if *out != *l.read {
+		var values signals.Values
+		values.SetOutputs(out)
+		for s, v := range values {
+			l.on[s] = v != 0
+		}
+		*l.read = *out
+	}
+	return l.on
+}
+
 func (s *state) clone() *state {
 	c := *s
 	c.sessions, c.connections, c.texts = slices.Clone(s.sessions), slices.Clone(s.connections), slices.Clone(s.texts)
@@ -122,6 +161,7 @@ func (s *state) clone() *state {
 func (s *state) same(o *state) bool {
 	a, b := &s.window, &o.window
 	return s.mode == o.mode && s.level == o.level && s.outputs == o.outputs && s.standstill == o.standstill &&
+		s.untold == o.untold && s.unstated == o.unstated && s.watchdog == o.watchdog &&
 		slices.Equal(s.sessions, o.sessions) && slices.Equal(s.connections, o.connections) &&
 		s.lit == o.lit && s.symbols == o.symbols && s.ack == o.ack && slices.Equal(s.texts, o.texts) && s.permitted == o.permitted &&
 		s.authority.Shown == o.authority.Shown && math.Abs(s.authority.Value-o.authority.Value) < 0.5 &&

@@ -2,6 +2,7 @@ package bench
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -27,9 +28,14 @@ type judgement struct {
 // again reports whether an event that has met an earlier expectation may meet this one.
 func (j *judgement) again() bool { return j.item != nil && j.item.Again }
 
-// patience is the time within which an output is expected by default. Subset-041
-// allows up to 3 s, and setting up a connection crosses the radio network six times.
-func (x *execution) patience() time.Duration { return 3*time.Second + 8*x.w.RadioDelay() }
+// patience is the time within which an output is expected by default. Setting up a
+// connection crosses the radio network six times.
+func (x *execution) patience() time.Duration {
+	return x.w.Unit.Facts().Answer + 8*x.w.RadioDelay() + x.w.Starting()
+}
+
+// tolerance is what each time limit is widened by, for the way from the unit to the bench.
+func (x *execution) tolerance() time.Duration { return x.w.Unit.Facts().Tolerance }
 
 // latestBase is the time of the last stimulus or met expectation, whatever step an item looks back to.
 func (x *execution) latestBase() time.Duration { return max(x.window.base, x.resumed) }
@@ -49,14 +55,19 @@ func (x *execution) judge(f *frame, it *scenario.Item) error {
 	}
 	var err error
 	if j.matcher, err = x.compile(f, j.pattern); err != nil {
-		return x.conclude(it.Pos, "an output", "", err)
+		return x.conclude(it.Pos, cmp.Or(j.matcher.String(), "an output"), "", err)
 	}
 	if x.judging != nil {
 		x.judging(j)
 	}
-	check := x.expect
-	if it.Expect == nil {
-		check = x.keep
+	check := x.keep
+	switch byOperator := x.needsOperator(j.matcher); {
+	case it.Expect != nil && byOperator:
+		check = x.expectByOperator
+	case it.Expect != nil:
+		check = x.expect
+	case byOperator:
+		check = x.keepByOperator
 	}
 	expected, observed, err := check(j)
 	return x.conclude(it.Pos, expected, observed, err)
@@ -75,6 +86,7 @@ func (x *execution) search(j *judgement, found func(int, *observation) bool, ove
 			return false, nil
 		}
 		if err := x.w.Step(x.ctx); err != nil {
+			x.halted = true
 			return false, err
 		}
 	}
@@ -96,7 +108,11 @@ func (x *execution) expect(j *judgement) (expected, observed string, err error) 
 		expected += fmt.Sprintf(" after %v", after)
 	}
 	if timed {
-		expected += fmt.Sprintf(" within %v", within)
+		expected += fmt.Sprintf(" within %v", within.Round(time.Millisecond))
+	}
+	if tolerance := x.tolerance(); tolerance > 0 && (it.Within != nil || after > 0) {
+		expected += fmt.Sprintf(", with %v for the wires", tolerance)
+		after, within = after-tolerance, within+tolerance
 	}
 	moved := x.w.Now()
 	found, err := x.search(j,
@@ -124,7 +140,7 @@ func (x *execution) expect(j *judgement) (expected, observed string, err error) 
 	case off > 0 || timed && o.Time > base+within:
 		return expected, "", errors.New(observed + ", which is too late")
 	}
-	if x.advance(f, j.met); o.Kind == world.Received {
+	if x.advance(f, j.met); o.Kind == world.Received || o.Kind == world.Sent {
 		f.mark.carried = append(f.mark.carried, o)
 	}
 	return expected, observed, nil
@@ -135,7 +151,7 @@ func (x *execution) nearest(j *judgement) string {
 	if !j.event {
 		return j.matcher.seen(x.seen[x.stateAt(len(x.seen))])
 	}
-	description, best := "none", 0
+	description, best := cmp.Or(j.matcher.silence(), "none"), 0
 	for i, o := range x.seen[j.from:] {
 		if o.state != nil || o.taken || !j.matcher[0].holds(o) {
 			continue
@@ -174,8 +190,8 @@ func (x *execution) keep(j *judgement) (expected, observed string, err error) {
 		},
 		func() bool {
 			now := x.w.Moment()
-			if place == nil {
-				return now.Time >= closes
+			if place == nil { // an interface that has said nothing yet gets the time to
+				return now.Time >= closes && (j.matcher.silence() == "" || now.Time >= closes+x.patience())
 			}
 			if now.Speed != 0 {
 				moved = now.Time
@@ -189,6 +205,8 @@ func (x *execution) keep(j *judgement) (expected, observed string, err error) {
 		err = fmt.Errorf("%s at %.1f s%s", j.matcher.seen(o), o.Time.Seconds(), place.where(o.Moment, " at "))
 	case err == nil && stuck:
 		err = errors.New("the train standing" + place.where(x.w.Moment(), " at "))
+	case err == nil && j.matcher.silence() != "":
+		err = errors.New(j.matcher.silence())
 	}
 	return expected, fmt.Sprintf("so from %.1f s to %.1f s", opened.Seconds(), x.w.Now().Seconds()), err
 }
@@ -197,7 +215,10 @@ func (x *execution) keep(j *judgement) (expected, observed string, err error) {
 func (x *execution) recorded(f *frame, it *scenario.Item) error {
 	carried := f.marks[it.Recorded].carried
 	within, err := f.duration(it.Within, x.patience())
-	if err == nil && len(carried) == 0 {
+	if it.Within != nil {
+		within += x.tolerance()
+	}
+	if err = cmp.Or(err, x.w.NeedRecords()); err == nil && len(carried) == 0 {
 		err = fmt.Errorf("no message or telegram in step %d", it.Recorded)
 	}
 	if err != nil {
@@ -269,13 +290,21 @@ func (x *execution) condition(pos yamlfile.Pos, m matcher, j *judgement) error {
 	if j == nil {
 		j = &judgement{}
 	}
-	if j.matcher, j.from = m, x.stateAt(len(x.seen)); x.judging != nil && j.pattern != nil {
+	var shown matcher
+	if j.matcher = m; x.needsOperator(m) {
+		j.matcher, shown = m.split()
+	}
+	if j.from = x.stateAt(len(x.seen)); x.judging != nil && j.pattern != nil {
 		x.judging(j)
 	}
 	deadline := x.w.Now() + x.patience()
-	found, err := x.search(j, func(_ int, o *observation) bool { return m.matches(o) }, func() bool { return x.w.Now() > deadline })
+	found, err := x.search(j, func(_ int, o *observation) bool { return j.matcher.matches(o) }, func() bool { return x.w.Now() > deadline })
 	if err == nil && !found {
 		err = errors.New(x.nearest(j))
 	}
-	return x.conclude(pos, m.String(), x.nearest(j), err)
+	observed := x.nearest(j)
+	if err == nil && shown != nil {
+		err = x.confirm(fmt.Sprintf("Does the display show this: %v?", shown))
+	}
+	return x.conclude(pos, m.String(), observed, err)
 }

@@ -19,6 +19,10 @@ type condition struct {
 	want  string
 	holds func(*observation) bool
 	seen  func(*observation) string
+	// display is set for a condition on what the driver sees.
+	display bool
+	// silence, if set, says why it proves nothing so far that the condition has not held, or "".
+	silence func() string
 }
 
 // matcher is a pattern with its values computed. For an event, the first condition
@@ -37,6 +41,16 @@ func (m matcher) fitting(o *observation) (n int) {
 		}
 	}
 	return n
+}
+
+// silence says which interface that the matcher looks at has given no sign of life, or "".
+func (m matcher) silence() string {
+	for _, c := range m {
+		if c.silence != nil && c.silence() != "" {
+			return c.silence()
+		}
+	}
+	return ""
 }
 
 func (m matcher) join(part func(*condition) string) string {
@@ -68,6 +82,28 @@ func (c *compiler) add(cond condition, err error) {
 	c.matcher, c.errs = append(c.matcher, cond), append(c.errs, err)
 }
 
+// addHeard adds a condition on an interface that may be silent.
+func (c *compiler) addHeard(cond condition, silence func() string, err error) {
+	cond.silence = silence
+	c.add(cond, err)
+}
+
+const noRecordYet = "no juridical record since the power-up"
+
+func (x *execution) unitSilence() string {
+	if !x.w.Unit.Heard() {
+		return "nothing at all from the unit"
+	}
+	return ""
+}
+
+func (x *execution) recordSilence() string {
+	if x.w.AwaitsRecord() {
+		return noRecordYet
+	}
+	return x.unitSilence()
+}
+
 func (x *execution) compile(f *frame, p *scenario.Pattern) (matcher, error) {
 	c := compiler{x: x, f: f}
 	switch {
@@ -78,6 +114,9 @@ func (x *execution) compile(f *frame, p *scenario.Pattern) (matcher, error) {
 	default:
 		c.state(p)
 	}
+	if i := slices.IndexFunc(c.errs, func(err error) bool { return errors.Is(err, world.ErrNoStimulus) }); i >= 0 {
+		return c.matcher, c.errs[i] // several keys may lack the same thing
+	}
 	return c.matcher, errors.Join(c.errs...)
 }
 
@@ -87,28 +126,39 @@ func fixed(text string, holds func(*observation) bool) condition {
 
 func (c *compiler) radio(p *scenario.Radio) {
 	if p.Message != nil {
-		c.add(fixed(fmt.Sprintf("message %d", *p.Message), func(o *observation) bool {
-			return o.Kind == world.Received && o.number() == *p.Message
-		}), c.x.w.NeedRadio())
+		kind := world.Sent
+		if p.From == nil {
+			kind = world.Received
+		}
+		c.addHeard(fixed(fmt.Sprintf("message %d", *p.Message), func(o *observation) bool {
+			return o.Kind == kind && o.number() == *p.Message
+		}), c.x.unitSilence, c.x.w.HearRadio())
 	} else {
 		kind := map[scenario.RadioEvent]world.EventKind{
 			scenario.Called: world.Called, scenario.Connected: world.Connected, scenario.Released: world.Released, scenario.Lost: world.Lost,
 		}[p.Event]
-		c.add(fixed(connectionLabel(kind), func(o *observation) bool { return o.Kind == kind }), c.x.w.NeedRadio())
+		c.addHeard(fixed(connectionLabel(kind), func(o *observation) bool { return o.Kind == kind }), c.x.unitSilence, c.x.w.HearRadio())
 	}
-	if p.To != nil {
-		rbc, err := c.x.rbc(c.f, p.To)
-		if err != nil {
-			c.errs = append(c.errs, err)
-			return
-		}
-		c.add(condition{
-			want:  "to RBC " + rbc.Name,
-			holds: func(o *observation) bool { return o.RBC == rbc },
-			seen:  func(o *observation) string { return "to RBC " + o.RBC.Name },
-		}, nil)
-	}
+	c.peer("to", p.To)
+	c.peer("from", p.From)
 	c.content(&p.Content)
+}
+
+// peer adds the RBC that a message or event goes to or comes from, if one is named.
+func (c *compiler) peer(way string, name *scenario.Word) {
+	if name == nil {
+		return
+	}
+	rbc, err := c.x.rbc(c.f, name)
+	if err != nil {
+		c.errs = append(c.errs, err)
+		return
+	}
+	c.add(condition{
+		want:  way + " RBC " + rbc.Name,
+		holds: func(o *observation) bool { return o.RBC == rbc },
+		seen:  func(o *observation) string { return way + " RBC " + o.RBC.Name },
+	}, nil)
 }
 
 func isRecord(kind jru.Kind) condition {
@@ -119,7 +169,7 @@ func isRecord(kind jru.Kind) condition {
 
 func (c *compiler) record(p *scenario.Record) {
 	kind, err := p.Kind()
-	c.add(isRecord(kind), err)
+	c.addHeard(isRecord(kind), c.x.recordSilence, errors.Join(err, c.x.w.NeedRecords()))
 	for i, t := range slices.Concat(p.Bit, p.NoBit) {
 		bit, err := c.f.scope.Raw(&t)
 		has := func(o *observation) bool { fields := o.decoded(); return fields[len(fields)-1].Bit(int(bit)) }

@@ -2,12 +2,14 @@ package bench
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
 	"strings"
 
 	"evcgw/bench/scenario"
+	"evcgw/hal/signals"
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
 )
@@ -21,22 +23,32 @@ func reads(want string, read func(*state) string) condition {
 	}
 }
 
+// told is the condition that something which the records tell reads as wanted.
+func told(want string, read func(*state) string) condition {
+	return reads(want, func(s *state) string {
+		if s.untold {
+			return noRecordYet
+		}
+		return read(s)
+	})
+}
+
 func isMode(mode etcs.Mode) condition {
-	return reads("mode "+mode.String(), func(s *state) string { return "mode " + s.mode.String() })
+	return told("mode "+mode.String(), func(s *state) string { return "mode " + s.mode.String() })
 }
 
 func isLevel(level etcs.Level) condition {
-	return reads("level "+level.String(), func(s *state) string { return "level " + s.level.String() })
+	return told("level "+level.String(), func(s *state) string { return "level " + s.level.String() })
 }
 
 func (c *compiler) state(p *scenario.Pattern) {
 	if p.Mode != nil {
 		mode, err := c.f.scope.Mode(p.Mode)
-		c.add(isMode(mode), err)
+		c.addHeard(isMode(mode), c.x.recordSilence, errors.Join(err, c.x.w.NeedRecords()))
 	}
 	if p.Level != nil {
 		level, err := c.f.scope.Level(p.Level)
-		c.add(isLevel(level), err)
+		c.addHeard(isLevel(level), c.x.recordSilence, errors.Join(err, c.x.w.NeedRecords()))
 	}
 	for i, name := range slices.Concat(p.Session, p.NoSession) {
 		c.session(&name, i < len(p.Session))
@@ -44,21 +56,47 @@ func (c *compiler) state(p *scenario.Pattern) {
 	if p.Standstill != nil {
 		c.add(flag(*p.Standstill, func(o *observation) bool { return o.state.standstill }, "standstill", "movement"), nil)
 	}
-	if out := p.TIU; out != nil {
-		for i, wanted := range [len(outputSignals)]*bool{
-			out.EmergencyBrake, out.ServiceBrake, out.TractionCutOff, out.Isolated, out.LowerPantograph, out.OpenMainSwitch, out.CloseAirIntake,
-		} {
-			if signal := outputSignals[i]; wanted != nil {
-				is := func(o *observation) bool { return o.state.outputs[i] }
-				c.add(flag(*wanted, is, signal.String()+" on", signal.String()+" off"), c.x.w.Readable(signal))
-			}
-		}
+	if p.TIU != nil {
+		c.outputs(p.TIU)
 	}
 	if p.DMI != nil {
-		c.indications(p.DMI)
-		c.window(p.DMI)
-		c.supervision(p.DMI)
+		c.display(p.DMI)
 	}
+}
+
+func (c *compiler) outputs(p *scenario.Outputs) {
+	for _, wanted := range p.States() {
+		signal := wanted.Signal
+		unstated := fmt.Sprintf("no state of %v from the unit", signal)
+		read := func(s *state) string {
+			if s.unstated[signal] {
+				return unstated
+			}
+			return signal.String() + " " + signals.Power.Format(signals.Flag(s.outputs[signal]))
+		}
+		silence := func() string {
+			if c.x.latest.unstated[signal] {
+				return unstated
+			}
+			return ""
+		}
+		c.addHeard(reads(signal.String()+" "+signals.Power.Format(wanted.Value), read), silence, c.x.w.Readable(signal))
+	}
+	if p.Watchdog != nil {
+		toggles := func(o *observation) bool { return o.state.watchdog }
+		c.addHeard(flag(*p.Watchdog, toggles, "watchdog on", "watchdog off"), c.x.unitSilence, c.x.w.NeedWatchdog())
+	}
+}
+
+func (c *compiler) display(d *scenario.Display) {
+	first := len(c.matcher)
+	c.indications(d)
+	c.window(d)
+	c.supervision(d)
+	for i := first; i < len(c.matcher); i++ {
+		c.matcher[i].display = true
+	}
+	c.errs = append(c.errs, c.x.w.NeedCab())
 }
 
 func (c *compiler) session(name *scenario.Word, wanted bool) {
@@ -68,7 +106,7 @@ func (c *compiler) session(name *scenario.Word, wanted bool) {
 		return
 	}
 	with, without := "a session with RBC "+rbc.Name, "no connection with RBC "+rbc.Name
-	c.add(reads(map[bool]string{true: with, false: without}[wanted], func(s *state) string {
+	c.addHeard(reads(map[bool]string{true: with, false: without}[wanted], func(s *state) string {
 		switch {
 		case slices.Contains(s.sessions, rbc):
 			return with
@@ -76,7 +114,7 @@ func (c *compiler) session(name *scenario.Word, wanted bool) {
 			return "a connection but no session with RBC " + rbc.Name
 		}
 		return without
-	}), c.x.w.NeedRadio())
+	}), c.x.unitSilence, c.x.w.HearRadio())
 }
 
 func (c *compiler) indications(d *scenario.Display) {

@@ -72,10 +72,14 @@ func (p *place) judge(m *world.Moment) int {
 	const rounding = 1.5 * etcs.Metre
 	early := rounding + m.Drift - p.x.drift
 	late := early + etcs.Distance(float64(m.Speed.Abs())*p.x.slack().Seconds())
+	wires := etcs.Distance(float64(m.Speed.Abs()) * p.x.tolerance().Seconds())
+	if p.late != nil {
+		late = *p.late + wires
+	}
 	switch beyond := p.beyond(m); {
-	case beyond < -*cmp.Or(p.early, &early):
+	case beyond < -*cmp.Or(p.early, &early)-wires:
 		return -1
-	case beyond > *cmp.Or(p.late, &late):
+	case beyond > late:
 		return 1
 	}
 	return 0

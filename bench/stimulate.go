@@ -50,7 +50,7 @@ func (x *execution) stimulate(f *frame, it *scenario.Item) error {
 func (x *execution) give(f *frame, it *scenario.Item) (what string, err error) {
 	switch {
 	case it.TIU != nil:
-		return "inputs of the train interface to change", x.w.SetInputs(func(in *signals.Inputs) { it.TIU.Apply(&in.TrainInputs) })
+		return "inputs of the train interface to change", x.inputs(it.TIU)
 	case it.Move != nil:
 		return x.move(f, it.Move)
 	case it.Balise != nil:
@@ -77,11 +77,26 @@ func (x *execution) give(f *frame, it *scenario.Item) (what string, err error) {
 	return fmt.Sprintf("%v to pass", span), err
 }
 
+func (x *execution) inputs(to *scenario.Inputs) error {
+	var named []world.Setting
+	if to.Signals != nil {
+		for _, s := range *to.Signals {
+			named = append(named, world.Setting(s))
+		}
+	}
+	return x.w.SetSignals(func(in *signals.Inputs) { to.Apply(&in.TrainInputs) }, named...)
+}
+
 func (x *execution) move(f *frame, m *scenario.Move) (what string, err error) {
 	if len(m.Follow) > 0 {
 		return "the train to follow its points", x.follow(m.Follow)
 	}
 	w, d := x.w, &x.w.Driver
+	if m.Obey != nil && *m.Obey {
+		if err := w.NeedDisplay(); err != nil {
+			return "the driver to keep to the display", err
+		}
+	}
 	w.Train.Script = nil
 	w.Train.Hauled, d.Obeys = *cmp.Or(m.Hauled, &w.Train.Hauled), *cmp.Or(m.Obey, &d.Obeys)
 	speed := d.Speed
@@ -147,6 +162,11 @@ func (x *execution) radio(f *frame, a *scenario.RBC) error {
 	if err = errors.Join(err, errKeepAlive); err != nil {
 		return err
 	}
+	if x.w.HearRadio() == nil { // a real RBC behaves as it will
+		if err := x.w.NeedRadio(); err != nil {
+			return err
+		}
+	}
 	for _, r := range x.w.RBCs() {
 		if r == rbc || a.From == nil {
 			r.Silent = !*cmp.Or(a.Answers, new(!r.Silent))
@@ -184,36 +204,72 @@ func (x *execution) authority(f *frame, a *scenario.Authority) error {
 	if err := errors.Join(errs[:]...); err != nil {
 		return err
 	}
-	return x.w.Authorise(x.ctx, rbc, &ma)
+	if a.At == nil {
+		return x.w.Authorise(x.ctx, rbc, &ma)
+	}
+	at, err := f.distance(a.At)
+	if err == nil {
+		_, err = x.w.LayGroup(at, ma.Packets(at, false)...)
+	}
+	return err
+}
+
+// deed is one thing that a driver does at the display.
+type deed struct {
+	words string
+	keys  func() error
 }
 
 func (x *execution) drive(f *frame, a *scenario.Driver) (what string, err error) {
 	d := &x.w.Driver
-	var deeds []string
-	do := func(wanted bool, deed string, act func() error) {
-		if wanted {
-			if deeds = append(deeds, deed); err == nil {
-				err = act()
-			}
+	deeds, err := x.deeds(f, a)
+	var words, all []string
+	for _, deed := range deeds {
+		words = append(words, deed.words)
+	}
+	if a.Attentive != nil {
+		all, err = append(all, "change attention"), cmp.Or(err, d.SetAttentive(*a.Attentive))
+	}
+	if a.Mission != nil {
+		if all = append(all, "start a mission in level "+a.Mission.String()); err == nil {
+			err = d.StartMission(x.ctx, *a.Mission)
 		}
 	}
-	do(a.Attentive != nil, "change attention", func() error { d.Attentive = *a.Attentive; return nil })
-	do(a.Acknowledge, "acknowledge", func() error { return d.AwaitAndAcknowledge(x.ctx) })
-	do(a.Select != "", fmt.Sprintf("select %q", a.Select), func() error { return d.Select(a.Select) })
+	if err == nil && len(deeds) > 0 {
+		err = d.Act(x.ctx, strings.Join(words, ", then "), func() (err error) {
+			for i := 0; i < len(deeds) && err == nil; i++ {
+				err = deeds[i].keys()
+			}
+			return err
+		})
+	}
+	return "the driver to " + strings.Join(slices.Compact(append(all, words...)), ", "), err
+}
+
+// deeds lists what a driver's item asks for at the display, in order.
+func (x *execution) deeds(f *frame, a *scenario.Driver) (deeds []deed, err error) {
+	d := &x.w.Driver
+	add := func(wanted bool, words string, keys func() error) {
+		if wanted {
+			deeds = append(deeds, deed{words, keys})
+		}
+	}
+	add(a.Acknowledge, "acknowledge", func() error { return d.AwaitAndAcknowledge(x.ctx) })
+	add(a.Select != "", fmt.Sprintf("select %q", a.Select), func() error { return d.Select(a.Select) })
 	for _, name := range a.Press {
-		do(true, fmt.Sprintf("press %q", name), func() error { return d.Press(name) })
+		add(true, fmt.Sprintf("press %q", name), func() error { return d.Press(name) })
 	}
 	for _, field := range a.Enter {
 		value, errValue := f.scope.Text(&field.Value)
 		err = errors.Join(err, errValue)
-		do(true, fmt.Sprintf("enter %q as %s", value, field.Label), func() error { return d.Enter(field.Label, value) })
+		add(true, fmt.Sprintf("enter %q as %s", value, field.Label), func() error { return d.Enter(field.Label, value) })
 	}
 	for _, key := range a.Keys {
-		do(true, fmt.Sprintf("touch %q", key.Name), func() error { d.Send(dmi.Key(key)); return nil })
+		add(true, fmt.Sprintf("touch %q", key.Name), func() error { d.Send(dmi.Key(key)); return nil })
 	}
-	do(a.Validate, "validate", func() error { return d.Form() })
-	do(a.Home, "close the windows", d.Home)
-	return "the driver to " + strings.Join(slices.Compact(deeds), ", "), err
+	add(a.Validate, "validate", func() error { return d.Form() })
+	add(a.Home, "close the windows", d.Home)
+	return deeds, err
 }
 
 func (x *execution) disturb(f *frame, a *scenario.Fault) (err error) {
@@ -224,7 +280,7 @@ func (x *execution) disturb(f *frame, a *scenario.Fault) (err error) {
 	if spec.Delay, err = f.duration(a.Delay, usual); err == nil {
 		err = spec.Validate()
 	}
-	wire := x.w.Rig.Faults(string(a.Wire))
+	wire := x.w.Unit.Ports().Wires.Faults(string(a.Wire))
 	switch {
 	case err != nil:
 		return err

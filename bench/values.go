@@ -49,7 +49,7 @@ func (x *execution) builtin(name string) (expr.Value, bool, error) {
 	case "$country":
 		return number(uint64(w.Setup.Country))
 	case "$engine":
-		return number(uint64(w.Rig.Config.Engine))
+		return number(uint64(w.Unit.Facts().Vehicle.Engine))
 	case "$driver_id":
 		return expr.Value{Word: w.Setup.DriverID}, true, nil
 	case "$running_number":

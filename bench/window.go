@@ -64,7 +64,7 @@ func (x *execution) openWindow(f *frame) {
 
 // slack is by how much outputs that have one cause may pass one another on their
 // way to the bench.
-func (x *execution) slack() time.Duration { return x.w.Latency() + x.w.RadioDelay() }
+func (x *execution) slack() time.Duration { return x.w.Latency() + x.w.RadioDelay() + x.tolerance() }
 
 // advance moves the window past an observation that has met an expectation.
 func (x *execution) advance(f *frame, i int) {

@@ -1,8 +1,12 @@
 package demo
 
 import (
+	"context"
+	"slices"
 	"time"
 
+	"evcgw/bench"
+	"evcgw/bench/scenario"
 	"evcgw/bench/unit"
 	"evcgw/bench/world"
 	"evcgw/drivers/dmi"
@@ -52,7 +56,7 @@ func (d *Desk) Controls() dmi.Controls {
 	}
 }
 
-// Operate moves one control. Any but the switch for automatic driving ends that.
+// Operate moves one control, as the scenario item "tiu" would. Any but the switch for automatic driving ends that.
 func (d *Desk) Operate(o dmi.Operation) {
 	on := o.Value != 0
 	d.byHand = d.byHand || d.automatic || o.Control == dmi.Traction || o.Control == dmi.Brake
@@ -60,31 +64,37 @@ func (d *Desk) Operate(o dmi.Operation) {
 	if d.automatic {
 		d.newMission() // a person may have left a window half done
 	}
-	alarm(d.w, d.w.SetInputs(func(in *signals.Inputs) {
-		switch o.Control {
-		case dmi.Power:
-			in.Power = on
-		case dmi.Isolation:
-			in.Isolation = on
-		case dmi.Open:
-			in.CabA = on
-		case dmi.Sleeping:
-			in.Sleeping = on
-		case dmi.Direction:
-			in.Direction = kernel.Direction(o.Value)
-		case dmi.Traction:
-			d.traction = o.Value
-		case dmi.Brake:
-			d.brake = o.Value
-		}
-		if d.automatic {
-			d.traction, d.brake = 0, 0
-			in.Power, in.Isolation, in.CabA, in.Sleeping, in.Direction = true, false, true, false, kernel.Forward
-		}
-		if d.train.Reaches(signals.Traction) {
-			in.Traction = d.traction > 0
-		}
-	}))
+	var inputs scenario.InputSignals
+	set := func(s signals.Signal, value int) {
+		inputs = append(inputs, scenario.SignalValue{Signal: s, Value: float64(value)})
+	}
+	switch signal, isSwitch := switches[o.Control]; {
+	case isSwitch:
+		set(signal, o.Value)
+	case o.Control == dmi.Traction:
+		d.traction = o.Value
+	case o.Control == dmi.Brake:
+		d.brake = o.Value
+	case d.automatic:
+		d.traction, d.brake = 0, 0
+		set(signals.Power, 1)
+		set(signals.Isolation, 0)
+		set(signals.CabA, 1)
+		set(signals.Sleeping, 0)
+		set(signals.Direction, int(kernel.Forward))
+	}
+	if d.train.Reaches(signals.Traction) {
+		set(signals.Traction, min(d.traction, 1))
+	}
+	var present signals.Values
+	present.SetInputs(new(d.train.Inputs()))
+	inputs = slices.DeleteFunc(inputs, func(s scenario.SignalValue) bool { return present[s.Signal] == s.Value })
+	alarm(d.w, bench.Give(context.Background(), d.w, scenario.Item{TIU: &scenario.Inputs{Signals: &inputs}}))
+}
+
+// switches holds the input that each switch of the desk sets.
+var switches = map[dmi.Control]signals.Signal{
+	dmi.Power: signals.Power, dmi.Isolation: signals.Isolation, dmi.Open: signals.CabA, dmi.Sleeping: signals.Sleeping, dmi.Direction: signals.Direction,
 }
 
 // Cycle drives the train. Call it after each step of the world.

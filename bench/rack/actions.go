@@ -5,10 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
-	"evcgw/bench/world"
+	"evcgw/bench"
+	"evcgw/bench/scenario"
 	"evcgw/drivers/btm/airgap"
 	"evcgw/drivers/fault"
 	"evcgw/hal/signals"
@@ -16,8 +18,53 @@ import (
 	"evcgw/kernel/etcs"
 )
 
-// ErrUnmet is wrapped by the error of an await or a hold that fails.
+// This file turns each short command into the scenario item that it stands for.
+
+// ErrUnmet is wrapped by the error of an await, a hold or an expectation that fails.
 var ErrUnmet = errors.New("not met")
+
+// longestItem is the most time in one item, which keeps all that it sees. A longer
+// command is several items.
+const longestItem = 10 * time.Minute
+
+// term returns a number with its unit.
+func term(value float64, unit string) *scenario.Term {
+	var t scenario.Term
+	_ = t.UnmarshalNode(scalar(strconv.FormatFloat(value, 'f', -1, 64) + unit)) // a finite number always reads
+	return &t
+}
+
+func scalar(text string) *yamlfile.Node { return &yamlfile.Node{Kind: yamlfile.Scalar, Text: text} }
+
+func seconds(d time.Duration) *scenario.Term     { return term(d.Seconds(), "s") }
+func metres(d etcs.Distance) *scenario.Term      { return term(float64(d), "m") }
+func kilometresPerHour(v float64) *scenario.Term { return term(v, "km/h") }
+
+func (c *Console) do(ctx context.Context, it scenario.Item) error { return c.steps().Do(ctx, it).Err }
+
+// give returns the action that gives a stimulus.
+func give(it scenario.Item) action {
+	return func(ctx context.Context, c *Console) error { return c.do(ctx, it) }
+}
+
+// parseItems reads a line that is written as in a scenario.
+func parseItems(line string) (action, error) {
+	const name = "the item"
+	steps, err := bench.ParseSteps(name, []byte(line))
+	if err != nil {
+		return nil, errors.New(strings.ReplaceAll(err.Error(), name+":1: ", ""))
+	}
+	return func(ctx context.Context, c *Console) error {
+		switch outcome := c.steps().Run(ctx, steps); {
+		case outcome.Unmet:
+			return fmt.Errorf("%w: %s", ErrUnmet, strings.TrimPrefix(outcome.Reason, "step 1: "))
+		case outcome.Err != nil && ctx.Err() != nil:
+			return fmt.Errorf("%w: interrupted", ErrUnmet)
+		default:
+			return outcome.Err
+		}
+	}, nil
+}
 
 func parseSet(args []string) (action, error) {
 	s, err := parseSignal(args[0], signals.Input)
@@ -25,38 +72,30 @@ func parseSet(args []string) (action, error) {
 		return nil, err
 	}
 	value, err := s.Parse(args[1])
-	return func(_ context.Context, c *Console) error {
-		if far := c.world.Rig.Far; far.Reaches(s) {
-			in := far.Inputs()
-			in.Set(s, value)
-			far.SetInputs(in)
-			return nil
-		}
-		return fmt.Errorf("%w for %v", world.ErrNoStimulus, s)
-	}, err
+	return give(scenario.Item{TIU: &scenario.Inputs{Signals: &scenario.InputSignals{{Signal: s, Value: value}}}}), err
 }
 
 func parseSpeed(args []string) (action, error) {
 	v, err := speed(args[0], -600)
-	return func(_ context.Context, c *Console) error { return c.world.Driver.SetSpeed(v) }, err
+	return give(scenario.Item{Move: &scenario.Move{Speed: kilometresPerHour(v), Wait: new(false)}}), err
 }
 
 func parseHaul(args []string) (action, error) {
 	on, err := flag(args[0])
-	return func(_ context.Context, c *Console) error { c.world.Train.Hauled = on; return nil }, err
+	return give(scenario.Item{Move: &scenario.Move{Hauled: &on, Wait: new(false)}}), err
 }
 
 func parseAuthority(args []string) (action, error) {
 	length, err := number(args[0], "m", 0, 300_000)
-	limit := world.LineSpeed
+	var limit *scenario.Term
 	if err == nil && len(args) > 1 {
-		limit, err = speed(args[1], 5)
+		var v float64
+		v, err = speed(args[1], 5)
+		limit = kilometresPerHour(v)
 	}
-	return func(_ context.Context, c *Console) error {
+	return func(ctx context.Context, c *Console) error {
 		at := c.place(2)
-		a := world.Authority{End: at + etcs.Distance(length), Speed: limit}
-		_, err := c.world.LayGroup(at, a.Packets(at, false)...)
-		return err
+		return c.do(ctx, scenario.Item{Authority: &scenario.Authority{At: metres(at), End: metres(at + etcs.Distance(length)), Speed: limit}})
 	}, err
 }
 
@@ -65,42 +104,36 @@ func parseBalise(args []string) (action, error) {
 	if most := airgap.Long.UserBytes(); len(user) > most {
 		err = fmt.Errorf("%d bytes are more than the %d of a long telegram's user bits", len(user), most)
 	}
-	return func(_ context.Context, c *Console) error {
-		return c.world.Lay(world.Balise{At: c.place(1), Telegram: user})
+	return func(ctx context.Context, c *Console) error {
+		return c.do(ctx, scenario.Item{Balise: &scenario.Balise{At: metres(c.place(1)), Hex: []scenario.Hex{user}, Wait: new(false)}})
 	}, err
 }
 
 func parseMessage(args []string) (action, error) {
 	rbc, errRBC := etcs.ParseRBCID(args[0])
 	message, err := hexBytes(args[1])
-	return func(_ context.Context, c *Console) error {
-		if c.world.Rig.Far.Radio != nil {
-			return c.world.RBCWith(rbc).SendBytes(message)
-		}
-		return fmt.Errorf("%w for the radio", world.ErrNoStimulus)
-	}, errors.Join(errRBC, err)
+	var from scenario.Word
+	errName := from.UnmarshalNode(scalar(rbc.String()))
+	return give(scenario.Item{RBC: &scenario.RBC{From: &from, Hex: message}}), errors.Join(errRBC, err, errName)
 }
 
-// onPort returns the action that does something to a port's wire.
-func onPort(name string, do func(*fault.Injector)) action {
-	return func(_ context.Context, c *Console) error {
-		r := c.world.Rig
-		i := slices.IndexFunc(r.Ports(), func(port string) bool { return strings.EqualFold(port, name) })
+// disturb returns the action that gives a fault to the port with a name, in either case.
+func disturb(name string, f scenario.Fault) action {
+	return func(ctx context.Context, c *Console) error {
+		ports := c.world.Unit.Ports().Wires.Ports()
+		i := slices.IndexFunc(ports, func(port string) bool { return strings.EqualFold(port, name) })
 		if i < 0 {
-			return yamlfile.Unknown("port", name, r.Ports())
+			return yamlfile.Unknown("port", name, ports)
 		}
-		if injector := r.Faults(r.Ports()[i]); injector != nil {
-			do(injector)
-			return nil
-		}
-		return fmt.Errorf("%w for %s", world.ErrNoStimulus, name)
+		f.Wire = scenario.Wire(ports[i])
+		return c.do(ctx, scenario.Item{Fault: &f})
 	}
 }
 
-func parseCut(args []string) (action, error) { return onPort(args[0], (*fault.Injector).Cut), nil }
+func parseCut(args []string) (action, error) { return disturb(args[0], scenario.Fault{Cut: true}), nil }
 
 func parseRestore(args []string) (action, error) {
-	return onPort(args[0], (*fault.Injector).Restore), nil
+	return disturb(args[0], scenario.Fault{Restore: true, Delay: seconds(0)}), nil
 }
 
 func parseFault(args []string) (action, error) {
@@ -117,56 +150,67 @@ func parseFault(args []string) (action, error) {
 			return nil, err
 		}
 	}
-	return onPort(args[0], func(in *fault.Injector) { in.Set(spec) }), spec.Validate()
+	return disturb(args[0], scenario.Fault{Corrupt: spec.Corrupt, Drop: spec.Drop, Duplicate: spec.Duplicate, Delay: seconds(spec.Delay)}), spec.Validate()
 }
+
+// lasting carries out an item for one part of a time after another, until the time
+// is over or goesOn reports false of an outcome. It returns the last outcome.
+func (c *Console) lasting(ctx context.Context, span time.Duration, item func(*scenario.Term) scenario.Item, goesOn func(bench.Outcome) bool) bench.Outcome {
+	for end := c.world.Now() + span; ; {
+		outcome := c.steps().Do(ctx, item(seconds(min(end-c.world.Now(), longestItem))))
+		if c.world.Now() >= end || !goesOn(outcome) {
+			return outcome
+		}
+	}
+}
+
+func passed(o bench.Outcome) bool { return o.Err == nil }
+func unmet(o bench.Outcome) bool  { return o.Unmet }
 
 func parseWait(args []string) (action, error) {
 	const forever = 100 * 365 * 24 * time.Hour
-	d, err := forever, error(nil)
+	span, err := forever, error(nil)
 	if len(args) > 0 {
-		d, err = duration(args[0])
+		span, err = duration(args[0])
 	}
 	return func(ctx context.Context, c *Console) error {
-		_, err := c.until(ctx, d, func() bool { return false })
-		return err
+		return c.lasting(ctx, span, func(part *scenario.Term) scenario.Item { return scenario.Item{Wait: part} }, passed).Err
 	}, err
 }
 
 func parseAwait(args []string) (action, error) {
-	return parseExpectation(append(args, "30s"), true, "%w: %s did not go %s within %v")
+	item := func(p *scenario.Pattern, part *scenario.Term) scenario.Item {
+		return scenario.Item{Expect: p, Within: part}
+	}
+	return parseExpectation(append(args, "30s"), item, unmet, "%w: %s did not go %s within %v")
 }
 
 func parseHold(args []string) (action, error) {
-	return parseExpectation(args, false, "%w: %s did not stay %s for %v")
+	item := func(p *scenario.Pattern, part *scenario.Term) scenario.Item {
+		return scenario.Item{Always: p, For: part}
+	}
+	return parseExpectation(args, item, passed, "%w: %s did not stay %s for %v")
 }
 
-// parseExpectation reads an output, its state and a time, within which that state
-// is awaited or throughout which it must hold.
-func parseExpectation(args []string, awaited bool, failure string) (action, error) {
-	var s signals.Signal
-	var errSignal error
-	watchdog := args[0] == watchdogName
-	if !watchdog {
-		s, errSignal = parseSignal(args[0], signals.Output)
-	}
+// parseExpectation reads an output, its state and a time.
+func parseExpectation(args []string, item func(*scenario.Pattern, *scenario.Term) scenario.Item, goesOn func(bench.Outcome) bool, failure string) (action, error) {
 	want, errFlag := flag(args[1])
 	limit, errLimit := duration(args[2])
+	outputs, errSignal := scenario.Outputs{Watchdog: &want}, error(nil)
+	if args[0] != watchdogName {
+		var s signals.Signal
+		s, errSignal = parseSignal(args[0], signals.Output)
+		outputs = scenario.Outputs{Signals: &scenario.OutputSignals{{Signal: s, Value: signals.Flag(want)}}}
+	}
+	pattern := &scenario.Pattern{TIU: &outputs}
 	return func(ctx context.Context, c *Console) error {
-		state := c.world.Rig.Far.Watchdog
-		if watchdog && !c.world.Rig.Far.ReachesWatchdog() {
-			return fmt.Errorf("%w for the watchdog", world.ErrNoStimulus)
-		} else if !watchdog {
-			if err := c.world.Readable(s); err != nil {
-				return err
-			}
-			state = func() bool { return c.outputs[s] != 0 }
+		outcome := c.lasting(ctx, limit, func(part *scenario.Term) scenario.Item { return item(pattern, part) }, goesOn)
+		switch {
+		case errors.Is(outcome.Err, context.Canceled):
+			return fmt.Errorf("%w: interrupted", ErrUnmet)
+		case outcome.Unmet:
+			return fmt.Errorf(failure, ErrUnmet, args[0], args[1], limit)
 		}
-		came, err := c.until(ctx, limit, func() bool { return (state() == want) == awaited })
-		if errors.Is(err, context.Canceled) {
-			err = fmt.Errorf("%w: interrupted", ErrUnmet)
-		} else if err == nil && came != awaited {
-			err = fmt.Errorf(failure, ErrUnmet, args[0], args[1], limit)
-		}
-		return err
+		return outcome.Err
 	}, errors.Join(errSignal, errFlag, errLimit)
 }

@@ -1,5 +1,5 @@
 // Package rack lets a person or a script work the simulated world at the far end of
-// real wires, one command to a line.
+// real wires, one command to a line. A command is a scenario item, or a short form of one.
 package rack
 
 import (
@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"maps"
 	"math"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,7 +17,6 @@ import (
 
 	"evcgw/hal/signals"
 	"evcgw/hal/yamlfile"
-	"evcgw/kernel/etcs"
 )
 
 // Help describes the commands.
@@ -32,7 +32,8 @@ const Help = `  set INPUT VALUE              such as "set sleeping on" or "set d
   wait [TIME]                  let time pass; without a time, until interrupted
   await OUTPUT on|off [TIME]   fail unless the output gets there in time (30s); "watchdog" too
   hold OUTPUT on|off TIME      fail unless the output stays there for that time
-  quit`
+  quit
+  {ITEM}                       any item of a scenario, such as {expect: {mode: FS}, within: 5s}`
 
 // action is a command that is ready to run.
 type action func(ctx context.Context, c *Console) error
@@ -59,10 +60,16 @@ var verbs = map[string]verb{
 	"quit":      {0, 0, func([]string) (action, error) { return func(context.Context, *Console) error { return errQuit }, nil }},
 }
 
+// isItem matches a line of YAML: a map, a list, or a key with its value.
+var isItem = regexp.MustCompile(`^\s*([{[]|\w+:\s)`)
+
 var errQuit = errors.New("quit")
 
 // parse reads one line. A blank line or a comment gives no action.
 func parse(line string) (action, error) {
+	if isItem.MatchString(line) {
+		return parseItems(line)
+	}
 	line, _, _ = strings.Cut(line, "#")
 	words := strings.Fields(strings.ToLower(line))
 	if len(words) == 0 {
@@ -96,10 +103,7 @@ func number(word, unit string, least, most float64) (float64, error) {
 	return v, nil
 }
 
-func speed(word string, least float64) (etcs.Speed, error) {
-	v, err := number(word, "km/h", least, 600)
-	return etcs.Speed(v) * etcs.KMH, err
-}
+func speed(word string, least float64) (float64, error) { return number(word, "km/h", least, 600) }
 
 func duration(word string) (time.Duration, error) {
 	d, err := time.ParseDuration(word)

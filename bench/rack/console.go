@@ -6,10 +6,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"time"
 
+	"evcgw/bench"
 	"evcgw/bench/world"
-	"evcgw/hal/signals"
 	"evcgw/hal/text"
 	"evcgw/hal/yamlfile"
 	"evcgw/kernel/etcs"
@@ -27,15 +26,26 @@ type Console struct {
 	EachCycle []func()
 
 	world   *world.World
-	outputs signals.Values
-	free    etcs.Distance // the first place beyond what has been laid
+	session *bench.Session // from the first command on
+	free    etcs.Distance  // the first place beyond what has been laid
 }
 
-// NewConsole returns the console of a world that nothing else steps.
+// NewConsole returns the console of a world.
 func NewConsole(w *world.World) *Console {
 	c := &Console{world: w, free: w.Ahead()}
-	c.outputs.SetOutputs(w.Rig.Far.Outputs())
+	w.Watch(world.Watcher{Step: func() {
+		for _, f := range c.EachCycle {
+			f()
+		}
+	}})
 	return c
+}
+
+func (c *Console) steps() *bench.Session {
+	if c.session == nil {
+		c.session = bench.NewSession(c.world)
+	}
+	return c.session
 }
 
 // place returns where the next few balises go: ahead, and behind those laid before.
@@ -45,34 +55,10 @@ func (c *Console) place(balises etcs.Distance) etcs.Distance {
 	return at
 }
 
-func (c *Console) step(ctx context.Context) error {
-	if err := c.world.Step(ctx); err != nil {
-		return err
-	}
-	c.outputs.SetOutputs(c.world.Rig.Far.Outputs())
-	for _, f := range c.EachCycle {
-		f()
-	}
-	return nil
-}
-
-// until lets time pass until done reports true, and says whether it did in time.
-func (c *Console) until(ctx context.Context, limit time.Duration, done func() bool) (bool, error) {
-	for end := c.world.Now() + limit; !done(); {
-		if c.world.Now() >= end {
-			return false, nil
-		}
-		if err := c.step(ctx); err != nil {
-			return false, err
-		}
-	}
-	return true, nil
-}
-
 // Idle lets time pass until ctx ends or the rig fails.
 func (c *Console) Idle(ctx context.Context) error {
 	for {
-		if err := c.step(ctx); err != nil {
+		if err := c.world.Step(ctx); err != nil {
 			return err
 		}
 	}
@@ -134,7 +120,7 @@ func (c *Console) Run(ctx context.Context, script Script) error {
 			return command.Errorf("%w", err)
 		}
 	}
-	return c.step(ctx) // so that the last command takes effect
+	return c.world.Step(ctx) // so that the last command takes effect
 }
 
 // Serve carries out the commands of r as they come, and tells complain of those that
@@ -157,7 +143,7 @@ func (c *Console) Serve(ctx context.Context, name string, r io.Reader, complain 
 		}
 	})
 	for {
-		if err := c.step(ctx); err != nil {
+		if err := c.world.Step(ctx); err != nil {
 			return err
 		}
 		if len(queue) == 0 {

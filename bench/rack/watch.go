@@ -71,16 +71,19 @@ func (c *Console) Watch(report func(Event)) {
 	var toggling bool
 	var doubt string
 	c.EachCycle = append(c.EachCycle, func() {
+		var outputs signals.Values
+		outputs.SetOutputs(far.Outputs())
 		if now := far.Doubt(); now != doubt {
 			doubt = now
 			emit(Event{Kind: "link", Link: "outputs", On: new(doubt == ""), Reason: doubt})
 		}
 		for s := signals.EmergencyBrake; s.Class() == signals.Output; s++ {
-			if s.IsFlag() && far.Reaches(s) && c.outputs[s] != shown[s] {
-				emit(Event{Kind: s.String(), On: new(c.outputs[s] != 0)})
+			if s.IsFlag() && far.Reaches(s) && outputs[s] != shown[s] {
+				emit(Event{Kind: s.String(), On: new(outputs[s] != 0)})
 			}
 		}
-		if shown = c.outputs; far.Watchdog() != toggling {
+		shown = outputs
+		if far.Watchdog() != toggling {
 			toggling = !toggling
 			emit(Event{Kind: watchdogName, On: new(toggling)})
 		}

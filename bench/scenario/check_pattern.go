@@ -109,22 +109,31 @@ func carriedBy(train bool) (c carried) {
 
 func (r *reading) radio(p *Radio) {
 	r.rbcName(p.To)
+	r.rbcName(p.From)
 	r.exactlyOne(p.Pos, key{"event", p.Event != ""}, key{"message", p.Message != nil})
-	r.onlyWith(p.Pos, p.Message != nil, `"message"`,
+	r.onlyWith(p.Pos, p.Message != nil, `"message"`, key{"from", p.From != nil},
 		key{"packets", len(p.Packets) > 0}, key{"where", len(p.Where) > 0}, key{"a variable", len(p.Variables) > 0})
 	if p.Message == nil {
 		return
 	}
 	id := language.MessageID(*p.Message)
-	if !id.Known() || !id.FromTrain() {
-		r.fail(p.Pos.Errorf("there is no train-to-track message %d", id))
+	train := p.From == nil
+	way, packets := "track-to-train", fromTrack
+	if train {
+		way, packets = "train-to-track", fromTrain
+	}
+	r.onlyWith(p.Pos, p.From == nil, `a message without "from"`, key{"to", p.To != nil})
+	if id.Known() && train && !id.FromTrain() {
+		r.fail(p.Pos.Errorf(`there is no train-to-track message %d; to expect it of an RBC, name that with "from"`, id))
+	} else if !id.Known() || id.FromTrain() != train {
+		r.fail(p.Pos.Errorf("there is no %s message %d", way, id))
 	}
 	for _, number := range p.Packets {
-		if language.PacketVariables(number, true, language.V20) == nil {
-			r.fail(p.Pos.Errorf("there is no train-to-track packet %d", number))
+		if language.PacketVariables(number, train, language.V20) == nil {
+			r.fail(p.Pos.Errorf("there is no %s packet %d", way, number))
 		}
 	}
-	r.content(&p.Content, slices.Concat(language.MessageVariables(id, language.V20), language.MessageVariables(id, language.V11), fromTrain().packets))
+	r.content(&p.Content, slices.Concat(language.MessageVariables(id, language.V20), language.MessageVariables(id, language.V11), packets().packets))
 }
 
 func (r *reading) record(p *Record) {

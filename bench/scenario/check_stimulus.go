@@ -123,6 +123,8 @@ func (r *reading) rbc(a *RBC) {
 func (r *reading) authority(a *Authority) {
 	r.rbcName(a.From)
 	r.term(a.End, expr.Metres)
+	r.term(a.At, expr.Metres)
+	r.onlyWith(a.Pos, a.At == nil, `an authority without "at"`, key{"from", a.From != nil})
 	r.term(a.Speed, expr.KMH)
 	_, err := a.ForMode(r.scope)
 	r.fail(err)

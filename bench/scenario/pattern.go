@@ -41,7 +41,9 @@ type Content struct {
 // Radio is something that an RBC notices.
 type Radio struct {
 	Pos yamlfile.Pos
-	// To names the RBC; left out, any will do.
+	// From names the RBC of a track-to-train message.
+	From *Word `yaml:"from"`
+	// To names the RBC of anything else; left out, any will do.
 	To      *Word      `yaml:"to"`
 	Event   RadioEvent `yaml:"event"`
 	Message *uint8     `yaml:"message"`
@@ -99,6 +101,10 @@ type Outputs struct {
 	LowerPantograph *bool `yaml:"lower_pantograph"`
 	OpenMainSwitch  *bool `yaml:"open_main_switch"`
 	CloseAirIntake  *bool `yaml:"close_air_intake"`
+	// Watchdog says whether the watchdog line toggles.
+	Watchdog *bool `yaml:"watchdog"`
+	// Signals holds any two-state output by its name in profiles.
+	Signals *OutputSignals `yaml:"signals"`
 }
 
 // Display is what the driver sees.

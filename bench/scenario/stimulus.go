@@ -3,6 +3,7 @@ package scenario
 import (
 	"encoding/hex"
 	"errors"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -10,6 +11,7 @@ import (
 	"evcgw/drivers/rig"
 	"evcgw/hal/yamlfile"
 	"evcgw/kernel"
+	"evcgw/kernel/etcs"
 	"evcgw/kernel/language"
 )
 
@@ -21,9 +23,11 @@ type Inputs struct {
 	NonLeading      *bool      `yaml:"non_leading"`
 	PassiveShunting *bool      `yaml:"passive_shunting"`
 	Integrity       *bool      `yaml:"integrity"`
+	// Signals sets any input by its name in profiles.
+	Signals *InputSignals `yaml:"signals"`
 }
 
-// Apply makes the changes.
+// Apply makes the changes, but for those of Signals.
 func (c *Inputs) Apply(in *kernel.TrainInputs) {
 	if c.Cab != "" {
 		in.CabA, in.CabB = c.Cab == "A" || c.Cab == "both", c.Cab == "B" || c.Cab == "both"
@@ -238,6 +242,8 @@ type Authority struct {
 	From  *Word `yaml:"from"`
 	End   *Term `yaml:"end,required"`
 	Speed *Term `yaml:"speed"`
+	// At lays a level 1 authority in a group at that place, and goes on at once.
+	At *Term `yaml:"at"`
 	// Mode asks for OS, LS or SH all the way.
 	Mode    *Word        `yaml:"mode"`
 	Packets List[Packet] `yaml:"packets"`
@@ -246,6 +252,8 @@ type Authority struct {
 // Driver works the display, in the order of the keys below.
 type Driver struct {
 	Pos yamlfile.Pos
+	// Mission goes through a start of mission in that level, up to its first mode.
+	Mission *etcs.Level `yaml:"mission"`
 	// Acknowledge waits for an acknowledgement to be offered, and gives it.
 	Acknowledge bool `yaml:"acknowledge"`
 	// Select goes to a button through the menus; Press presses those of the open window.
@@ -264,7 +272,7 @@ type Driver struct {
 
 // Acts reports whether the driver presses anything.
 func (d *Driver) Acts() bool {
-	return d.Acknowledge || d.Select != "" || len(d.Press)+len(d.Enter)+len(d.Keys) > 0 || d.Validate || d.Home
+	return d.Mission != nil || d.Acknowledge || d.Select != "" || len(d.Press)+len(d.Enter)+len(d.Keys) > 0 || d.Validate || d.Home
 }
 
 // Key is one touch of the display.
@@ -320,8 +328,16 @@ type Wire string
 
 // UnmarshalText reads a port's name.
 func (w *Wire) UnmarshalText(text []byte) error {
-	return choose(w, "wire", text, rig.PortBTM, rig.PortGPIO, rig.PortCAN, rig.PortOdometry, rig.PortRTM)
+	err := choose(w, "wire", text, rig.PortBTM, rig.PortGPIO, rig.PortCAN, rig.PortOdometry, rig.PortRTM)
+	if err != nil && profileWire.Match(text) {
+		*w, err = Wire(text), nil
+	}
+	return err
 }
+
+// profileWire matches the ports that take their names from a profile: a further bus,
+// or a link of the test adaptor.
+var profileWire = regexp.MustCompile(`^(tiu-[a-z][\w-]*|(\+?(SIM|TIU-[1-5]|ODO|CMD|TDA|JRI))+)$`)
 
 // Way is one direction on a wire; the empty one is both.
 type Way string

@@ -78,6 +78,7 @@ func listenToRadio(fake *rtm.Fake, l Listener) {
 
 func (u *own) Facts() *Facts                  { return &u.facts }
 func (u *own) Ports() *Ports                  { return &u.ports }
+func (*own) Heard() bool                      { return true }
 func (u *own) Now() time.Duration             { return u.rig.Now() }
 func (u *own) Step(ctx context.Context) error { return u.rig.Step(ctx) }
 

@@ -29,6 +29,8 @@ type Unit interface {
 	Now() time.Duration
 	// Step lets one cycle pass.
 	Step(ctx context.Context) error
+	// Heard reports whether the unit has given any sign of life in this run.
+	Heard() bool
 	// Doubts names the links that are known to be unsound, each with the reason.
 	Doubts() []string
 }
@@ -116,8 +118,11 @@ type Train interface {
 	Move(Motion)
 }
 
-// Wires gives the means to disturb a wire, or nil.
+// Wires are the unit's cables and sockets.
 type Wires interface {
+	// Ports returns their names.
+	Ports() []string
+	// Faults returns the means to disturb one, or nil.
 	Faults(name string) *fault.Injector
 }
 

@@ -27,6 +27,18 @@ func (d *Driver) Act(ctx context.Context, words string, keys func() error) error
 	return cmp.Or(d.w.takeError(), err)
 }
 
+// SetAttentive is a change of Attentive that an operator is told of, and that fails
+// if nobody works the display.
+func (d *Driver) SetAttentive(attentive bool) error {
+	d.Attentive = attentive
+	if !attentive {
+		d.w.Tell("From now on, acknowledge only when you are asked to.")
+		return nil
+	}
+	d.w.Tell("From now on, give each acknowledgement that the display asks for, but that of a trip.")
+	return d.w.NeedCab()
+}
+
 // send presses a key, and returns once the display has answered it.
 func (d *Driver) send(key dmi.Key) {
 	w, cab := d.w, d.w.ports.Cab

@@ -150,43 +150,44 @@ func (w *World) Display() *dmi.Model {
 
 // SetInputs changes the signals that the vehicle and the laboratory give. If the
 // rack cannot carry a change, it makes none.
-func (w *World) SetInputs(change func(*signals.Inputs)) error {
-	in := w.ports.Train.Inputs()
+func (w *World) SetInputs(change func(*signals.Inputs)) error { return w.SetSignals(change) }
+
+// Setting is a value for one input.
+type Setting struct {
+	Signal signals.Signal
+	Value  float64
+}
+
+// SetSignals is [World.SetInputs] with further inputs by name, each with all that
+// follows from it. All change at once.
+func (w *World) SetSignals(change func(*signals.Inputs), named ...Setting) error {
+	train := w.ports.Train
+	in := train.Inputs()
 	var before, after signals.Values
 	before.SetInputs(&in)
 	change(&in)
 	after.SetInputs(&in)
-	var changes []string
+	var changes []Setting
 	for s := range signals.Count {
-		if before[s] == after[s] || s == signals.Forward || s == signals.Backward || s == signals.IntegrityKnown {
-			continue
+		if before[s] != after[s] && s != signals.Forward && s != signals.Backward && s != signals.IntegrityKnown {
+			changes = append(changes, Setting{s, after[s]})
 		}
-		if !w.ports.Train.Reaches(s) {
-			return noStimulus(s)
+	}
+	for _, setting := range named {
+		in.Set(setting.Signal, setting.Value)
+	}
+	changes = append(changes, named...)
+	for _, c := range changes {
+		if !train.Reaches(c.Signal) {
+			return noStimulus(c.Signal)
 		}
-		changes = append(changes, fmt.Sprintf("%v = %g", s, after[s]))
 	}
-	w.sendInputs(in, changes...)
-	return nil
-}
-
-// SetSignal gives one input a value, with all that follows from it.
-func (w *World) SetSignal(s signals.Signal, value float64) error {
-	if !w.ports.Train.Reaches(s) {
-		return noStimulus(s)
+	for _, c := range changes {
+		w.emit(Event{Kind: Input, Text: fmt.Sprintf("%v = %g", c.Signal, c.Value)})
 	}
-	in := w.ports.Train.Inputs()
-	in.Set(s, value)
-	w.sendInputs(in, fmt.Sprintf("%v = %g", s, value))
-	return nil
-}
-
-func (w *World) sendInputs(in signals.Inputs, changes ...string) {
-	for _, text := range changes {
-		w.emit(Event{Kind: Input, Text: text})
-	}
-	w.ports.Train.SetInputs(in)
+	train.SetInputs(in)
 	w.followPower()
+	return nil
 }
 
 func (w *World) changed() {

@@ -1,0 +1,83 @@
+package bench
+
+import (
+	"fmt"
+	"reflect"
+	"slices"
+	"strings"
+
+	"evcgw/bench/result"
+	"evcgw/bench/scenario"
+	"evcgw/bench/world"
+)
+
+// runOnEquipment runs one variant on the external unit.
+func (r *Runner) runOnEquipment(x *execution, setup world.Setup) {
+	if reason := r.otherVehicle(x.job, x.variant); reason != "" {
+		x.unready = world.Lack(reason)
+	} else {
+		x.finish = r.Equipment.End
+		if err := r.Equipment.Begin(x.ctx); err != nil {
+			x.unready = world.Lack(err.Error())
+		}
+	}
+	x.watch(world.Around(r.Equipment, setup))
+	x.execute()
+}
+
+// otherVehicle says how a variant needs another vehicle than the external unit's,
+// which the bench cannot change, or "".
+func (r *Runner) otherVehicle(job Job, variant *scenario.Variant) string {
+	vehicles := []scenario.Vehicle{job.Scenario.Vehicle, variant.Vehicle}
+	needed, err := r.amend(vehicles)
+	if err != nil || reflect.DeepEqual(needed.KernelConfig(), r.Profile.KernelConfig()) {
+		return "" // the run reports the error
+	}
+	var keys []string
+	for _, v := range vehicles {
+		if v.Amendment != "" {
+			keys = append(keys, strings.ReplaceAll(v.Amendment, `"`, ""))
+		}
+	}
+	return fmt.Sprintf("the unit is not set up as the scenario needs: configure it, and profile %s, with %s", r.Profile.Name, strings.Join(keys, " and "))
+}
+
+// leaveOut skips a variant that is about another kind of vehicle than the external
+// unit, provided that some variant is about this kind. It reports whether it did.
+func (r *Runner) leaveOut(job Job, variant *scenario.Variant, run *result.Run) bool {
+	fits := func(v scenario.Variant) bool { return r.otherVehicle(job, &v) == "" }
+	if r.Equipment == nil || fits(*variant) || !slices.ContainsFunc(job.Scenario.Variants, fits) {
+		return false
+	}
+	reason := r.otherVehicle(job, variant)
+	run.Variants = append(run.Variants, result.Variant{Name: variant.Name, Verdict: result.NotApplicable, Reason: reason})
+	run.Notes = append(slices.Clip(run.Notes), fmt.Sprintf("The variant %q is about another vehicle, and did not run.", variant.Name))
+	for i := range run.Steps {
+		if step := &run.Steps[i]; step.Verdict == result.NotApplicable && job.Scenario.Steps[i].Acts(job.Combination, variant.Name) {
+			step.Reason = fmt.Sprintf("only the variant %q, which is about another vehicle, has this step", variant.Name)
+		}
+	}
+	return true
+}
+
+// end switches external equipment off. A run that has passed so far fails if the
+// equipment has gone quiet, since much that did not happen then proves nothing.
+func (x *execution) end(outcome error) error {
+	if x.finish == nil {
+		return outcome
+	}
+	check := result.Check{Variant: x.variant.Name, Time: x.w.Now().Seconds(), Expected: "the unit to answer up to the end", Observed: "its answers", Verdict: result.Passed}
+	check.Seen = check.Time
+	err := x.finish(x.ctx)
+	if outcome != nil {
+		return outcome
+	}
+	if err != nil {
+		check.Verdict, check.Observed = result.Failed, err.Error()
+	}
+	x.run.End = append(x.run.End, check)
+	if err != nil {
+		return &stop{Check: check, pos: x.job.Scenario.Pos, cause: err}
+	}
+	return nil
+}
