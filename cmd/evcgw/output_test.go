@@ -83,3 +83,31 @@ func TestEveryReaderSaysThatACaptureIsCut(t *testing.T) {
 		assert.Equal(t, 1, strings.Count(evcgw(t, "", command, saved(t, "stub.pcapng", whole[:200])).stderr, "stub.pcapng"), command)
 	}
 }
+
+func TestTwoCommandsNeverShareAnOutput(t *testing.T) {
+	t.Parallel()
+	dir := t.TempDir()
+	page, pcap := filepath.Join(dir, "run.html"), filepath.Join(dir, "run.pcapng")
+	first := inBackground(t, "run", "--html", page, "--capture", pcap, "--sync")
+	first.await(`"mode":"SB"`)
+	for _, args := range [][]string{
+		{"run", "--for", "1ms", "--html", page}, {"run", "--for", "1ms", "--jru", page}, {"run", "--for", "1ms", "--capture", pcap},
+		{"replay", "-", "--html", page}, {"bench", "-", "--html", page}, {"bench", "-", "--capture", pcap},
+	} {
+		got := evcgw(t, standingCase, append(args, "--overwrite")...)
+		assert.Equal(t, exitUsage, got.status, args)
+		assert.Contains(t, got.stderr, "another evcgw is writing this file", args)
+	}
+	require.Equal(t, exitGood, first.stop())
+	live := contentOf(t, page)
+	for _, args := range [][]string{{"replay", pcap}, {"bench", "-"}} {
+		got := evcgw(t, standingCase, append(args, "--html", page)...)
+		assert.Equal(t, exitUsage, got.status)
+		assert.Contains(t, got.stderr, "is the report of a live run")
+	}
+	assert.Equal(t, live, contentOf(t, page))
+	assert.Equal(t, exitGood, evcgw(t, "", "replay", pcap, "--html", page, "--overwrite").status)
+	left, err := os.ReadDir(dir)
+	require.NoError(t, err)
+	assert.Len(t, left, 2, "no claim is left behind")
+}

@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	firmware "evcgw/firmware-profiles"
+	"evcgw/hal/output"
 	"evcgw/hal/profile"
 	"evcgw/hal/yamlfile"
 )
@@ -82,7 +83,7 @@ func copyProfile(out io.Writer, name, folder string) error {
 			data, err = firmware.Files.ReadFile(file)
 		}
 		path := filepath.Join(folder, file)
-		if err = errors.Join(err, os.WriteFile(path, data, 0o666)); err != nil {
+		if err = errors.Join(err, output.Save(path, data, file == schemaFile)); err != nil {
 			return err
 		}
 		fmt.Fprintln(out, path)

@@ -95,6 +95,7 @@ func (r *replayer) configure() (err error) {
 }
 
 func (r *replayer) run(ctx context.Context, arg string) error {
+	defer func() { r.files.claimed.release() }()
 	if err := r.files.prepare(&r.options, arg); err != nil {
 		return err
 	}

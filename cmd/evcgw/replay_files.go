@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"path/filepath"
 	"strings"
 
@@ -25,6 +24,7 @@ type replayFiles struct {
 	html, scenario string
 	overwrite      bool
 
+	claimed    *outputs
 	chart      *pages.Journey
 	rig        *rig.Rig
 	transcript replay.Transcript
@@ -34,13 +34,14 @@ func (f *replayFiles) addFlags(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.StringVar(&f.html, "html", "", "write a report with speed against distance to this `file`")
 	flags.StringVar(&f.scenario, "scenario", "", "save the replay as a scenario in this `file`")
-	flags.BoolVar(&f.overwrite, "overwrite", false, "replace a scenario that exists")
+	flags.BoolVar(&f.overwrite, "overwrite", false, "replace a scenario, or the report of a live run, that exists")
 }
 
 // prepare refuses what would fail after the replay, and starts to collect. A report
 // can be made again, so it is replaced; a scenario may have been edited.
 func (f *replayFiles) prepare(o *replay.Options, input string) error {
-	files := newOutputs(f.overwrite)
+	files := claimOutputs(f.overwrite)
+	f.claimed = files
 	files.input("the input", input)
 	files.input("--profile", o.Profile.Name)
 	if err := errors.Join(files.report("--html", f.html, pages.Is), files.record("--scenario", f.scenario)); err != nil {
@@ -68,7 +69,7 @@ func (f *replayFiles) writeReport(input, wire string, summary replay.Summary) er
 	if f.chart == nil {
 		return nil
 	}
-	return saveReport(f.html, func(w io.Writer) error {
+	return f.claimed.save(f.html, func(w io.Writer) error {
 		return f.chart.WriteHTML(w, "Replay of "+filepath.Base(input), pages.Fact{Name: "Ends in", Value: summary.Level.String() + "/" + summary.Mode.String()},
 			pages.Fact{Name: "Profile", Value: f.rig.Profile.Name}, pages.Fact{Name: "Wire", Value: wire}, pages.Fact{Name: "Version", Value: toolVersion()})
 	})
@@ -79,7 +80,10 @@ func (f *replayFiles) writeScenario(ctx context.Context, input string) (doubt st
 	name := strings.TrimSuffix(filepath.Base(f.scenario), filepath.Ext(f.scenario))
 	content, err := f.transcript.Scenario("replay-"+strings.Trim(unfitForAName.ReplaceAllString(name, "-"), "-"), "Replay of "+filepath.Base(input))
 	if err == nil {
-		err = os.WriteFile(f.scenario, content, 0o666)
+		err = f.claimed.save(f.scenario, func(w io.Writer) error {
+			_, err := w.Write(content)
+			return err
+		})
 	}
 	if err != nil {
 		return "", fmt.Errorf("--scenario: %w", err)

@@ -34,7 +34,9 @@ type runSession struct {
 	driver                    *choice
 	rotate                    byteSize
 	overwrite, requireDevices bool
+	sync                      bool
 
+	files   *outputs
 	rig     *rig.Rig
 	world   *world.World
 	console *rack.Console
@@ -63,6 +65,7 @@ is lost. The emergency brake is commanded until every link is healthy, and at th
 	flags.StringVar(&s.jru, "jru", "", "write the juridical records to this `file`")
 	flags.StringVar(&s.html, "html", "", "write a chart of the journey to this `file` at the end")
 	flags.BoolVar(&s.overwrite, "overwrite", false, "replace files that exist")
+	flags.BoolVar(&s.sync, "sync", false, "sync the capture and the juridical records to the medium as they are written, against a power cut")
 	flags.StringVar(&s.metrics, "metrics", "", "serve Prometheus metrics on this `address`; :9100 is 127.0.0.1:9100")
 	flags.StringVar(&s.script, "script", "", "work the simulated ports by a `file` of the commands of evcgw rack, and end with it")
 	flags.BoolVar(&s.requireDevices, "require-devices", false, "fail if a device is absent, instead of waiting for it")
@@ -74,6 +77,8 @@ func (s *runSession) run(cmd *cobra.Command) error {
 	if err != nil {
 		return err
 	}
+	s.files = claimOutputs(s.overwrite)
+	defer s.files.release()
 	script, err := readScript(s.script)
 	if err = errors.Join(err, s.checkFiles()); err != nil {
 		return err

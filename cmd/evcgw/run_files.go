@@ -16,12 +16,15 @@ func (s *runSession) checkFiles() error {
 	if s.rotate > 0 && s.capture == "" {
 		return errors.New("--rotate needs --capture")
 	}
-	files := newOutputs(s.overwrite)
+	if s.sync && s.capture == "" && s.jru == "" {
+		return errors.New("--sync needs --capture or --jru")
+	}
+	files := s.files
 	files.input("--profile", s.profile)
 	files.input("--script", s.script)
 	// A live run cannot be repeated, so its chart counts as a record too.
-	return cmp.Or(files.record("--capture", s.capture), files.record("--jru", s.jru),
-		files.record("--html", s.html), onlyReport("--html", s.html, htmlreport.Is))
+	return cmp.Or(files.recording("--capture", s.capture), files.recording("--jru", s.jru),
+		files.record("--html", s.html), files.onlyReport("--html", s.html, htmlreport.Is))
 }
 
 // record opens the capture and the juridical file, whose failure does not end the
@@ -31,14 +34,14 @@ func (s *runSession) record() error {
 	failed := func(err error) { s.out.Notef("%v; supervision goes on", err) }
 	if s.capture != "" {
 		header := capture.Header{Tool: toolVersion(), Title: p.Name, Profile: p.Pack(), Config: s.rig.Config}
-		w, err := capture.Create(s.capture, g, header, capture.Options{Overwrite: s.overwrite, RotateBytes: int64(s.rotate), OnError: failed})
+		w, err := capture.Create(s.capture, g, header, capture.Options{Overwrite: s.overwrite, Sync: s.sync, RotateBytes: int64(s.rotate), OnError: failed})
 		if err != nil {
 			return err
 		}
 		s.closers = append(s.closers, w)
 	}
 	if s.jru != "" {
-		w, err := jrufile.Create(s.jru, jrufile.Options{Overwrite: s.overwrite, OnError: failed})
+		w, err := jrufile.Create(s.jru, jrufile.Options{Overwrite: s.overwrite, Sync: s.sync, OnError: failed})
 		if err != nil {
 			return err
 		}
@@ -46,7 +49,7 @@ func (s *runSession) record() error {
 		s.closers = append(s.closers, w)
 	}
 	if s.html != "" {
-		s.closers = append(s.closers, journeyPage{htmlreport.NewJourney(g, s.rig.Kernel), s.html, p.Name})
+		s.closers = append(s.closers, journeyPage{htmlreport.NewJourney(g, s.rig.Kernel), s.files, s.html, p.Name})
 	}
 	return nil
 }
@@ -54,11 +57,12 @@ func (s *runSession) record() error {
 // journeyPage is a chart that is written when it is closed.
 type journeyPage struct {
 	journey       *htmlreport.Journey
+	files         *outputs
 	path, profile string
 }
 
 func (j journeyPage) Close() error {
-	return saveReport(j.path, func(w io.Writer) error {
-		return j.journey.WriteHTML(w, "Run of "+j.profile, htmlreport.Fact{Name: "Profile", Value: j.profile}, htmlreport.Fact{Name: "Version", Value: toolVersion()})
+	return j.files.save(j.path, func(w io.Writer) error {
+		return j.journey.WriteHTML(w, liveTitle+j.profile, htmlreport.Fact{Name: "Profile", Value: j.profile}, htmlreport.Fact{Name: "Version", Value: toolVersion()})
 	})
 }

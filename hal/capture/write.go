@@ -15,6 +15,7 @@ import (
 
 	"evcgw/hal"
 	"evcgw/hal/internal/spool"
+	"evcgw/hal/output"
 )
 
 // gatewayInterface is the name of the interface for what crosses no wire.
@@ -28,6 +29,8 @@ type Options struct {
 	// RotateBytes, if not 0, starts the next part at the first tick after a file
 	// has taken that many bytes of records.
 	RotateBytes int64
+	// Sync puts the records on the medium as they are written, against a power cut.
+	Sync bool
 	// Wait makes the gateway wait for the disk. It is for runs in virtual time.
 	Wait bool
 	// OnError, if set, is called once, from any goroutine, as soon as recording
@@ -57,9 +60,9 @@ type iface struct {
 // Create starts to record g, which has all its links and has not yet started.
 func Create(path string, g *hal.Gateway, h Header, o Options) (*Writer, error) {
 	if _, err := os.Stat(PartName(path, 1)); err == nil && o.RotateBytes > 0 && !o.Overwrite {
-		return nil, spool.Exists(PartName(path, 1))
+		return nil, output.Exists(PartName(path, 1))
 	}
-	file, err := spool.Create(path, spool.Options{Overwrite: o.Overwrite, Wait: o.Wait, OnError: o.OnError})
+	file, err := spool.Create(path, spool.Options{Overwrite: o.Overwrite, Sync: o.Sync, Wait: o.Wait, OnError: o.OnError})
 	if err != nil {
 		return nil, err
 	}

@@ -9,6 +9,8 @@ import (
 	"os"
 	"sync"
 	"time"
+
+	"evcgw/hal/output"
 )
 
 const (
@@ -27,6 +29,9 @@ const (
 type Options struct {
 	// Overwrite allows an existing file to be replaced.
 	Overwrite bool
+	// Sync puts each write on the medium before the next, so that a power cut loses
+	// little more than a killed process does.
+	Sync bool
 	// Wait makes a writer wait for the disk rather than give up. It is for runs
 	// in virtual time, which can outpace any disk.
 	Wait bool
@@ -59,37 +64,50 @@ type cut struct {
 
 // Create opens the file at once, so that a wrong path is an error of the caller.
 func Create(path string, o Options) (*File, error) {
-	out, err := open(path, o.Overwrite)
+	out, err := open(path, o)
 	if err != nil {
 		return nil, err
 	}
 	return start(out, path, o), nil
 }
 
-func start(out *os.File, path string, o Options) *File {
+func start(out *part, path string, o Options) *File {
 	f := &File{options: o, path: path, wake: make(chan struct{}, 1), hurry: make(chan struct{}, 1), done: make(chan struct{})}
 	f.room.L = &f.mu
 	go f.run(out)
 	return f
 }
 
-// Exists is the error for a file that would be overwritten. It matches [fs.ErrExist].
-func Exists(path string) error {
-	return fmt.Errorf("%s: %w; choose another name, or ask for it to be overwritten", path, fs.ErrExist)
+// part is one file of a recording, with the claim to its name.
+type part struct {
+	file  *os.File
+	claim *output.Claim
+	sync  bool
 }
 
-func open(path string, overwrite bool) (*os.File, error) {
-	flags := os.O_WRONLY | os.O_CREATE | os.O_EXCL
-	if info, err := os.Stat(path); overwrite {
-		flags = os.O_WRONLY | os.O_CREATE | os.O_TRUNC
-	} else if err == nil && !info.Mode().IsRegular() {
-		flags = os.O_WRONLY // a pipe or a device has no content to lose
+func open(path string, o Options) (*part, error) {
+	claim, err := output.Take(path, o.Overwrite)
+	if err != nil {
+		return nil, err
 	}
-	out, err := os.OpenFile(path, flags, 0o666)
-	if errors.Is(err, fs.ErrExist) {
-		return nil, Exists(path)
+	file, err := claim.Create(o.Sync)
+	if err != nil {
+		claim.Release()
+		return nil, err
 	}
-	return out, err
+	return &part{file, claim, o.Sync}, nil
+}
+
+func (p *part) write(data []byte) error {
+	if _, err := p.file.Write(data); err != nil || !p.sync || len(data) == 0 {
+		return err
+	}
+	return output.Sync(p.file)
+}
+
+func (p *part) close() error {
+	defer p.claim.Release()
+	return p.file.Close()
 }
 
 // Write queues p. It never fails: a failure goes to OnError and Close.
@@ -171,7 +189,7 @@ func signal(c chan struct{}) {
 	}
 }
 
-func (f *File) run(out *os.File) {
+func (f *File) run(out *part) {
 	defer close(f.done)
 	var batch []byte
 	pause := time.NewTimer(gather)
@@ -197,31 +215,30 @@ func (f *File) run(out *os.File) {
 		}
 	}
 	if out != nil {
-		if err := out.Close(); err != nil {
+		if err := out.close(); err != nil {
 			f.Fail(err)
 		}
 	}
 }
 
 // store writes a batch and returns the file that is open after it, or nil.
-func (f *File) store(out *os.File, batch []byte, cuts []cut) (*os.File, error) {
+func (f *File) store(out *part, batch []byte, cuts []cut) (*part, error) {
 	from := 0
 	for _, c := range cuts {
-		if _, err := out.Write(batch[from:c.at]); err != nil {
+		if err := out.write(batch[from:c.at]); err != nil {
 			return out, err
 		}
-		if err := out.Close(); err != nil {
+		if err := out.close(); err != nil {
 			return nil, err
 		}
 		f.mu.Lock()
 		f.path = c.path
 		f.mu.Unlock()
 		var err error
-		if out, err = open(c.path, f.options.Overwrite); err != nil {
+		if out, err = open(c.path, f.options); err != nil {
 			return nil, err
 		}
 		from = c.at
 	}
-	_, err := out.Write(batch[from:])
-	return out, err
+	return out, out.write(batch[from:])
 }

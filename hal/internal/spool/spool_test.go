@@ -21,7 +21,7 @@ func stuck(t *testing.T, o Options) (*File, io.Reader) {
 	r, w, err := os.Pipe()
 	require.NoError(t, err)
 	t.Cleanup(func() { assert.NoError(t, r.Close()) })
-	return start(w, "pipe", o), r
+	return start(&part{file: w}, "pipe", o), r
 }
 
 func TestAStuckDiskNeverBlocksTheWriter(t *testing.T) {
