@@ -45,23 +45,24 @@ func sentBy(t *testing.T, items ...string) (sent []*observation) {
 	return sent
 }
 
+var everyVersion = []language.Version{language.V11, language.V20, language.V21, language.V22, language.V23, language.V30}
+
 func TestEveryMessageCanBeSent(t *testing.T) {
-	required := map[language.MessageID]string{3: "{packet: 15}", 9: "{packet: 15}", 33: "{packet: 15}", 37: "{packet: 136}, {packet: 12}"}
+	required := map[language.MessageID]string{3: "{packet: 15}", 4: "{packet: 15}, {packet: 21}, {packet: 27}", 9: "{packet: 15}", 33: "{packet: 15}", 37: "{packet: 136}, {packet: 12}"}
 	count := 0
-	for _, v := range []language.Version{language.V11, language.V20} {
+	for _, v := range everyVersion {
 		for id := range language.MessageID(128) {
 			if language.MessageVariables(id, v) == nil {
 				continue
 			}
 			count++
 			sent := sentBy(t, fmt.Sprintf(`rbc: {system_version: "%v", message: %d, packets: [%s]}`, v, id, required[id]))
-			m, err := language.DecodeMessage(sent[0].Data, v)
-			require.NoError(t, err, "message %d of version %v", id, v)
-			assert.Equal(t, id, m.ID)
-			assert.NoError(t, m.Check(v))
+			read := language.ExplainMessage(sent[0].Data, v, nil)
+			require.NoError(t, read.Err, "message %d of version %v", id, v)
+			assert.EqualValues(t, id, read.Fields[0].Value)
 		}
 	}
-	assert.Equal(t, 2*21, count, "8.5.3 lists 21 messages")
+	assert.GreaterOrEqual(t, count, 20*len(everyVersion))
 }
 
 // spelledOut writes a packet with every variable on one path through its layout. The
@@ -93,16 +94,15 @@ func spelledOut(number uint8, v language.Version, cycle []uint64) (text string, 
 
 func TestEveryPacketCanBeSent(t *testing.T) {
 	count := 0
-	for _, v := range []language.Version{language.V11, language.V20} {
+	for _, v := range everyVersion {
 		for number := range uint8(255) {
 			if language.PacketVariables(number, false, v) == nil {
 				continue
 			}
 			count++
 			bare := sentBy(t, fmt.Sprintf("balise: {M_VERSION: %d, packets: {packet: %d}}", v, number))
-			telegram, err := language.DecodeTelegram(bare[0].Data)
-			require.NoError(t, err, "the defaults of packet %d in version %v", number, v)
-			assert.Equal(t, number, telegram.Packets[0].Number())
+			require.NoError(t, language.ExplainTelegram(bare[0].Data, nil).Err, "the defaults of packet %d in version %v", number, v)
+			assert.Equal(t, []uint64{uint64(number), 255}, valuesOf(bare[0], "NID_PACKET"))
 
 			items, wanted := []string{fmt.Sprintf(`rbc: {system_version: "%v", answers: false}`, v)}, [][]byte{}
 			for _, cycle := range [][]uint64{{0}, {1}, {2}, {0, 1, 2}, {1, 0}} {
@@ -117,7 +117,7 @@ func TestEveryPacketCanBeSent(t *testing.T) {
 			}
 		}
 	}
-	assert.Greater(t, count, 90)
+	assert.Greater(t, count, 45*len(everyVersion))
 }
 
 func TestWhatIsLeftOutOrOutOfOrder(t *testing.T) {

@@ -5,8 +5,13 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"net/url"
+	"path"
+	"regexp"
 	"slices"
 	"strconv"
+	"strings"
+	"time"
 
 	"evcgw/bench/result"
 	"evcgw/kernel/etcs"
@@ -17,36 +22,58 @@ const MaxArrows = 3000
 
 // benchPage is a bench report, arranged for its template.
 type benchPage struct {
-	Totals   result.Totals
-	Levels   []levelColumns
-	Cases    []caseRow
-	Runs     []runView
-	Troubles []runView // the failed and blocked ones
-	Coverage []result.Clause
-	Covered  int
-	Charts   charts
-}
-
-// levelColumns is one level of the matrix with the modes that any run has in it.
-type levelColumns struct {
-	Level etcs.Level
-	Modes []etcs.Mode
+	Unit, Operator string
+	Gaps           []string
+	Totals         result.Totals
+	Levels         []etcs.Level
+	Cases          []caseRow
+	Runs           []runView
+	Troubles       []runView // the failed and blocked ones
+	Partial        []runView // those with a variant that did not run
+	Coverage       []result.Clause
+	Covered        int
+	Map            []chapter
+	Charts         charts
 }
 
 type caseRow struct {
-	Case, Title string
-	Cells       []cell
+	Case, Title, Clauses string
+	Cells                []cell
 }
 
-// cell holds the runs of one case in one level and mode; seeds can make them several.
+// cell holds the runs of one case in one level.
 type cell struct {
-	First bool // of its level
+	Level etcs.Level
 	Runs  []runView
 }
 
 type runView struct {
 	*result.Run
 	Index int
+	// ID is the run's address in the page, which a rerun keeps.
+	ID string
+}
+
+var unfitForAnID = regexp.MustCompile(`[^A-Za-z0-9.-]`)
+
+// runID makes an address of case, level and mode. Runs that share all three are counted on from 2.
+func runID(r *result.Run, taken map[string]int) string {
+	name := unfitForAnID.ReplaceAllStringFunc(r.Case, func(letter string) string { return fmt.Sprintf("_%x_", letter) })
+	id := fmt.Sprintf("run-%s-%v-%v", name, r.Level, r.Mode)
+	if taken[id]++; taken[id] > 1 {
+		return fmt.Sprintf("%s-%d", id, taken[id])
+	}
+	return id
+}
+
+// Capture returns the address of a variant's capture.
+func (r runView) Capture(variant string) string {
+	for _, c := range r.Captures {
+		if c.Variant == variant {
+			return (&url.URL{Path: path.Clean(c.File)}).String()
+		}
+	}
+	return ""
 }
 
 // Mark returns a sign for the verdict, so that colour is not its only carrier.
@@ -126,16 +153,24 @@ func rounded(x, steps float64) float64 {
 	return x
 }
 
-// WriteBench writes the matrix of verdicts, each run's steps and message sequence
-// chart, and the clauses covered. The charts need [result.Run.Sequence].
+// WriteBench writes the matrix of verdicts, the clauses covered, a place to sign, and each
+// run's steps and message sequence chart. The charts need [result.Run.Sequence].
 func WriteBench(w io.Writer, r *result.Report) error {
-	page := benchPage{Totals: result.Total(r.Runs), Coverage: result.Coverage(r.Runs), Charts: charts{index: map[string]int{}}}
+	const unknown = "not stated"
+	page := benchPage{
+		Unit: cmp.Or(r.Unit.String(), "a unit that is not named"), Operator: r.Operator, Gaps: r.Gaps,
+		Totals: result.Total(r.Runs), Coverage: result.Coverage(r.Runs), Charts: charts{index: map[string]int{}},
+	}
+	ids := map[string]int{}
 	for i := range r.Runs {
-		run := runView{&r.Runs[i], i}
+		run := runView{&r.Runs[i], i, runID(&r.Runs[i], ids)}
 		page.Runs = append(page.Runs, run)
 		page.Charts.add(run.Run)
 		if run.Verdict == result.Failed || run.Verdict == result.Blocked {
 			page.Troubles = append(page.Troubles, run)
+		}
+		if len(run.Unrun()) > 0 {
+			page.Partial = append(page.Partial, run)
 		}
 	}
 	for _, c := range page.Coverage {
@@ -143,45 +178,45 @@ func WriteBench(w io.Writer, r *result.Report) error {
 			page.Covered++
 		}
 	}
+	page.Map = mapOf(page.Coverage)
 	page.arrange()
 	seed := ""
 	if r.Seed != 0 {
 		seed = strconv.FormatUint(r.Seed, 10)
 	}
 	return write(w, "bench", "Bench report", []Fact{
-		{"Profile", r.Profile}, {"Wire", r.Wire}, {"Version", r.Version}, {"Seed", seed}, {"Shard", r.Shard},
-		{"Simulated", fmt.Sprintf("%.0f s", page.Totals.Simulated)},
+		{"Unit", cmp.Or(r.Unit.Name, unknown)}, {"Unit version", cmp.Or(r.Unit.Version, unknown)}, {"Operator", cmp.Or(r.Operator, unknown)},
+		{"Began", clock(r.Began)}, {"Ended", clock(r.Ended)}, {"Simulated", fmt.Sprintf("%.0f s", page.Totals.Simulated)},
+		{"Profile", r.Profile}, {"Wire", r.Wire}, {"evcgw version", r.Version}, {"Seed", seed}, {"Shard", r.Shard},
+		{"SHA-256 of evcgw", r.ToolSHA256}, {"SHA-256 of the profile", r.ProfileSHA256}, {"SHA-256 of the selected scenarios", r.Plan.SHA256},
 	}, &page)
+}
+
+func clock(t time.Time) string {
+	if t.IsZero() {
+		return ""
+	}
+	return t.UTC().Format("2006-01-02 15:04:05 UTC")
 }
 
 // arrange fills the matrix.
 func (p *benchPage) arrange() {
-	type column struct {
-		level etcs.Level
-		mode  etcs.Mode
-	}
-	var columns []column
 	for _, r := range p.Runs {
-		columns = append(columns, column{r.Level, r.Mode})
+		p.Levels = append(p.Levels, r.Level)
 	}
-	slices.SortFunc(columns, func(a, b column) int { return cmp.Or(cmp.Compare(a.level, b.level), cmp.Compare(a.mode, b.mode)) })
-	columns = slices.Compact(columns)
-	blank := make([]cell, len(columns))
-	for i, c := range columns {
-		if blank[i].First = i == 0 || columns[i-1].level != c.level; blank[i].First {
-			p.Levels = append(p.Levels, levelColumns{Level: c.level})
-		}
-		last := &p.Levels[len(p.Levels)-1]
-		last.Modes = append(last.Modes, c.mode)
-	}
+	slices.Sort(p.Levels)
+	p.Levels = slices.Compact(p.Levels)
 	rows := map[string]int{}
 	for _, r := range p.Runs {
 		row, ok := rows[r.Case]
 		if !ok {
 			row, rows[r.Case] = len(p.Cases), len(p.Cases)
-			p.Cases = append(p.Cases, caseRow{r.Case, r.Title, slices.Clone(blank)})
+			p.Cases = append(p.Cases, caseRow{Case: r.Case, Title: r.Title, Clauses: strings.Join(r.Requirements, " ")})
+			for _, level := range p.Levels {
+				p.Cases[row].Cells = append(p.Cases[row].Cells, cell{Level: level})
+			}
 		}
-		c := &p.Cases[row].Cells[slices.Index(columns, column{r.Level, r.Mode})]
+		c := &p.Cases[row].Cells[slices.Index(p.Levels, r.Level)]
 		c.Runs = append(c.Runs, r)
 	}
 }

@@ -53,8 +53,9 @@ func asset(name string) string {
 func write[T any](w io.Writer, name, title string, facts []Fact, body T) error {
 	script := asset("common.js") + asset(name+".js")
 	digest := sha256.Sum256([]byte(script))
+	ownStyle, _ := files.ReadFile("page/" + name + ".css") // a page need not have one
 	page := frame[T]{
-		Title: title, Body: body, Style: template.CSS(asset("style.css")), Script: template.JS(script),
+		Title: title, Body: body, Style: template.CSS(asset("style.css") + string(ownStyle)), Script: template.JS(script),
 		Policy: fmt.Sprintf("default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-%s'",
 			base64.StdEncoding.EncodeToString(digest[:])),
 	}

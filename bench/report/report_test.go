@@ -81,13 +81,13 @@ func TestBenchReport(t *testing.T) {
 
 	var rows []string
 	matrix := regexp.MustCompile(`(?s)<table class="matrix">.*?</table>`).FindString(page.String())
-	for _, row := range regexp.MustCompile(`(?s)<tr>.*?</tr>`).FindAllString(matrix, -1) {
+	for _, row := range regexp.MustCompile(`(?s)<tr.*?</tr>`).FindAllString(matrix, -1) {
 		cells := regexp.MustCompile(`<[^>]*>`).ReplaceAllString(regexp.MustCompile(`</t[hd]>| <span.*?</span>`).ReplaceAllStringFunc(row, func(s string) string {
 			return strings.Repeat("|", strings.Count(s, "</t"))
 		}), "")
 		rows = append(rows, cells)
 	}
-	assert.Equal(t, []string{"Case|L0|L2|", "SL|FS|SL|", "7.1|–||✗|", "7.2||✓||"}, rows)
+	assert.Equal(t, []string{"Case|L0|L2|", "7.1|– SL|✗ SL|", "7.2||✓ FS|"}, rows)
 	for _, want := range []string{"v1.2.3", "memory", "mode SF " + hostile, "mode SL", "Note: a slip", "cover 1 of the 2", "1 of 2", "0 of 1"} {
 		assert.Contains(t, html.UnescapeString(page.String()), want)
 	}

@@ -3,6 +3,7 @@
 package result
 
 import (
+	"iter"
 	"time"
 
 	"evcgw/kernel/etcs"
@@ -60,6 +61,34 @@ type Run struct {
 
 // Name returns the case, level and mode, as in "4040600.1 L2/SL".
 func (r *Run) Name() string { return r.Case + " " + r.Level.String() + "/" + r.Mode.String() }
+
+// Checks yields every check of the run, from its starting to its end conditions.
+func (r *Run) Checks() iter.Seq[*Check] {
+	lists := [][]Check{r.Start}
+	for _, step := range r.Steps {
+		lists = append(lists, step.Checks)
+	}
+	lists = append(lists, r.End)
+	return func(yield func(*Check) bool) {
+		for _, list := range lists {
+			for i := range list {
+				if !yield(&list[i]) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Unrun returns the variants that did not run, unless the whole run does not apply.
+func (r *Run) Unrun() (unrun []Variant) {
+	for _, v := range r.Variants {
+		if !v.Ran && r.Verdict != NotApplicable {
+			unrun = append(unrun, v)
+		}
+	}
+	return unrun
+}
 
 // Variant is the outcome of one of a scenario's variants.
 type Variant struct {

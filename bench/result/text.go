@@ -55,19 +55,44 @@ func (r *Run) WriteText(w io.Writer, verbose bool) error {
 	for line := range strings.Lines(r.Explain()) {
 		b.WriteString("    " + line)
 	}
+	for _, v := range r.Unrun() {
+		fmt.Fprintf(&b, "    %s\n", text.Line(v.String()))
+	}
 	_, err := io.WriteString(w, b.String())
 	return err
 }
+
+// line says what was expected and what was seen, and when.
+func (c *Check) line() string {
+	line := fmt.Sprintf("%8.2f s  %s: %s", c.Seen, c.Expected, c.Observed)
+	if c.ByOperator {
+		line += " (the operator's answer)"
+	}
+	if c.Variant != "" {
+		line += " (" + c.Variant + ")"
+	}
+	if c.Frame != 0 {
+		line += fmt.Sprintf(" [frame %d]", c.Frame)
+	}
+	return line
+}
+
+// String says how the variant ended, or why it did not run.
+func (v Variant) String() string {
+	if !v.Ran {
+		return "variant " + v.Name + " did not run: " + v.Reason
+	}
+	return "variant " + v.Name + " " + string(v.Verdict)
+}
+
+// String returns the unit's name and version.
+func (u Unit) String() string { return strings.TrimSpace(u.Name + " " + u.Version) }
 
 func (r *Run) writeChecks(b *strings.Builder) {
 	write := func(heading string, checks []Check) {
 		fmt.Fprintf(b, "    %s\n", text.Line(strings.TrimSpace(heading)))
 		for _, c := range checks {
-			line := fmt.Sprintf("%8.2f s  %s: %s", c.Time, c.Expected, c.Observed)
-			if c.Variant != "" {
-				line += " (" + c.Variant + ")"
-			}
-			fmt.Fprintf(b, "      %s\n", text.Line(line))
+			fmt.Fprintf(b, "      %s\n", text.Line(c.line()))
 		}
 	}
 	write("starting conditions", r.Start)

@@ -77,11 +77,14 @@ func (r *reading) follow(m *Move) {
 	}
 }
 
+// plainTexts are the packets with a plain text: 72, and 73 from system version 2.2 on.
+var plainTexts = []uint8{72, 73}
+
 // composed reports a composer's fault, unless a sample may have put a value out of range.
 func (r *reading) composed(err error, variables []Variable, packets []Packet) {
 	for _, p := range packets {
 		variables = append(slices.Clip(variables), p.Variables...)
-		r.freeText = r.freeText || p.Number == new(language.PlainText).Number()
+		r.freeText = r.freeText || slices.Contains(plainTexts, p.Number)
 	}
 	faults := []error{err}
 	if joined, ok := err.(interface{ Unwrap() []error }); ok {

@@ -92,18 +92,15 @@ func messageFields(base language.Message, v language.Version) ([]language.Field,
 		base.Dir = language.Both
 	}
 	bits, err := base.Encode(v)
-	lacksPackets := err != nil && base.Packets == nil
-	if lacksPackets { // stand-ins for the required ones, which the file is to give
-		base.Packets = []language.Packet{&language.Level23MA{}, &language.InfillReference{}, &language.Level1MA{}}
-		bits, err = base.Encode(v)
+	if err != nil && base.Packets == nil || !base.ID.Known() { // it lacks the packets that the file is to give, or is of a newer version
+		bits, err = language.ComposeMessage([]language.Input{
+			{Name: "NID_MESSAGE", Value: uint64(base.ID)}, {Name: "T_TRAIN", Value: uint64(base.Time)}, {Name: "NID_LRBG", Value: uint64(base.LRBG)},
+		}, v, language.Defaults)
 	}
 	if err != nil {
 		return nil, err
 	}
 	fields := language.ExplainMessage(bits, v, nil).Fields
-	if lacksPackets {
-		fields = fields[:slices.IndexFunc(fields, startsPacket)]
-	}
 	fields[0].Value = uint64(id)
 	return fields, nil
 }

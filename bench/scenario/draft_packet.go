@@ -73,7 +73,7 @@ func (d *draft) text(p *Packet, known []string) {
 	letters := []rune(text)
 	switch {
 	case !slices.Contains(known, "X_TEXT") || d.has("X_TEXT") || d.has("L_TEXT"):
-		err = p.Pos.Errorf(`"text" goes only with packet 72, in place of L_TEXT and X_TEXT`)
+		err = p.Pos.Errorf(`"text" goes only with a plain text packet, in place of L_TEXT and X_TEXT`)
 	case slices.ContainsFunc(letters, func(r rune) bool { return r > unicode.MaxLatin1 }):
 		err = p.Text.Pos.Errorf("a text can hold only the characters of ISO 8859-1")
 	}

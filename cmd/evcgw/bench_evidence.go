@@ -36,9 +36,10 @@ func ownUnit() result.Unit { return result.Unit{Name: "evcgw on-board", Version:
 func (b *benchFiles) attest(r *result.Report, runner *bench.Runner) error {
 	r.Unit = result.Unit{Name: cmp.Or(b.unit.Name, r.Unit.Name), Version: cmp.Or(b.unit.Version, r.Unit.Version)}
 	r.Operator, r.Began = b.operator, time.Now()
-	if b.junit == "" && b.html == "" {
+	if !b.reports() {
 		return nil
 	}
+	runner.Sequence = runner.Sequence || b.results != ""
 	r.ProfileSHA256 = fmt.Sprintf("%x", sha256.Sum256(runner.Profile.Pack()))
 	plan := sha256.New()
 	for _, job := range b.planned {

@@ -3,35 +3,40 @@ package main
 import (
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strings"
+	"sync"
+	"time"
 
 	"github.com/spf13/cobra"
 
 	"evcgw/bench"
-	htmlreport "evcgw/bench/report"
 	"evcgw/bench/result"
+	"evcgw/bench/scenario"
 	"evcgw/drivers/rig"
 	"evcgw/hal/capture"
 )
 
 // benchFiles are the files that a bench command writes.
 type benchFiles struct {
-	junit, html, capture string
-	overwrite            bool
+	benchReports
+	results, capture string
+	overwrite        bool
 	// several is set for more than one capture, and virtual for captures in virtual time.
 	several, virtual bool
 	benchEvidence
+	// captured holds the names of the captures that this command has made.
+	captured sync.Map
+	// unlinked holds why the reports cannot point into a capture.
+	unlinked error
 }
 
 func (b *benchFiles) addFlags(cmd *cobra.Command) {
 	f := cmd.Flags()
-	f.StringVar(&b.junit, "junit", "", "write a JUnit report to this `file`")
-	f.StringVar(&b.html, "html", "", "write a self-contained report to this `file`")
+	b.addReportFlags(cmd)
+	f.StringVar(&b.results, "results", "", "write all results to this `file`, from which \"evcgw merge\" makes reports")
 	f.StringVar(&b.capture, "capture", "", "write a pcapng capture to this `file`; with several runs, or a folder, one for each run and variant")
 	f.BoolVar(&b.overwrite, "overwrite", false, "replace existing captures")
 	b.addEvidenceFlags(cmd)
@@ -44,7 +49,7 @@ func (b *benchFiles) prepare(runner *bench.Runner, jobs []bench.Job) error {
 	for _, path := range runner.Library.Files {
 		files.input("a scenario", path)
 	}
-	err := errors.Join(files.report("--junit", b.junit, result.IsJUnit), files.report("--html", b.html, htmlreport.Is))
+	err := errors.Join(b.claim(files), files.report("--results", b.results, result.IsStored))
 	if err != nil || b.capture == "" {
 		return err
 	}
@@ -88,25 +93,43 @@ func (b *benchFiles) watch(r *rig.Rig, job bench.Job, variant string) (func() er
 	if err != nil {
 		return nil, err
 	}
+	b.captured.Store(b.captureOf(job, variant), true)
 	return w.Close, nil
 }
+
+// reports tells whether any report is to be written.
+func (b *benchFiles) reports() bool { return b.junit != "" || b.html != "" || b.results != "" }
 
 // keep returns as much of a run as the reports need.
 func (b *benchFiles) keep(run *result.Run) result.Run {
 	kept := *run
-	if b.html != "" {
-		return kept
+	if b.html == "" && b.results == "" {
+		kept.Sequence = nil
 	}
-	kept.Start, kept.End, kept.Sequence, kept.Steps = nil, nil, nil, nil
-	if b.junit != "" {
-		kept.Steps = slices.Clone(run.Steps)
-		for i := range kept.Steps {
-			kept.Steps[i].Checks = nil
-		}
+	if !b.reports() {
+		kept.Start, kept.End, kept.Steps = nil, nil, nil
+	} else if b.capture != "" {
+		b.linkCaptures(&kept)
 	}
 	return kept
 }
 
+// linkCaptures points from a run into the captures that were made of it.
+func (b *benchFiles) linkCaptures(run *result.Run) {
+	job := bench.Job{Scenario: &scenario.Scenario{Case: run.Case}, Combination: scenario.Combination{Level: run.Level, Mode: run.Mode}}
+	variants := run.Variants
+	if len(variants) == 0 {
+		variants = []result.Variant{{}}
+	}
+	for _, v := range variants {
+		path := b.captureOf(job, v.Name)
+		if _, made := b.captured.Load(path); made {
+			b.unlinked = errors.Join(b.unlinked, linkCapture(run, v.Name, path))
+		}
+	}
+}
+
 func (b *benchFiles) write(r *result.Report) error {
-	return errors.Join(saveReport(b.junit, r.WriteJUnit), saveReport(b.html, func(w io.Writer) error { return htmlreport.WriteBench(w, r) }))
+	r.Ended = time.Now()
+	return errors.Join(b.writeReports(r), saveBeside(b.results, r, (*result.Report).Store), b.unlinked)
 }

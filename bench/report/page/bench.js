@@ -26,7 +26,7 @@ function arrow(m, y, x, width, pick) {
   const from = x(m.from), to = x(m.to), way = Math.sign(to - from), left = Math.min(from, to) + 8;
   const base = y + ROW - 4;
   const shape = way ? `M${from} ${base}H${to}l${-7 * way} -3v6l${7 * way} -3` : `M${from - 3} ${base - 9}h6v6h-6z`;
-  return svg('g', {class: m.detail ? 'pick' : 'plain', ...m.detail ? operable(pick) : {}},
+  return svg('g', {class: m.detail ? 'pick' : 'plain', 'data-time': m.time, 'data-variant': m.variant, ...m.detail ? operable(pick) : {}},
     svg('title', {}, m.label),
     svg('rect', {class: 'row', y, width, height: ROW}),
     svg('text', {class: 'axis', x: 50, y: base - 2, 'text-anchor': 'end'}, `${m.time.toFixed(1)} s`),
@@ -77,7 +77,47 @@ function showRun() {
   // Reaching the starting conditions is long, and seldom what the reader came for.
   const firstStep = [...holder.querySelectorAll('.heading')].find(h => h.nextSibling.textContent.includes('Step'));
   holder.scrollTop = firstStep ? firstStep.y.baseVal.value - 2 * ROW : 0;
+  for (const time of place.parentElement.querySelectorAll('.steps time')) {
+    build(time, {title: 'Show this moment in the message sequence', ...operable(() => showMoment(holder, time))}, []);
+  }
 }
 
+// Marks the first arrow at or after the time of a check.
+function showMoment(holder, time) {
+  const variant = time.closest('tr').cells[0].textContent;
+  const arrows = [...holder.querySelectorAll('g[data-time]')].filter(g => g.dataset.variant === variant);
+  const found = arrows.find(g => Number(g.dataset.time) >= Number(time.textContent)) ?? arrows.at(-1);
+  choose(holder, found);
+  found?.scrollIntoView({block: 'center', inline: 'start'});
+}
+
+// The filter hides runs on the screen only: what is printed and signed is always whole.
+function addFilter() {
+  const matrix = document.querySelector('.matrix'), runs = [...matrix.querySelectorAll('a')];
+  const facets = {verdict: run => run.classList[0], level: run => run.parentElement.dataset.level, mode: run => run.dataset.mode};
+  const menus = Object.entries(facets).map(([name, of]) => html('select', {name, 'aria-label': name},
+    html('option', {value: ''}, `Any ${name}`), [...new Set(runs.map(of))].sort().map(value => html('option', {}, value))));
+  const words = html('input', {type: 'search', placeholder: 'Case, title or clause', 'aria-label': 'Case, title or clause'});
+  const count = html('output');
+  const apply = () => {
+    const wanted = words.value.toLowerCase().split(/\s+/);
+    let shown = 0;
+    for (const row of matrix.tBodies[0].rows) {
+      const about = `${row.cells[0].textContent} ${row.dataset.clauses}`.toLowerCase();
+      const fits = wanted.every(word => about.includes(word));
+      for (const run of row.querySelectorAll('a')) {
+        const hidden = !fits || menus.some(menu => menu.value && menu.value !== facets[menu.name](run));
+        run.classList.toggle('filtered', hidden);
+        if (!hidden) shown++;
+      }
+      for (const cell of row.querySelectorAll('td')) cell.classList.toggle('vacant', !cell.querySelector('a:not(.filtered)'));
+      row.classList.toggle('filtered', !row.querySelector('a:not(.filtered)'));
+    }
+    count.textContent = shown === runs.length ? '' : `${shown} of ${runs.length} runs shown`;
+  };
+  matrix.before(html('div', {id: 'filter', class: 'toolbar on-screen', role: 'search', input: apply}, words, menus, count));
+}
+
+addFilter();
 addEventListener('hashchange', showRun);
 addEventListener('load', showRun);
