@@ -1,6 +1,10 @@
 package bench
 
-import "evcgw/bench/result"
+import (
+	"evcgw/bench/result"
+	"evcgw/bench/scenario"
+	"evcgw/bench/world"
+)
 
 // seenAt returns the time of what the check under way has found, or else the present, in seconds.
 func (x *execution) seenAt() float64 {
@@ -10,6 +14,22 @@ func (x *execution) seenAt() float64 {
 		return x.w.Now().Seconds()
 	}
 	return met.Time.Seconds()
+}
+
+// firstGiven returns the event with which a stimulus reached the on-board, or nil for one that only takes time.
+func firstGiven(it *scenario.Item, during []*observation) *observation {
+	if it.Move != nil || it.Wait != nil {
+		return nil
+	}
+	for _, o := range during {
+		switch {
+		case o.Kind == world.Passed && (it.Balise != nil || it.Authority != nil),
+			o.Kind == world.Sent && it.RBC != nil,
+			o.Kind == world.Key && it.Driver != nil:
+			return o
+		}
+	}
+	return nil
 }
 
 // noteVariant records how a variant ended. All before it passed, so its verdict is the run's.

@@ -44,6 +44,8 @@ type execution struct {
 	kept time.Duration
 	// drift is the world's when the start was reached.
 	drift etcs.Distance
+	// reached is the index of the first observation after the start was reached.
+	reached int
 	// met is what the check under way has found, and rounds counts the rounds of all loops.
 	met    *observation
 	rounds int
@@ -94,6 +96,9 @@ func (x *execution) conclude(pos yamlfile.Pos, expected, observed string, err er
 	if errors.Is(err, world.ErrNoStimulus) {
 		c.Verdict = result.Blocked
 	}
+	if errors.Is(err, errNoPlanningArea) {
+		c.Verdict = result.NotApplicable
+	}
 	x.addAnswers(&c)
 	*x.checks = append(*x.checks, c)
 	if err != nil {
@@ -140,6 +145,10 @@ func (x *execution) steps(f *frame) (begun int, err error) {
 // fail ends the run, of whose steps a number were begun.
 func (x *execution) fail(end *stop, begun int) {
 	run := x.run
+	if errors.Is(end.cause, errNoPlanningArea) {
+		ruleOut(run, end.cause.Error())
+		return
+	}
 	run.Failure = &result.Failure{Check: end.Check, Where: x.where, Source: end.pos.String(), Last: x.last(x.variant.Name)}
 	run.Verdict, run.Reason = end.Verdict, x.where+": "+end.Error()
 	if x.variant.Name != "" {
@@ -185,7 +194,7 @@ func (x *execution) begin(f *frame) error {
 	if err := x.conclude(cmp.Or(given.Pos, s.Pos), reached+" to be reached through the ports", reached, err); err != nil {
 		return err
 	}
-	x.drift = x.w.Moment().Drift
+	x.drift, x.reached = x.w.Moment().Drift, len(x.seen)
 	x.openWindow(f)
 	if err := x.items(f, s.Prepare); err != nil {
 		return err

@@ -57,6 +57,9 @@ func (x *execution) judge(f *frame, it *scenario.Item) error {
 	if j.matcher, err = x.compile(f, j.pattern); err != nil {
 		return x.conclude(it.Pos, cmp.Or(j.matcher.String(), "an output"), "", err)
 	}
+	if x.lacksPlanningArea(j) {
+		return x.conclude(it.Pos, j.matcher.String(), "", errNoPlanningArea)
+	}
 	if x.judging != nil {
 		x.judging(j)
 	}

@@ -21,10 +21,27 @@ func TestScenariosAsUsersFirstWroteThemPass(t *testing.T) {
 	require.Len(t, r.Library.Cases, 6)
 	for _, run := range runAll(t, r, Jobs(r.Library.Cases), 1) {
 		if run.Case == "ces" && run.Mode == etcs.OS { // its step 3 reads the planning area, which OS does not have
-			assert.Regexp(t, `^step 3: .* saw no planning area, which only FS has \(4.7.2\)$`, run.Reason)
+			assert.Equal(t, result.NotApplicable, run.Verdict)
+			assert.Regexp(t, `^4\.7\.2: `, run.Reason)
 		} else {
 			assert.Equal(t, result.Passed, run.Verdict, "%s %s", run.Name(), run.Explain())
 		}
+	}
+}
+
+func TestNoPlanningAreaFailsWhereFSWasWithinReach(t *testing.T) {
+	const end = "{expect: {dmi: {authority_end: 5km}}}"
+	for modes, steps := range map[string]string{
+		"[OS, FS]": "{authority: {end: 5km, mode: OS}}, " + end, // as an on-board looks that wrongly stays in OS
+		"[SR, FS]": "{rbc: {message: 3, packets: {packet: 15, L_ENDSECTION: 5000}}}, " + end,
+		"[LS, FS]": "{rbc: {message: 16}}, {wait: 1s}, " + end,
+		"[FS, OS]": "{driver: {press: Toggle planning}}, " + end,
+		"[OS]":     end,
+		"[PT, FS]": "{expect: {mode: FS, dmi: {authority_end: 5km}}}",
+	} {
+		run := runOne(t, "case: t\napplies: {levels: L2, modes: "+modes+"}\nsteps: ["+steps+"]")
+		assert.Equal(t, result.Failed, run.Verdict, modes)
+		assert.Contains(t, run.Reason, "no planning area", modes)
 	}
 }
 

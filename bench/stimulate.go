@@ -41,6 +41,7 @@ func (x *execution) stimulate(f *frame, it *scenario.Item) error {
 			f.mark.carried = append(f.mark.carried, o)
 		}
 	}
+	x.met = firstGiven(it, x.seen[first:])
 	if it.Move != nil {
 		given = []string{fmt.Sprintf("%.0f km/h at %.1f m", x.w.Train.Speed.KMH(), x.w.Train.Front)}
 	}

@@ -95,6 +95,7 @@ func (s *benchSession) run(cmd *cobra.Command, paths []string) error {
 	if err != nil {
 		return err
 	}
+	defer s.files.release()
 	if err := s.files.prepare(runner, jobs); err != nil {
 		return err
 	}

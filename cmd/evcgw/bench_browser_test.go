@@ -3,12 +3,14 @@
 package main
 
 import (
+	"context"
 	"flag"
 	"net/url"
 	"os"
 	"path/filepath"
 	"testing"
 
+	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
 	"github.com/stretchr/testify/assert"
@@ -85,7 +87,10 @@ func TestBrowserBenchReportFiltersAndPrintsWhole(t *testing.T) {
 	assert.Equal(t, 1, visible(page, ".run"))
 	assert.Equal(t, 1, visible(page, `.map a.failed[href="#section-3.10"]`))
 
-	page.Do(printing)
+	page.Do(chromedp.Func(func(ctx context.Context, target *chromedp.Target) error {
+		_, err := cdp.Call(ctx, target, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Media: "print"})
+		return err
+	}))
 	shoot("print")
 	assert.Equal(t, []int{all, all, 2, 0}, []int{visible(page, ".matrix a"), visible(page, ".run"), visible(page, ".sign"), visible(page, "#filter")})
 	assert.True(t, browsertest.Eval[bool](page, "[...document.querySelectorAll('.list')].every(e => e.scrollHeight <= e.clientHeight + 1)"), "no list is cut")

@@ -44,7 +44,7 @@ func (b *benchFiles) addFlags(cmd *cobra.Command) {
 
 // prepare refuses, before the first run, whatever would fail after the last.
 func (b *benchFiles) prepare(runner *bench.Runner, jobs []bench.Job) error {
-	files := newOutputs(b.overwrite)
+	files := claimOutputs(b.overwrite)
 	files.input("--profile", runner.Profile.Name)
 	for _, path := range runner.Library.Files {
 		files.input("a scenario", path)
@@ -54,12 +54,12 @@ func (b *benchFiles) prepare(runner *bench.Runner, jobs []bench.Job) error {
 		return err
 	}
 	if b.capture == "-" {
-		return files.record("--capture", b.capture)
+		return files.recording("--capture", b.capture)
 	}
 	b.several = len(jobs) > 1 || len(jobs) == 1 && len(jobs[0].Scenario.Variants) > 1
 	for _, job := range jobs {
 		for _, variant := range job.Scenario.EachVariant() {
-			if err := files.record("--capture of "+captureTitle(job, variant.Name), b.captureOf(job, variant.Name)); err != nil {
+			if err := files.recording("--capture of "+captureTitle(job, variant.Name), b.captureOf(job, variant.Name)); err != nil {
 				return err
 			}
 		}
@@ -131,5 +131,5 @@ func (b *benchFiles) linkCaptures(run *result.Run) {
 
 func (b *benchFiles) write(r *result.Report) error {
 	r.Ended = time.Now()
-	return errors.Join(b.writeReports(r), saveBeside(b.results, r, (*result.Report).Store), b.unlinked)
+	return errors.Join(b.writeReports(r), b.saveBeside(b.results, r, (*result.Report).Store), b.unlinked)
 }

@@ -10,12 +10,15 @@ import (
 
 	htmlreport "evcgw/bench/report"
 	"evcgw/bench/result"
+	"evcgw/hal/output"
 )
 
 // benchReports are the reports that both bench and merge write.
 type benchReports struct {
 	junit, html string
 	strict      bool
+	// outputs holds the names of the files until release.
+	outputs *outputs
 }
 
 func (b *benchReports) addReportFlags(cmd *cobra.Command) {
@@ -25,7 +28,10 @@ func (b *benchReports) addReportFlags(cmd *cobra.Command) {
 	f.StringVar(&b.html, "html", "", "write a self-contained report to this `file`")
 }
 
+func (b *benchReports) release() { b.outputs.release() }
+
 func (b *benchReports) claim(files *outputs) error {
+	b.outputs = files
 	if b.strict && b.junit == "" {
 		return errors.New("--junit-strict goes with --junit FILE")
 	}
@@ -37,15 +43,15 @@ func (b *benchReports) writeReports(r *result.Report) error {
 	if b.strict {
 		writeJUnit = (*result.Report).WriteStrictJUnit
 	}
-	return errors.Join(saveBeside(b.junit, r, writeJUnit),
-		saveBeside(b.html, r, func(r *result.Report, w io.Writer) error { return htmlreport.WriteBench(w, r) }))
+	return errors.Join(b.saveBeside(b.junit, r, writeJUnit),
+		b.saveBeside(b.html, r, func(r *result.Report, w io.Writer) error { return htmlreport.WriteBench(w, r) }))
 }
 
 // saveBeside writes a report that names its captures from its own folder, so that they can be moved together.
-func saveBeside(path string, r *result.Report, write func(*result.Report, io.Writer) error) error {
-	return saveReport(path, func(w io.Writer) error {
+func (b *benchReports) saveBeside(path string, r *result.Report, write func(*result.Report, io.Writer) error) error {
+	return b.outputs.save(path, func(w io.Writer) error {
 		return write(renameCaptures(r, func(file string) string {
-			if relative, err := filepath.Rel(filepath.Dir(resolved(path)), resolved(file)); err == nil {
+			if relative, err := filepath.Rel(filepath.Dir(output.Resolve(path)), output.Resolve(file)); err == nil {
 				file = relative
 			}
 			return filepath.ToSlash(file)

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"evcgw/bench/result"
+	"evcgw/hal/output"
 )
 
 func init() { commands = append(commands, mergeCommand) }
@@ -30,7 +31,8 @@ func mergeCommand() *cobra.Command {
 }
 
 func merge(cmd *cobra.Command, paths []string, reports *benchReports) error {
-	files := newOutputs(false)
+	files := claimOutputs(false)
+	defer files.release()
 	for _, path := range paths {
 		files.input("a results file", path)
 	}
@@ -87,6 +89,6 @@ func loadResults(path string) (result.Part, error) {
 		if filepath.IsAbs(capture) {
 			return capture
 		}
-		return filepath.Join(filepath.Dir(resolved(path)), capture)
+		return filepath.Join(filepath.Dir(output.Resolve(path)), capture)
 	})}, nil
 }

@@ -35,13 +35,6 @@ steps:
   - {since: 1, expect: {mode: TR}, within: $t}
 `
 
-func contentOf(t *testing.T, path string) string {
-	t.Helper()
-	data, err := os.ReadFile(path)
-	require.NoError(t, err)
-	return string(data)
-}
-
 // shards runs variedCases in three shards, in a folder of the test's own.
 func shards(t *testing.T, more ...string) {
 	t.Helper()
