@@ -54,7 +54,7 @@ func Parse(name string, data []byte) (*Profile, error) {
 // Amend returns a new profile with the keys of data laid over p, as if a file
 // extended it. Faults in data are reported under name.
 func (p *Profile) Amend(name string, data []byte) (*Profile, error) {
-	l := &loader{read: readFile, files: maps.Clone(p.files)}
+	l := &loader{read: readFile, files: maps.Clone(p.files), layering: p.layering}
 	return l.load(p.Name, p.main, append(slices.Clip(p.amendments), amendment{name, data})...)
 }
 
@@ -69,12 +69,15 @@ type packed struct {
 	Files      map[string][]byte `json:"files"`
 	Main       string            `json:"main"`
 	Amendments []amendment       `json:"amendments,omitempty"`
+	// Replaced says that a framing replaces an inherited one of another kind. In a pack
+	// without it the two are merged, as they were when its traffic was recorded.
+	Replaced bool `json:"framing_replaced,omitempty"`
 }
 
 // Pack returns the profile as it was loaded, with the files that it extends and
 // its DBC files. It holds no key.
 func (p *Profile) Pack() []byte {
-	data, _ := json.Marshal(packed{p.Name, p.files, p.main, p.amendments}) // strings and bytes always encode
+	data, _ := json.Marshal(packed{p.Name, p.files, p.main, p.amendments, p.layering.replaced()}) // strings and bytes always encode
 	return data
 }
 
@@ -85,7 +88,7 @@ func Unpack(data []byte) (*Profile, error) {
 		return nil, fmt.Errorf("the packed profile is damaged: %w", err)
 	}
 	absent := func(file string) ([]byte, error) { return nil, fmt.Errorf("%s is not in the packed profile", file) }
-	return (&loader{read: absent, files: pack.Files}).load(pack.Name, pack.Main, pack.Amendments...)
+	return (&loader{read: absent, files: pack.Files, layering: layering{merge: !pack.Replaced}}).load(pack.Name, pack.Main, pack.Amendments...)
 }
 
 // locate returns the file that a profile's name stands for in the file from.
@@ -124,6 +127,7 @@ func readFile(file string) ([]byte, error) {
 type loader struct {
 	read  func(file string) ([]byte, error)
 	files map[string][]byte
+	layering
 }
 
 func (l *loader) file(name string) (data []byte, err error) {
@@ -140,7 +144,21 @@ func (l *loader) file(name string) (data []byte, err error) {
 	return data, nil
 }
 
+// load also takes a profile whose framing is complete only with the keys of an
+// inherited framing of another kind, as version 1 of the format allows.
 func (l *loader) load(name, file string, amendments ...amendment) (*Profile, error) {
+	p, err := l.build(name, file, amendments)
+	if err == nil || !l.replaced() {
+		return p, err
+	}
+	l.layering = layering{merge: true}
+	if merged, errMerged := l.build(name, file, amendments); errMerged == nil {
+		return merged, nil
+	}
+	return nil, err
+}
+
+func (l *loader) build(name, file string, amendments []amendment) (*Profile, error) {
 	root, err := l.tree(file, nil)
 	if err != nil {
 		return nil, err
@@ -150,7 +168,7 @@ func (l *loader) load(name, file string, amendments ...amendment) (*Profile, err
 		if err != nil {
 			return nil, err
 		}
-		root = overlay(root, top)
+		root = l.overlay(root, top)
 	}
 	p := &Profile{Name: name, Dir: filepath.Dir(name), root: root, main: file, amendments: amendments, Cycle: 50 * time.Millisecond}
 	p.Vehicle.SetDefaults()
@@ -162,7 +180,11 @@ func (l *loader) load(name, file string, amendments ...amendment) (*Profile, err
 	if c.check(); len(c.faults) > 0 {
 		return nil, errors.Join(c.faults...)
 	}
-	if p.files = l.files; len(p.RTM.RBCs) > 0 {
+	p.files = l.files
+	if l.crossed {
+		p.layering = l.layering
+	}
+	if len(p.RTM.RBCs) > 0 {
 		p.Dir = filepath.Dir(p.At("rtm.rbcs").File)
 	}
 	return p, nil
@@ -202,25 +224,5 @@ func (l *loader) tree(file string, chain []string) (*yamlfile.Node, error) {
 	if err != nil {
 		return nil, err
 	}
-	return overlay(base, root), nil
-}
-
-// overlay returns base with the keys of top; a key that is empty there is removed.
-func overlay(base, top *yamlfile.Node) *yamlfile.Node {
-	if base == nil || base.Kind != yamlfile.Map || top.Kind != yamlfile.Map {
-		return top
-	}
-	merged := &yamlfile.Node{Pos: top.Pos, Kind: yamlfile.Map}
-	for _, e := range base.Entries {
-		if top.Get(e.Key) == nil {
-			merged.Entries = append(merged.Entries, e)
-		}
-	}
-	for _, e := range top.Entries {
-		if e.Value.Kind != yamlfile.Null {
-			e.Value = overlay(base.Get(e.Key), e.Value)
-			merged.Entries = append(merged.Entries, e)
-		}
-	}
-	return merged
+	return l.overlay(base, root), nil
 }
