@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"hash/crc32"
 	"time"
 
 	"evcgw/drivers/btm/airgap"
@@ -26,6 +27,8 @@ type Driver struct {
 	port     hal.Port
 	sequence sequence
 	clock    clock
+	status   status
+	dialogue *dialogue // nil for a BTM that only talks
 	handle   framing.Handler
 
 	doubt       string
@@ -34,22 +37,36 @@ type Driver struct {
 	arrived     time.Duration // of the last byte of the frame being handled
 	told        int64         // broken frames reported as balises since the last message
 	lastMessage time.Duration
+	// awaiting says that a report seems lost since missed, and that the BTM may yet repeat it.
+	awaiting bool
+	missed   time.Duration
 }
 
-// New returns the driver for a section that has passed its Validate. A BTM only
-// talks, so nothing is ever sent on the wire.
-func New(cfg profile.BTM, port hal.Port, _ hal.Wire) *Driver {
+// New returns the driver for a section that has passed its Validate. With a nil wire
+// it only listens, as to a recording.
+func New(cfg profile.BTM, port hal.Port, wire hal.Wire) *Driver {
 	d := &Driver{layout: newLayout(cfg), port: port, sequence: sequence{bytes: cfg.SequenceBytes}, clock: clock{cfg: cfg}}
 	d.handle = d.frame
 	d.codec.Limit(d.longest())
 	if cfg.Heartbeat > 0 {
 		d.doubt = "no message from the BTM yet"
 	}
+	if cfg.Status != nil {
+		d.status = status{cfg: cfg.Status, word: cfg.Status.Normal}
+	}
+	if cfg.Dialogue != nil {
+		d.dialogue = newDialogue(&d.layout, port, wire)
+	}
 	return d
 }
 
 // Doubt says why the link cannot be trusted; it is empty while it can.
-func (d *Driver) Doubt() string { return d.doubt }
+func (d *Driver) Doubt() string {
+	if d.dialogue == nil {
+		return cmp.Or(d.doubt, d.status.failure)
+	}
+	return cmp.Or(d.doubt, d.status.failure, d.dialogue.doubt)
+}
 
 // Messages returns the number of sound messages so far, heartbeats included.
 func (d *Driver) Messages() int { return d.messages }
@@ -70,9 +87,17 @@ func (d *Driver) Receive(now time.Duration, t hal.Traffic) {
 		d.clock.set = false
 		d.doubt = cmp.Or(t.Reason, "the link is lost")
 	}
+	if talk := d.dialogue; talk != nil {
+		if t.Kind == hal.Up || t.Kind == hal.Down {
+			talk.open = t.Kind == hal.Up && talk.wire != nil
+			talk.restart(now)
+		}
+		talk.advance(now)
+	}
 }
 
-// Tick notices a frame that never ends and a BTM that has fallen silent.
+// Tick notices a frame that never ends and a BTM that has fallen silent, and sends
+// what is due.
 func (d *Driver) Tick(now time.Duration) {
 	d.expire(now)
 	if d.silent(now) {
@@ -82,6 +107,18 @@ func (d *Driver) Tick(now time.Duration) {
 		d.doubt = fmt.Sprintf("no message from the BTM for %v", d.cfg.Silence())
 		d.clock.set = false
 	}
+	talk := d.dialogue
+	if talk == nil {
+		return
+	}
+	if d.awaiting && d.cfg.Heartbeat == 0 && !d.mayBeRepeated(now) {
+		d.awaiting = false
+		d.takeForBalise(d.missed)
+	}
+	if limit := d.cfg.Silence(); limit > 0 && talk.command == nil && now-max(d.lastMessage, talk.begun) > limit {
+		talk.restart(now)
+	}
+	talk.advance(now)
 }
 
 func (d *Driver) silent(now time.Duration) bool {
@@ -103,68 +140,138 @@ func (d *Driver) frame(raw []byte, err error) {
 	}
 	m, err := d.parse(raw)
 	switch {
-	case errors.Is(err, errShort):
+	case err != nil && d.dialogue != nil && d.dialogue.knows(raw):
+		if d.dialogue.wire != nil { // a recording of a two-wire line has both halves
+			d.port.Reject("the gateway's own frame came back; if the line echoes, set rs485: {echo: true}")
+		}
+		return
+	case errors.Is(err, errShort), errors.Is(err, errMisfit):
 		d.broken(err)
 		return
 	case err != nil: // a message of another type is not a loss
 		d.port.Reject(err.Error())
-		d.inSequence(m, raw)
-		return
+		if m.shape == nil {
+			return
+		}
+	default:
+		d.messages++
 	}
-	d.messages++
-	if !d.inSequence(m, raw) {
-		return
+	repeated := !d.inSequence(&m, raw)
+	if d.dialogue != nil {
+		d.dialogue.hear(d.arrived, &m, repeated)
 	}
-	d.lastMessage, d.doubt = d.arrived, ""
+	if err == nil && (!repeated || d.cfg.Dialogue.Acknowledges()) {
+		d.lastMessage, d.doubt = d.arrived, ""
+	}
+	if err == nil && !repeated {
+		d.accept(&m)
+	}
+}
+
+func (d *Driver) accept(m *message) {
+	if m.has(profile.BTMStatusField) {
+		d.status.follow(m.values[profile.BTMStatusField], d.port)
+	}
 	switch m.kind {
 	case heartbeat:
-		d.clock.heartbeat(d.arrived, m.stamp)
+		if m.has(profile.BTMStampField) {
+			d.clock.heartbeat(d.arrived, m.stamp())
+		}
 	case alarmOn, alarmOff:
 		d.port.Input(kernel.BTMAlarm{On: m.kind == alarmOn})
+	case refusal:
+		d.port.Reject("the BTM refused a frame of the gateway")
 	case undecoded:
-		d.balise(nil, d.clock.detection(d.arrived, m.stamp))
-	default:
+		d.balise(nil, d.detection(m))
+	case telegram:
 		user, err := d.userBits(m.payload)
 		if err != nil {
 			d.port.Reject("balise detected but not decoded: " + err.Error())
 		}
-		d.balise(user, d.clock.detection(d.arrived, m.stamp))
+		d.balise(user, d.detection(m))
 	}
 }
 
-// broken handles a frame that cannot be read. With a counter and a heartbeat, the
-// next message soon shows whether it was a balise; otherwise it is taken for one.
+// detection returns when the antenna was over the balise that a message reports. For
+// any other message it is the time of sending.
+func (d *Driver) detection(m *message) time.Duration {
+	if m.kind <= undecoded && m.has(profile.BTMStampField) {
+		return d.clock.detection(d.arrived, m.stamp())
+	}
+	return d.arrived - d.cfg.Latency
+}
+
+// broken handles a frame that cannot be read. A BTM that gets acknowledgements repeats
+// it. With a counter and a heartbeat, the next message soon shows whether it was a
+// balise. Otherwise it is taken for one.
 func (d *Driver) broken(err error) {
 	d.port.Reject(err.Error())
-	if (d.cfg.SequenceBytes == 0 || d.cfg.Heartbeat == 0) && !errors.Is(err, framing.ErrNoise) {
-		d.told++
-		d.balise(nil, d.arrived-d.cfg.Latency)
+	numbered := d.shapeOf(telegram).has(profile.BTMSequence) && d.shapeOf(heartbeat).has(profile.BTMSequence)
+	switch {
+	case errors.Is(err, framing.ErrNoise), numbered && d.cfg.Heartbeat > 0:
+	case d.cfg.Dialogue.Acknowledges() && d.cfg.Heartbeat == 0:
+		d.await()
+	case d.cfg.Dialogue.Acknowledges(): // a loss shows at the next report
+	default:
+		d.takeForBalise(d.arrived)
 	}
+}
+
+func (d *Driver) takeForBalise(arrived time.Duration) {
+	d.told++
+	d.balise(nil, arrived-d.cfg.Latency)
+}
+
+// await begins to wait for the repetition of a report.
+func (d *Driver) await() {
+	if !d.awaiting {
+		d.awaiting, d.missed = true, d.arrived
+	}
+}
+
+// mayBeRepeated reports whether the BTM still has tries for the awaited report.
+func (d *Driver) mayBeRepeated(now time.Duration) bool {
+	return now-d.missed < time.Duration(d.cfg.Dialogue.Tries())*d.cfg.Dialogue.Patience()
 }
 
 // inSequence reports a gap, and returns false for a repeated message.
-func (d *Driver) inSequence(m message, raw []byte) bool {
-	repeated, jump := d.sequence.follow(m.sequence, d.counted(m.kind), raw)
+func (d *Driver) inSequence(m *message, raw []byte) bool {
+	if !m.has(profile.BTMSequence) {
+		return true
+	}
+	number, counted, acknowledged := m.sequence(), d.counted(m.kind), d.cfg.Dialogue.Acknowledges()
+	if acknowledged && !counted && d.sequence.jump(number, counted) == 1 {
+		if d.await(); d.mayBeRepeated(d.arrived) {
+			return true
+		}
+	}
+	d.awaiting = false
+	sum := crc32.ChecksumIEEE(raw)
+	if acknowledged { // a repetition has a new age and status
+		sum = crc32.Update(number<<4|uint32(m.kind)+1, crc32.IEEETable, m.payload)
+	}
+	repeated, jump := d.sequence.follow(number, counted, sum)
 	told := d.told
 	d.told = 0
 	switch {
 	case jump > 0 && jump <= told:
 		return true
+	case repeated && acknowledged: // our acknowledgement was lost
+		return false
 	case repeated:
-		d.port.Reject(fmt.Sprintf("message %d came twice", m.sequence))
+		d.port.Reject(fmt.Sprintf("message %d came twice", number))
 		return false
 	case jump > 0:
-		d.port.Reject(fmt.Sprintf("%d message(s) lost before number %d", jump, m.sequence))
+		d.port.Reject(fmt.Sprintf("%d message(s) lost before number %d", jump, number))
 	case jump < 0:
-		d.port.Reject(fmt.Sprintf("the message counter went back to %d; the BTM may have restarted", m.sequence))
+		d.port.Reject(fmt.Sprintf("the message counter went back to %d; the BTM may have restarted", number))
+		if d.dialogue != nil && !d.dialogue.starting() {
+			d.dialogue.restart(d.arrived)
+		}
 	default:
 		return true
 	}
-	at := d.arrived - d.cfg.Latency
-	if m.kind == telegram || m.kind == undecoded {
-		at = d.clock.detection(d.arrived, m.stamp)
-	}
-	d.balise(nil, at)
+	d.balise(nil, d.detection(m))
 	return true
 }
 

@@ -1,9 +1,6 @@
 package btm
 
-import (
-	"hash/crc32"
-	"slices"
-)
+import "slices"
 
 // sequence follows the BTM's message counter.
 type sequence struct {
@@ -15,21 +12,23 @@ type sequence struct {
 	recent [16]uint32
 }
 
-// follow returns whether the message is a repetition, and otherwise by how much
-// its number is beyond the expected one.
-func (s *sequence) follow(number uint32, counted bool, raw []byte) (repeated bool, jump int64) {
-	if s.bytes == 0 {
-		return false, 0
+// jump returns by how much a number is beyond the expected one.
+func (s *sequence) jump(number uint32, counted bool) int64 {
+	if !s.started {
+		return 0
 	}
 	expected := s.last
 	if counted {
 		expected++
 	}
-	if s.started {
-		jump = difference(number, expected, s.bytes)
-	}
+	return difference(number, expected, s.bytes)
+}
+
+// follow returns whether the message with this checksum is a repetition, and
+// otherwise its jump.
+func (s *sequence) follow(number uint32, counted bool, sum uint32) (repeated bool, jump int64) {
+	jump = s.jump(number, counted)
 	if counted {
-		sum := crc32.ChecksumIEEE(raw)
 		if jump < 0 && slices.Contains(s.recent[:], sum) {
 			return true, 0
 		}

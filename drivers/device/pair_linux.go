@@ -1,6 +1,7 @@
 package device
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"net"
@@ -8,20 +9,40 @@ import (
 
 	"golang.org/x/sys/unix"
 
+	"evcgw/hal"
 	"evcgw/hal/profile"
 )
 
 // SerialPair returns the two ends of a new pseudo-terminal. The near one is opened
-// as any serial port is.
+// as any serial port is. The far one gives the echo that cfg expects.
 func SerialPair(cfg profile.Serial, toNear, toFar Deliver) (near, far *Device, err error) {
 	master, path, err := PseudoTerminal()
 	if err != nil {
 		return nil, nil, err
 	}
+	var farEnd session = streamSession{master}
+	if cfg.RS485 != nil {
+		cfg.RS485 = &profile.RS485{Echo: cfg.RS485.Echo} // a pseudo-terminal has no RTS
+		if cfg.RS485.Echo {
+			farEnd = echoing{farEnd}
+		}
+	}
 	if near = Serial(path, cfg, toNear); near.Err() != nil {
 		return nil, nil, errors.Join(near.Err(), near.Close(), master.Close())
 	}
-	return near, start(path+" (far end)", once(streamSession{master}), toFar), nil
+	return near, start(path+" (far end)", once(farEnd), toFar), nil
+}
+
+// echoing is the far end of a simulated line with an echo.
+type echoing struct{ session }
+
+func (s echoing) read(ctx context.Context, deliver Deliver) error {
+	return s.session.read(ctx, func(t hal.Traffic) {
+		if t.Kind == hal.Bytes {
+			_ = s.write(t) // the next read fails too
+		}
+		deliver(t)
+	})
 }
 
 // PseudoTerminal returns the master of a new pseudo-terminal, which takes deadlines,

@@ -6,10 +6,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"runtime"
 	"sync/atomic"
 	"syscall"
+	"time"
 
 	"go.bug.st/serial"
 
@@ -18,9 +18,21 @@ import (
 )
 
 // Serial opens the serial port at path with the settings of cfg. The path is
-// followed anew on each opening, so a link may come to point elsewhere.
+// followed anew on each opening, so a link may come to point elsewhere. A path
+// tcp://HOST:PORT names a serial server, which has its own line settings.
 func Serial(path string, cfg profile.Serial, deliver Deliver) *Device {
-	return start(path, func() (session, error) { return openSerial(path, mode(cfg)) }, deliver)
+	return start(path, func() (s session, err error) {
+		if address, isServer := profile.SerialServer(path); isServer {
+			s, err = callSerialServer(address)
+		} else {
+			s, err = openSerial(path, cfg)
+		}
+		if err == nil && cfg.RS485 != nil && cfg.RS485.Echo {
+			const mostBits = 12 // of a byte on the line
+			s = &echoless{session: s, byteTime: mostBits * time.Second / time.Duration(mode(cfg).BaudRate)}
+		}
+		return s, err
+	}, deliver)
 }
 
 // mode leaves InitialStatusBits nil: a pseudo-terminal has no modem lines, and
@@ -43,47 +55,32 @@ type serialPort interface {
 type serialSession struct {
 	port    serialPort
 	release func()
+	warning string // about the port, for each Up
 	writing atomic.Bool
 }
 
-func openSerial(path string, m *serial.Mode) (session, error) {
+func openSerial(path string, cfg profile.Serial) (session, error) {
 	claim, err := claimTerminal(path)
 	if err != nil {
-		return nil, explainSerial(err)
+		return nil, explainSerial(err, runtime.GOOS, groupOf(path))
 	}
-	port, err := serial.Open(path, m)
+	port, err := openPort(path, mode(cfg))
 	if err != nil {
 		claim.release()
-		return nil, explainSerial(err)
+		return nil, explainSerial(err, runtime.GOOS, groupOf(path))
 	}
 	claim.opened()
-	s := &serialSession{port: port, release: claim.release}
+	s := &serialSession{port: port, release: claim.release, warning: claim.lowerLatency(path)}
 	// The time-out is unsynchronised, so it is set before reading starts.
-	if err := port.SetReadTimeout(poll); err != nil {
+	err = port.SetReadTimeout(poll)
+	if err == nil && cfg.RS485.UsesRTS() {
+		err = claim.switchByRTS(cfg.RS485)
+	}
+	if err != nil {
 		s.close()
 		return nil, err
 	}
 	return s, nil
-}
-
-var errBusy = errors.New("another program has the port open; stop it, or name another port")
-
-func explainSerial(err error) error {
-	code := serial.PortErrorCode(-1)
-	if fault, ok := errors.AsType[*serial.PortError](err); ok {
-		code = fault.Code()
-	}
-	switch {
-	case errors.Is(err, fs.ErrNotExist), code == serial.PortNotFound:
-		return errors.New("there is no such serial port; plug it in, or see the names under /dev/serial/by-id")
-	case errors.Is(err, fs.ErrPermission), code == serial.PermissionDenied:
-		return errors.New("permission denied; join the port's group, as in `sudo usermod -aG dialout $USER`, and log in again")
-	case code == serial.PortBusy:
-		return errBusy
-	case code == serial.InvalidSerialPort, code == serial.InvalidSpeed:
-		return hopeless("this is no serial port, or it cannot take the profile's settings (%w)", err)
-	}
-	return err
 }
 
 // read never races with Close, which the library does not survive: the read
@@ -95,6 +92,9 @@ func (s *serialSession) read(ctx context.Context, deliver Deliver) (err error) {
 		}
 	}()
 	deliver(hal.Traffic{Kind: hal.Up})
+	if s.warning != "" {
+		deliver(hal.Traffic{Kind: hal.Alarm, Reason: s.warning})
+	}
 	buffer := make([]byte, 4096)
 	for ctx.Err() == nil {
 		n, err := s.port.Read(buffer)

@@ -107,7 +107,7 @@ func TestSerialKeepsOthersOutEvenAsRootAndUnderAnotherName(t *testing.T) {
 
 func TestPseudoTerminalIsNotLeftExclusive(t *testing.T) {
 	link, _ := plugged(t)
-	s, err := openSerial(link, mode(profile.Serial{}))
+	s, err := openSerial(link, profile.Serial{})
 	require.NoError(t, err)
 	defer s.close()
 	other, err := os.OpenFile(link, os.O_RDWR|unix.O_NOCTTY, 0)

@@ -1,6 +1,6 @@
 // Package doctor checks a rack against its profile. It opens each device, listens
 // through the real drivers, and says how to mend what is wrong. It sends nothing to
-// the train interface unless it is asked to.
+// the train interface unless it is asked to; a BTM gets the frames of its dialogue.
 package doctor
 
 import (
@@ -30,6 +30,7 @@ const (
 	Warning   Status = "warning"
 	Failed    Status = "failed"
 	Reading   Status = "input" // no check, but what an input says
+	Hint      Status = "hint"  // no check, but help with the failure before it
 )
 
 // Finding is the outcome of one check, or the value of one input.
@@ -82,6 +83,7 @@ type observed struct {
 	complaint, alarm string   // the first of each
 	identifiers      []string // of the messages on a bus
 	bus              fieldbus.Section
+	sample           []byte // the first that came
 }
 
 // Examine tells report what it finds, the inputs as they change. It fails only if it
@@ -104,9 +106,10 @@ func Examine(ctx context.Context, p *profile.Profile, o Options, report func(Fin
 	}
 	for i, link := range e.rig.Gateway.Status().Links {
 		if ports[i].Name != rig.PortRTM {
-			e.judge(ports[i], link, &e.links[i])
+			e.judge(ctx, ports[i], link, &e.links[i])
 		}
 	}
+	e.judgePulseRate()
 	e.examineStimulus(ctx, options)
 	e.examineRadio(ctx, slices.Contains(o.Simulate, rig.PortRTM))
 	return nil
@@ -172,6 +175,9 @@ func patience(p *profile.Profile) time.Duration {
 	longest := time.Second
 	if p.BTM != nil {
 		longest = max(longest, p.BTM.Silence())
+		if d := p.BTM.Dialogue; d != nil {
+			longest = max(longest, time.Duration(d.Tries())*d.Patience())
+		}
 	}
 	if p.Odometry.Serial != nil {
 		longest = max(longest, p.Odometry.Serial.Silence())
@@ -197,6 +203,7 @@ func (e *examination) tap(s *hal.Step) {
 		}
 	default:
 		o.identify(t)
+		o.sample = keep(o.sample, t.Data)
 	}
 }
 

@@ -38,7 +38,7 @@ func TestEachFaultHasItsRemedy(t *testing.T) {
 	const plain = "btm: {device: PORT, heartbeat: ~, types: ~, stamp: ~, sequence_bytes: 0, bits: user, framing: {kind: hex-lines, start: ~, end: ~, escape: ~, escape_xor: ~, checksum: xor8}}"
 	for want, c := range map[string][2]string{
 		`failed +btm .*nothing comes; check the sender's power.*\(test:1\)`: {"btm: {device: PORT}", ""},
-		`failed +btm .*outside any frame; compare baud`:                     {"btm: {device: PORT}", "\xFF\xFE"},
+		`failed +btm .*outside any frame; compare baud`:                     {"btm: {device: PORT, heartbeat: 1ms}", "\xFF\xFE"},
 		`failed +btm .*no such serial port`:                                 {"btm: {device: ABSENT}", ""},
 		`failed +btm .*no telegram is sound; frame has a wrong checksum`:    {plain, "0102\n"},
 		`warning +btm .*silent until a balise passes`:                       {plain, ""},

@@ -28,9 +28,13 @@ func (e *examination) find(subject, key string, status Status, format string, ar
 }
 
 // judge reports the state of one port.
-func (e *examination) judge(port rig.Port, link hal.LinkStatus, seen *observed) {
+func (e *examination) judge(ctx context.Context, port rig.Port, link hal.LinkStatus, seen *observed) {
+	serial := e.lineOf(port)
 	find := func(status Status, format string, args ...any) {
 		e.find(port.Name, port.Key+".device", status, format, args...)
+		if status == Failed && serial != nil && seen.up {
+			e.hint(ctx, port, serial, seen)
+		}
 	}
 	switch fault := e.misfit(port); {
 	case port.Device == "":
@@ -41,10 +45,12 @@ func (e *examination) judge(port rig.Port, link hal.LinkStatus, seen *observed) 
 		find(Failed, "%s", seen.down)
 	case fault != "":
 		find(Failed, "%s: %s", port.Device, fault)
+	case link.Doubt != "" && serial != nil:
+		find(Failed, "%s: %s; %s", port.Device, link.Doubt, serial.remedy(seen))
 	case link.Doubt != "":
 		find(Failed, "%s: %s; %s", port.Device, link.Doubt, remedy(link, seen, port.Bus))
 	case link.Received > 0 && link.Rejected > 0 && e.nothingGood(port):
-		find(Failed, "%s: no telegram is sound; %s", port.Device, remedy(link, seen, nil))
+		find(Failed, "%s: no telegram is sound; %s", port.Device, serial.remedy(seen))
 	case link.Faults > 0:
 		find(Failed, "%s failed %d time(s) while it was watched; check its plugs, and the profile's periods and time-outs", port.Device, link.Faults)
 	case link.Rejected > 0 || seen.alarm != "":
@@ -53,6 +59,18 @@ func (e *examination) judge(port rig.Port, link hal.LinkStatus, seen *observed) 
 		find(Warning, "%s is open, but a BTM without a heartbeat is silent until a balise passes; pass one with --for 1m", port.Device)
 	default:
 		find(Good, "%s; %d pieces of traffic came", port.Device, link.Received)
+	}
+}
+
+// judgePulseRate warns of a wheel sensor that is too fast for the train's top speed.
+func (e *examination) judgePulseRate() {
+	pulses := e.profile.Odometry.Pulses
+	if pulses == nil {
+		return
+	}
+	if limit := etcs.Speed(device.MaxPulseRate * pulses.Step).KMH(); limit < e.profile.Vehicle.Train.MaxSpeed {
+		e.find(rig.PortOdometry, "odometry.pulses.step_m", Warning,
+			"pulses can be counted up to %.0f km/h, which is %d a second; divide them down to go faster", limit, device.MaxPulseRate)
 	}
 }
 

@@ -99,7 +99,7 @@ func movementArrives(f *fixture) {
 }
 
 func telegramArrives(f *fixture) {
-	f.powerUp()
+	f.openDesk()
 	require.NoError(f.t, f.Far.BTM.Pass(f.Now(), f.Now(), telegram(7)))
 	f.until("the telegram", func() bool { return len(f.kernel.balises) > 0 })
 	require.Equal(f.t, telegram(7), f.kernel.balises[0].Telegram)
@@ -141,7 +141,7 @@ func cutIsAFault(f *fixture) {
 }
 
 func corruptionIsRefused(f *fixture) {
-	f.powerUp()
+	f.openDesk()
 	train, position := f.kernel.train, f.kernel.odometry.Position
 	for _, name := range []string{PortBTM, PortCAN, PortOdometry} {
 		if f.Faults(name) == nil || name == PortOdometry && f.Profile.Odometry.Pulses != nil {

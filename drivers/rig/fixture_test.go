@@ -30,9 +30,10 @@ odometry:
     period: 100ms
     timeout: 1s
     signals: [{signal: distance, start: 0, bits: 32, unit: mm}, {signal: speed, start: 32, bits: 32, signed: true, unit: mm/s}]`),
-		"serial adaptor": load(t, "subset094", `adaptor: {links: [{device: unused, interfaces: [SIM, TIU-1, TIU-2, TIU-3, TIU-4, TIU-5, ODO, CMD, JRI]}]}`),
+		"polled BTM with an echo": load(t, "polled-btm-rack", "btm: {rs485: {direction: rts-high, echo: true}}"),
+		"serial adaptor":          load(t, "subset094", `adaptor: {links: [{device: unused, interfaces: [SIM, TIU-1, TIU-2, TIU-3, TIU-4, TIU-5, ODO, CMD, JRI]}]}`),
 	}
-	for _, name := range []string{"loopback", "subset094", "serial-gpio-rack", "can-rack"} {
+	for _, name := range []string{"loopback", "subset094", "serial-gpio-rack", "polled-btm-rack", "can-rack"} {
 		profiles[name] = load(t, name)
 	}
 	return profiles
@@ -132,6 +133,14 @@ func (f *fixture) powerUp() {
 	f.t.Helper()
 	f.Far.SetInputs(signals.Inputs{Power: true})
 	f.until("the release of the brake", func() bool { return f.kernel.powered && !f.Far.Outputs().EmergencyBrake })
+}
+
+// openDesk powers up with an active cab, and waits for the BTM's antenna.
+func (f *fixture) openDesk() {
+	f.t.Helper()
+	f.powerUp()
+	f.Far.SetInputs(signals.Inputs{Power: true, TrainInputs: kernel.TrainInputs{CabA: true}})
+	f.until("the antenna", func() bool { return f.kernel.train.CabA && f.Far.BTM.Told().AntennaOn })
 }
 
 func (f *fixture) link(name string) hal.LinkStatus {

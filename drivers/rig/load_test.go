@@ -9,6 +9,7 @@ import (
 
 	"evcgw/drivers/fault"
 	"evcgw/hal"
+	"evcgw/hal/profile"
 	"evcgw/hal/signals"
 	"evcgw/kernel"
 	"evcgw/kernel/etcs"
@@ -22,13 +23,20 @@ func TestGroupsOfEightAt500KmHWithCANAtFullLoad(t *testing.T) {
 		speed           = 500 * etcs.KMH
 		spacing, gap    = 2.3, 12 // metres between balises, and between groups
 	)
+	// The polled BTM stands on the loopback train, because its own rack has no bus to flood.
+	streaming, polled := load(t, "loopback", "cycle: 20ms"), load(t, "loopback", "cycle: 20ms")
+	polled.BTM = load(t, "polled-btm-rack").BTM
 	for name, c := range map[string]struct {
-		wiring Wiring
-		groups int
-	}{"memory": {Memory, 100}, "os": {OS, 10}} {
+		profile *profile.Profile
+		wiring  Wiring
+		groups  int
+	}{
+		"memory": {streaming, Memory, 100}, "os": {streaming, OS, 10},
+		"polled BTM in memory": {polled, Memory, 100}, "polled BTM on os": {polled, OS, 10},
+	} {
 		t.Run(name, func(t *testing.T) {
-			f := newFixture(t, load(t, "loopback", "cycle: 20ms"), Options{Wiring: c.wiring})
-			f.powerUp()
+			f := newFixture(t, c.profile, Options{Wiring: c.wiring})
+			f.openDesk()
 			place := func(n int) etcs.Distance {
 				return etcs.Distance(10 + float64(n/8)*(7*spacing+gap) + float64(n%8)*spacing)
 			}

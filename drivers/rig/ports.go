@@ -62,7 +62,7 @@ func (r *Rig) describe() []*port {
 	ports = append(ports, r.adaptorLinks()...)
 	if b := p.BTM; b != nil {
 		ports = append(ports, &port{
-			name: PortBTM, key: "btm", medium: serialLine{b.Serial},
+			name: PortBTM, key: "btm", medium: serialLine{b.Serial}, polls: b.Dialogue != nil,
 			driver: func(to hal.Port, w hal.Wire) hal.Driver { return btm.New(b.BTM, to, w) },
 			fake:   func(w hal.Wire) hal.Driver { far.BTM = btm.NewFake(b.BTM, w); return far.BTM },
 		})
@@ -112,7 +112,10 @@ func (r *Rig) radio() *port {
 	network := &network{section: r.Profile.RTM, dir: r.Profile.Dir, rack: r.options.Wiring == Rack, keys: rtm.SimulatedKeys(r.options.Seed)}
 	network.via = r.options.RadioVia
 	config := func(end byte) rtm.Config {
-		return rtm.Config{Engine: r.Config.Engine, Mobiles: cmp.Or(r.Config.Mobiles, 1), Keys: network.keys, Entropy: r.nonces(network, end)}
+		return rtm.Config{
+			Engine: r.Config.Engine, Mobiles: cmp.Or(r.Config.Mobiles, 1),
+			Keys: network.keys, ALEVersion: r.Profile.RTM.ALEVersion, Entropy: r.nonces(network, end),
+		}
 	}
 	p := &port{
 		name: PortRTM, key: "rtm", medium: network,

@@ -14,6 +14,9 @@ type serialLine struct{ cfg profile.Serial }
 func (s serialLine) device(e end) string { return [...]string{s.cfg.Device, s.cfg.Stimulus}[e] }
 
 func (s serialLine) claims(e end) []string {
+	if address, isServer := profile.SerialServer(s.device(e)); isServer {
+		return []string{"the serial server " + address}
+	}
 	path, _ := filepath.Abs(s.device(e)) // fails only without a working directory
 	claims := []string{"the serial port " + path}
 	if target, err := filepath.EvalSymlinks(path); err == nil {

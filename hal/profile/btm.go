@@ -15,9 +15,9 @@ const (
 	StampClock = "clock" // the BTM's own clock at detection; in a heartbeat, at sending
 )
 
-// BTM describes the messages of a balise transmission module. A message is
-// type, sequence number, stamp, skipped bytes and telegram, in that order; all
-// but the telegram are optional.
+// BTM describes the messages of a balise transmission module. Unless Messages gives
+// their layouts, a message is type, sequence number, stamp, skipped bytes and
+// telegram, in that order; all but the telegram are optional.
 type BTM struct {
 	Framing           Framing       `yaml:"framing,required" doc:"How messages are cut from the byte stream."`
 	Bits              string        `yaml:"bits,required" enum:"shaped,user,both" doc:"Air-gap bits, user bits, or the one followed by the other."`
@@ -29,6 +29,9 @@ type BTM struct {
 	Heartbeat         time.Duration `yaml:"heartbeat" doc:"The longest time for which the BTM is silent; no limit by default."`
 	Timeout           time.Duration `yaml:"timeout" doc:"The silence that counts as a lost link; three heartbeats by default."`
 	Latency           time.Duration `yaml:"latency" doc:"The fixed delay of a message beyond what its stamp shows."`
+	Messages          []BTMMessage  `yaml:"messages" doc:"The layout of each message, in place of types and skip_bytes. The first that fits a frame counts."`
+	Status            *BTMStatus    `yaml:"status" doc:"The status word in those layouts."`
+	Dialogue          *BTMDialogue  `yaml:"dialogue" doc:"What the gateway sends to the BTM; nothing by default."`
 }
 
 // BTMTypes holds the first byte of each message that the BTM has.
@@ -82,20 +85,23 @@ func (b BTM) Validate() error {
 		return keyErrorf("heartbeats_counted", "needs sequence_bytes")
 	case b.SkipBytes < 0 || b.SkipBytes > 64:
 		return keyErrorf("skip_bytes", "must be 0 to 64")
-	case b.Framing.HeaderBytes > header:
+	case b.Framing.HeaderBytes > header && len(b.Messages) == 0:
 		return keyErrorf("framing.header_bytes", "is more than the %d bytes that stand before the telegram", header)
 	case b.Latency < 0 || b.Latency > time.Second:
 		return keyErrorf("latency", "must be 0s to 1s")
 	case b.Heartbeat < 0 || b.Heartbeat > time.Minute || b.Heartbeat > 0 && b.Heartbeat < time.Millisecond:
 		return keyErrorf("heartbeat", "must be 1ms to 1m, or left out")
-	case b.Heartbeat > 0 && (b.Types == nil || b.Types.Heartbeat == nil):
-		return keyErrorf("heartbeat", "needs types.heartbeat, the first byte of that message")
+	case b.Heartbeat > 0 && !b.hasHeartbeat():
+		return keyErrorf("heartbeat", "needs types.heartbeat, the first byte of that message, or its layout under messages")
 	case b.Timeout != 0 && (b.Heartbeat == 0 || b.Timeout <= b.Heartbeat):
 		return keyErrorf("timeout", "needs a heartbeat that is shorter than it")
 	case b.Bits == BitsUser && b.Framing.Checksum == "none":
 		return keyErrorf("framing.checksum", "user bits have no check of their own, so their frames need one")
 	}
-	return nil
+	if err := b.validateMessages(); err != nil {
+		return err
+	}
+	return b.validateDialogue()
 }
 
 func (t *BTMTypes) validate() error {

@@ -70,8 +70,7 @@ func (c *checker) check() {
 	c.between("cycle", p.Cycle, time.Millisecond, 250*time.Millisecond)
 	c.vehicle()
 	if p.BTM != nil {
-		c.serial("btm", p.BTM.Serial)
-		c.section("btm", p.BTM.Validate())
+		c.btm(p.BTM)
 	}
 	if p.TIU.GPIO != nil {
 		c.gpio("tiu.gpio", p.TIU.GPIO)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"path"
+	"slices"
 	"time"
 
 	"evcgw/hal/signals"
@@ -13,12 +14,21 @@ func (c *checker) serial(key string, s Serial) {
 	c.require(s.Baud >= 0 && s.Baud <= 20_000_000, key+".baud", "must be 1 to 20000000")
 	c.require(s.DataBits == 0 || s.DataBits == 7 || s.DataBits == 8, key+".data_bits", "must be 7 or 8")
 	c.require(s.StopBits >= 0 && s.StopBits <= 2, key+".stop_bits", "must be 1 or 2")
+	c.section(key, s.validateWiring())
 	c.stimulus(key, s.Device, s.Stimulus)
 	if s.Device != "" {
 		c.take(key+".device", "the serial port "+s.Device)
 	}
 	if s.Stimulus != "" {
 		c.take(key+".stimulus", "the serial port "+s.Stimulus)
+	}
+}
+
+func (c *checker) btm(b *BTMPort) {
+	c.serial("btm", b.Serial)
+	c.section("btm", b.Validate())
+	if d := b.Dialogue; d != nil && d.Period > 0 {
+		c.require(d.Period >= c.profile.Cycle, "btm.dialogue.period", "is shorter than the cycle of %v", c.profile.Cycle)
 	}
 }
 
@@ -43,14 +53,20 @@ func (c *checker) gpio(key string, g *GPIO) {
 	for i, out := range g.Outputs {
 		at := fmt.Sprintf("%s.outputs[%d]", key, i)
 		c.pin(at, g.Chip, out, signals.Output)
-		c.require(out.Signal != signals.EmergencyBrake || !out.High(true), at+".active",
-			"the emergency brake must be active low: a line is driven low as it opens, and a broken wire must brake")
+		c.require(out.Signal != signals.EmergencyBrake || g.brakesWhenDead(), at+".active",
+			"the emergency brake must be active low, or a dead gateway releases it; either put a relay or inverter between "+
+				"the line and the brake and write `active: low`, or add a watchdog line whose relay is in the brake loop")
 		c.require(out.Pull == "", at+".pull", "only inputs have a bias")
 	}
 	if w := g.Watchdog; w != nil {
 		c.line(key+".watchdog", g.Chip, w.Line)
 		c.between(key+".watchdog.toggle", cmp.Or(w.Toggle, c.profile.Cycle), c.profile.Cycle, 10*time.Second)
 	}
+}
+
+// brakesWhenDead reports whether lines that nobody drives command the emergency brake.
+func (g *GPIO) brakesWhenDead() bool {
+	return g.Watchdog != nil || slices.ContainsFunc(g.Outputs, func(p Pin) bool { return p.Signal == signals.EmergencyBrake && !p.High(true) })
 }
 
 func (c *checker) pin(key string, chip Chip, pin Pin, class signals.Class) {

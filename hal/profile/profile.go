@@ -40,22 +40,13 @@ type Profile struct {
 	files      map[string][]byte
 	main       string
 	amendments []amendment
+	layering   layering
 }
 
 // BTMPort is a [BTM] on a serial line.
 type BTMPort struct {
 	Serial `yaml:",inline"`
 	BTM    `yaml:",inline"`
-}
-
-// Serial describes a serial line.
-type Serial struct {
-	Device   string `yaml:"device" doc:"The serial port, best a link under /dev/serial/by-id. Without it the port is simulated."`
-	Stimulus string `yaml:"stimulus" doc:"The serial port at the far end of the cable, for bench and rack."`
-	Baud     int    `yaml:"baud" doc:"115200 by default."`
-	DataBits int    `yaml:"data_bits" doc:"7 or 8; 8 by default."`
-	Parity   string `yaml:"parity" enum:"none,even,odd" doc:"none by default."`
-	StopBits int    `yaml:"stop_bits" doc:"1 or 2; 1 by default."`
 }
 
 // KernelConfig returns the on-board that the profile describes.

@@ -35,7 +35,7 @@ func read(t testing.TB, path string) string {
 }
 
 func TestEveryBuiltInLoadsAndPacks(t *testing.T) {
-	require.Equal(t, []string{"can-rack", "loopback", "loopback-one-mobile", "serial-gpio-rack", "subset094"}, Names())
+	require.Equal(t, []string{"can-rack", "loopback", "loopback-one-mobile", "polled-btm-rack", "serial-gpio-rack", "subset094"}, Names())
 	for _, name := range Names() {
 		p, err := Load(name)
 		require.NoError(t, err, name)
