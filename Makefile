@@ -6,9 +6,10 @@ TARGETS  := linux-amd64 linux-arm64 windows-amd64 darwin-arm64
 LINTER   := go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 APIDIFF  := golang.org/x/exp/cmd/apidiff@v0.0.0-20261121134650-e1094eeca1b5
 RELEASE  := cmd/evcgw/testdata/833f536
+DEBIAN   := cmd/evcgw/debian
 BUILD    := CGO_ENABLED=0 go build -trimpath -ldflags '-s -w -X main.release=$(VERSION)'
 
-.PHONY: build run test check lint api test-race test-oswire test-browser test-vm test-faults fuzz perf install dist clean
+.PHONY: build run test check lint api test-race test-oswire test-browser test-vm test-deb test-faults fuzz perf install deb dist clean
 
 build:
 	$(BUILD) -o bin/evcgw ./cmd/evcgw
@@ -54,6 +55,10 @@ test-browser:
 test-vm:
 	go test -count 1 -timeout 20m -tags vm -run VM ./...
 
+# Needs dpkg. Installs the package into a scratch root, and runs its bench in an empty folder.
+test-deb: deb
+	$(DEBIAN)/check.sh bin/evcgw_*.deb
+
 test-faults:
 	go test -count 1 -v -run FaultyJourneys ./bench/internal/endurance -journeys 10000
 
@@ -75,8 +80,14 @@ install: build
 	bin/evcgw completion bash > "$(DEST)/share/bash-completion/completions/evcgw"
 	bin/evcgw completion zsh > "$(DEST)/share/zsh/site-functions/_evcgw"
 	bin/evcgw completion fish > "$(DEST)/share/fish/vendor_completions.d/evcgw.fish"
+	bin/evcgw manual "$(DEST)/share/man/man1"
 
-dist:
+# The package for this machine alone.
+deb: build
+	rm -f bin/evcgw_*.deb
+	$(DEBIAN)/build.sh '$(VERSION)' "$$(dpkg --print-architecture)" bin/evcgw bin/evcgw bin
+
+dist: build
 	rm -rf dist
 	@set -e; for target in $(TARGETS); do \
 		name=evcgw-$(VERSION)-$$target; echo "dist/$$name.tar.gz"; \
@@ -84,9 +95,12 @@ dist:
 		GOOS=$${target%-*} GOARCH=$${target#*-} $(BUILD) -o "dist/$$name/" ./cmd/evcgw; \
 		cp -R README.md docs "dist/$$name"; \
 		find firmware-profiles -maxdepth 1 -type f ! -name '*.go' -exec cp {} "dist/$$name/firmware-profiles" \; ; \
+		if [ $${target%-*} != linux ]; then :; \
+		elif command -v dpkg-deb >/dev/null; then $(DEBIAN)/build.sh '$(VERSION)' $${target#*-} "dist/$$name/evcgw" bin/evcgw dist; \
+		else echo "no Debian package for $$target: dpkg-deb is missing" >&2; fi; \
 		tar -C dist -czf "dist/$$name.tar.gz" "$$name"; rm -r "dist/$$name"; \
 	done
-	cd dist && $(if $(shell command -v sha256sum),sha256sum,shasum -a 256) *.tar.gz > SHA256SUMS
+	cd dist && $(if $(shell command -v sha256sum),sha256sum,shasum -a 256) evcgw* > SHA256SUMS
 
 clean:
 	rm -rf bin dist

@@ -10,5 +10,5 @@ import (
 func Example() {
 	names, err := fs.Glob(firmware.Files, "*-rack.*")
 	fmt.Println(names, err)
-	// Output: [can-rack.dbc can-rack.yaml serial-gpio-rack.yaml] <nil>
+	// Output: [can-rack.dbc can-rack.yaml polled-btm-rack.yaml serial-gpio-rack.yaml] <nil>
 }

@@ -9,6 +9,8 @@ import (
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
+
+	"evcgw/hal/output"
 )
 
 func init() { commands = append(commands, manualCommand) }
@@ -25,7 +27,7 @@ func manualCommand() *cobra.Command {
 				return err
 			}
 			for _, described := range append(listedCommands(cmd.Root()), cmd.Root()) {
-				if err := os.WriteFile(filepath.Join(args[0], pageName(described)+".1"), []byte(manualPage(described)), 0o644); err != nil {
+				if err := output.Save(filepath.Join(args[0], pageName(described)+".1"), []byte(manualPage(described)), true); err != nil {
 					return err
 				}
 			}
