@@ -22,6 +22,7 @@ func (r *Runner) runOnEquipment(x *execution, setup world.Setup) {
 		}
 	}
 	x.watch(world.Around(r.Equipment, setup))
+	x.w.Tell("Next run: " + strings.TrimSpace(x.run.Name()+" "+x.variant.Name))
 	x.execute()
 }
 

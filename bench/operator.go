@@ -47,6 +47,9 @@ func (x *execution) confirm(question string) error {
 
 // addAnswers puts what the operator has said since the last check into this one.
 func (x *execution) addAnswers(c *result.Check) {
+	for _, said := range x.answers {
+		x.run.Answers = append(x.run.Answers, x.where+": "+said)
+	}
 	answers := slices.DeleteFunc(x.answers, func(said string) bool { return strings.Contains(c.Observed, said) })
 	if c.ByOperator = len(x.answers) > 0; len(answers) > 0 {
 		c.Observed = strings.TrimPrefix(strings.TrimPrefix(c.Observed+"; ", "; ")+strings.Join(answers, "; "), "done; ")

@@ -19,7 +19,7 @@ import (
 	"evcgw/hal/yamlfile"
 )
 
-// Help describes the commands.
+// Help describes the short commands.
 const Help = `  set INPUT VALUE              such as "set sleeping on" or "set direction forward"
   speed KMH                    the driver's speed; negative towards cab B
   haul on|off                  keep that speed whatever the brakes do
@@ -32,8 +32,7 @@ const Help = `  set INPUT VALUE              such as "set sleeping on" or "set d
   wait [TIME]                  let time pass; without a time, until interrupted
   await OUTPUT on|off [TIME]   fail unless the output gets there in time (30s); "watchdog" too
   hold OUTPUT on|off TIME      fail unless the output stays there for that time
-  quit
-  {ITEM}                       any item of a scenario, such as {expect: {mode: FS}, within: 5s}`
+  quit`
 
 // action is a command that is ready to run.
 type action func(ctx context.Context, c *Console) error

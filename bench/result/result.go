@@ -39,6 +39,8 @@ type Run struct {
 	Seed      uint64  `json:"seed,omitempty"`
 	// Variants says of each variant of the scenario whether it ran.
 	Variants []Variant `json:"variants,omitempty"`
+	// Answers holds all that the operator answered, each with its place in the run.
+	Answers []string `json:"operator_answers,omitempty"`
 
 	Title string `json:"-"`
 	File  string `json:"-"`

@@ -33,6 +33,7 @@ type benchSession struct {
 	seed                           uint64
 	workers                        int
 	list, verbose                  bool
+	external                       benchExternal
 	suite                          benchSuite
 	files                          benchFiles
 }
@@ -41,11 +42,12 @@ func benchCommand() *cobra.Command {
 	s := &benchSession{}
 	cmd := &cobra.Command{
 		Use:   "bench [PATH...]",
-		Short: "Run scenarios against the gateway",
+		Short: "Run scenarios against our gateway or another on-board",
 		Long: "Runs the scenarios of files and folders, or the embedded Subset-076 cases, in each of their\n" +
 			"levels and modes. The exit status is 1 if a run failed or was blocked.",
-		Example: "  evcgw bench\n  evcgw bench --case 4040600.1 --level L2 --verbose\n  evcgw bench my-scenarios/ --seed 7 --junit bench.xml",
-		RunE:    s.run,
+		Example: "  evcgw bench\n  evcgw bench --case 4040600.1 --level L2 --verbose\n  evcgw bench my-scenarios/ --seed 7 --junit bench.xml\n" +
+			"  evcgw bench --external --profile evc.yaml --cab manual --html report.html",
+		RunE: s.run,
 	}
 	f := cmd.Flags()
 	f.StringSliceVar(&s.cases, "case", nil, "run only these `cases`, such as 4040600.1, or all of a feature, such as 4040600")
@@ -60,6 +62,7 @@ func benchCommand() *cobra.Command {
 	f.BoolVar(&s.list, "list", false, "check the scenarios and list the runs, without running them")
 	f.BoolVarP(&s.verbose, "verbose", "v", false, "show every check, and all that crossed the interfaces")
 	s.format = formatFlag(cmd)
+	s.external.addFlags(cmd)
 	s.suite.addFlags(cmd)
 	s.files.addFlags(cmd)
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("profile", cobra.FixedCompletions(profile.Names(), cobra.ShellCompDirectiveDefault)))
@@ -71,7 +74,7 @@ func (s *benchSession) run(cmd *cobra.Command, paths []string) error {
 		_, err := cmd.OutOrStdout().Write(scenario.Schema())
 		return err
 	}
-	p, err := profile.Load(s.profile)
+	p, err := s.external.load(cmd, s.profile, paths)
 	if err != nil {
 		return err
 	}
@@ -91,6 +94,7 @@ func (s *benchSession) run(cmd *cobra.Command, paths []string) error {
 	}
 	runner := &bench.Runner{Library: library, Profile: p, Seed: s.seed, Sequence: s.verbose || s.files.html != ""}
 	outcome := &result.Report{Version: toolVersion(), Profile: p.Name, Seed: s.seed, Shard: shard.String(), Unit: ownUnit()}
+	defer s.external.close(cmd.ErrOrStderr())
 	workers, err := s.connect(cmd, runner, outcome)
 	if err != nil {
 		return err
@@ -146,6 +150,10 @@ func (s *benchSession) connect(cmd *cobra.Command, runner *bench.Runner, outcome
 	switch {
 	case s.workers < 0 || s.workers > 256:
 		return 0, errors.New("--jobs must be 1 to 256")
+	case s.external.wanted && s.workers > 1:
+		return 0, errors.New("--jobs: an external unit takes one run at a time")
+	case s.external.wanted:
+		return 1, s.external.connect(cmd, runner, s.simulate, outcome)
 	case s.wire.value == "os":
 		runner.Rig.Wiring, workers = rig.OS, realTimeRuns
 	case !cmd.Flags().Changed("wire") && runner.Profile.HasDevices():

@@ -49,11 +49,14 @@ func (f *dmiFlags) listen() (server *dmi.Server, where string, err error) {
 	return server, where, nil
 }
 
-func (f *dmiFlags) token() (string, error) {
-	if f.tokenFile == "" {
-		return strings.TrimSpace(os.Getenv(tokenVariable)), nil
+func (f *dmiFlags) token() (string, error) { return readToken(f.tokenFile, tokenVariable) }
+
+// readToken returns the token in a file or, without one, in an environment variable.
+func readToken(path, variable string) (string, error) {
+	if path == "" {
+		return strings.TrimSpace(os.Getenv(variable)), nil
 	}
-	file, err := os.Open(f.tokenFile)
+	file, err := os.Open(path)
 	if err != nil {
 		return "", err
 	}
@@ -62,7 +65,7 @@ func (f *dmiFlags) token() (string, error) {
 	content, err := io.ReadAll(io.LimitReader(text.NewReader(file), longest+1))
 	token := strings.TrimSpace(string(content))
 	if err == nil && (token == "" || len(content) > longest) {
-		err = fmt.Errorf("%s must hold one token, of at most %d characters", f.tokenFile, longest)
+		err = fmt.Errorf("%s must hold one token, of at most %d characters", path, longest)
 	}
 	return token, err
 }

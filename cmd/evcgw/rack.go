@@ -26,7 +26,10 @@ gateway's outputs, and takes these commands from standard input or a script:
 
 ` + rack.Help + `
 
-It ends with its script, on quit, or when interrupted. A failed await or hold gives status 1.`,
+Each is short for an item of a scenario, and a line may hold any such item instead, as in
+{expect: {tiu: {service_brake: true}}, within: 5s}.
+
+It ends with its script, on quit, or when interrupted. A failed expectation gives status 1.`,
 		Example: "  evcgw rack --profile rack.yaml\n  evcgw rack --profile rack.yaml --script trip.txt",
 		Args:    cobra.NoArgs,
 	}

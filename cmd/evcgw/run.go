@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -29,6 +30,7 @@ const statusInterval = 200 * time.Millisecond
 type runSession struct {
 	*liveFlags
 	display                   *dmiFlags
+	control                   controlFlags
 	capture, jru, html        string
 	metrics, script           string
 	driver                    *choice
@@ -59,6 +61,7 @@ is lost. The emergency brake is commanded until every link is healthy, and at th
 	s.liveFlags = addLiveFlags(cmd, "stop after this `time`")
 	s.driver = choiceFlag(cmd, "driver", "have a simulated driver start a mission in this level whenever a desk opens", "none", "L0", "LNTC", "L1", "L2", "L3")
 	s.display = addDMIFlags(cmd, "")
+	s.control.add(cmd)
 	flags := cmd.Flags()
 	flags.StringVar(&s.capture, "capture", "", "record all traffic in this pcapng `file`")
 	flags.Var(&s.rotate, "rotate", "start a new capture file after this size, such as 100MB")
@@ -96,7 +99,7 @@ func (s *runSession) run(cmd *cobra.Command) error {
 	s.out = monitor.NewPrinter(cmd.OutOrStdout(), cmd.ErrOrStderr())
 	s.world = world.New(s.rig, world.Nominal())
 	s.console = rack.NewConsole(s.world)
-	if err = s.attach(cmd); err == nil {
+	if err = s.attach(ctx, cmd); err == nil {
 		err = work(ctx, cmd, s.console, s.script, script, s.complain)
 	}
 	err = errors.Join(err, s.rig.Close())
@@ -110,7 +113,7 @@ func (s *runSession) complain(err error) { s.out.Notef("%v", err) }
 
 // attach adds all that watches the gateway, and starts it. What can fail without
 // leaving a file behind comes first.
-func (s *runSession) attach(cmd *cobra.Command) error {
+func (s *runSession) attach(ctx context.Context, cmd *cobra.Command) error {
 	g := s.rig.Gateway
 	g.Observe(hal.Observer{Event: func(e *hal.Event) { _ = s.print(s.out, e) }}) // the printer reports failures itself
 	metrics, err := s.watch(cmd.ErrOrStderr())
@@ -119,6 +122,9 @@ func (s *runSession) attach(cmd *cobra.Command) error {
 	}
 	display, err := s.serveDMI()
 	if err != nil {
+		return err
+	}
+	if err := s.serveControl(ctx); err != nil {
 		return err
 	}
 	if err := s.record(); err != nil {
@@ -130,6 +136,7 @@ func (s *runSession) attach(cmd *cobra.Command) error {
 	if display != nil {
 		announceDMI(g, display)
 	}
+	s.control.announce(g)
 	var level etcs.Level
 	if level.UnmarshalText([]byte(s.driver.value)) == nil {
 		s.console.AddDriver(level, func(err error) { s.out.Notef("the simulated driver cannot go on: %v", err) })

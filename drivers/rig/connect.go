@@ -1,6 +1,7 @@
 package rig
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"time"
@@ -20,6 +21,10 @@ func (nowhere) Send(hal.Traffic) {}
 func (r *Rig) isReal(name, named string) bool {
 	return r.options.Wiring >= Live && named != "" && !slices.Contains(r.options.Simulate, name)
 }
+
+// named returns a device that the profile names for a port. The profile of an external
+// unit may name only the far end.
+func (p *port) named() string { return cmp.Or(p.medium.device(gatewayEnd), p.medium.device(farEnd)) }
 
 func (r *Rig) connectAll() error {
 	r.ports = r.describe()
@@ -81,7 +86,7 @@ func (r *Rig) wires(p *port, toGateway, toFar hal.Receiver) (near, far hal.Wire,
 		return nowhere{}, nil, nil
 	case wiring == OS:
 		opened[gatewayEnd], opened[farEnd], err = p.medium.pair(r.Loop.Inlet(toGateway), r.probed(p, r.Loop.Inlet(toFar)))
-	case r.isReal(p.name, p.medium.device(gatewayEnd)):
+	case r.isReal(p.name, p.named()):
 		for _, e := range r.ends(p) {
 			if opened[e], err = r.open(p, e, [...]hal.Receiver{toGateway, toFar}[e]); err != nil {
 				break
@@ -117,7 +122,7 @@ func (r *Rig) probed(p *port, deliver device.Deliver) device.Deliver {
 
 // ends returns the ends of a port at which this rig opens a device of the profile.
 func (r *Rig) ends(p *port) (ends []end) {
-	if !r.isReal(p.name, p.medium.device(gatewayEnd)) {
+	if !r.isReal(p.name, p.named()) {
 		return nil
 	}
 	if r.options.Wiring != Rack {

@@ -11,7 +11,6 @@ import (
 	"evcgw/drivers/rtm"
 	"evcgw/drivers/tiu"
 	"evcgw/hal"
-	"evcgw/hal/profile"
 	"evcgw/hal/signals"
 	"evcgw/kernel"
 )
@@ -110,7 +109,7 @@ func (f *Far) Outputs() *kernel.TrainOutputs {
 // ReachesWatchdog reports whether the gateway has a watchdog line that the far end reads.
 func (f *Far) ReachesWatchdog() bool {
 	gpio := f.rig.Profile.TIU.GPIO
-	return gpio != nil && gpio.Watchdog != nil && f.rig.Faults(PortGPIO) != nil && (gpio.Watchdog.Stimulus != nil || !f.rig.isReal(PortGPIO, gpio.Device))
+	return gpio != nil && gpio.Watchdog != nil && f.rig.Faults(PortGPIO) != nil && (gpio.Watchdog.Stimulus != nil || !f.rig.isReal(PortGPIO, cmp.Or(gpio.Device, gpio.Stimulus)))
 }
 
 // Watchdog reports whether the gateway's watchdog line is toggling.
@@ -143,29 +142,6 @@ func (f *Far) addVehicle(fake *tiu.Fake, reached *signals.Set) hal.Driver {
 	f.reached.Add(reached)
 	return fake
 }
-
-func (f *Far) addFacility(link profile.AdaptorLink, wire hal.Wire) hal.Driver {
-	if f.facility == nil {
-		f.facility = &adaptor.Fake{Outputs: kernel.Restrictive()}
-	}
-	f.reached.Add(profile.Adaptor{Links: []profile.AdaptorLink{link}}.Signals())
-	f.reached[signals.Distance] = f.reached[signals.Distance] || link.Carries(profile.InterfaceODO)
-	receive := f.facility.Link(link, wire)
-	return listener(func(now time.Duration, t hal.Traffic) {
-		if t.Kind == hal.Up && f.sent { // the adaptor may have missed what is sent only on change
-			f.facility.SetInputs(f.inputs.TrainInputs)
-			f.facility.Isolate(now, f.inputs.Isolation)
-			f.facility.Power(now, f.inputs.Power)
-		}
-		receive(now, t)
-	})
-}
-
-// listener is a fake that has nothing to do in a tick.
-type listener hal.Receiver
-
-func (l listener) Receive(now time.Duration, t hal.Traffic) { l(now, t) }
-func (listener) Tick(time.Duration)                         {}
 
 func (f *Far) tick(now time.Duration) {
 	if !f.sent {

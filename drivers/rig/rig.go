@@ -214,7 +214,7 @@ type Port struct {
 func (r *Rig) Describe() []Port {
 	ports := make([]Port, len(r.ports))
 	for i, p := range r.ports {
-		if ports[i] = (Port{Name: p.name, Key: p.key, Bus: p.bus}); r.isReal(p.name, p.medium.device(gatewayEnd)) {
+		if ports[i] = (Port{Name: p.name, Key: p.key, Bus: p.bus}); r.isReal(p.name, p.named()) {
 			ports[i].Device, ports[i].Stimulus = p.medium.device(gatewayEnd), p.medium.device(farEnd)
 		}
 	}

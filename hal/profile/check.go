@@ -81,6 +81,7 @@ func (c *checker) check() {
 	if p.Adaptor != nil {
 		c.adaptor(p.Adaptor)
 	}
+	c.section("unit", p.Unit.Validate())
 	c.wiring()
 }
 
@@ -90,8 +91,8 @@ func (c *checker) adaptor(a *Adaptor) {
 		return l.Carries(InterfaceSIM, InterfaceTIU1, InterfaceTIU2, InterfaceTIU3, InterfaceTIU4, InterfaceTIU5, InterfaceCMD, InterfaceTDA)
 	}), "tiu", "the adaptor is the train interface; remove this section, or leave the adaptor only ODO and JRI")
 	for i, l := range a.Links {
-		if key := fmt.Sprintf("adaptor.links[%d].device", i); l.IsSerial() {
-			c.take(key, "the serial port "+l.Device)
+		if l.IsSerial() {
+			c.serial(fmt.Sprintf("adaptor.links[%d]", i), Serial{Device: l.Device, Stimulus: l.Stimulus})
 		}
 	}
 }
@@ -129,9 +130,9 @@ func (c *checker) train(key string, t *Train) {
 // wiring checks that the vehicle has the signals that it relies on.
 func (c *checker) wiring() {
 	wired, brakes := c.profile.Wired(), c.profile.Vehicle.Brakes
-	c.require(wired[signals.EmergencyBrake], "tiu", "there is no emergency_brake output; add one under gpio.outputs or a bus's send, or the adaptor's TIU-2")
+	c.require(wired[signals.EmergencyBrake] || c.profile.external, "tiu", "there is no emergency_brake output; add one under gpio.outputs or a bus's send, or the adaptor's TIU-2")
 	need := func(key string, used bool, s signals.Signal) {
-		c.require(!used || wired[s], "vehicle.brakes."+key, "is true, but tiu has no %v signal; wire one or set this to false", s)
+		c.require(!used || wired[s] || c.profile.external, "vehicle.brakes."+key, "is true, but tiu has no %v signal; wire one or set this to false", s)
 	}
 	need("service_brake", brakes.ServiceBrake, signals.ServiceBrake)
 	need("traction_cut_off", brakes.TractionCutOff, signals.TractionCutOff)

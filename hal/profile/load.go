@@ -37,12 +37,21 @@ func Names() []string {
 
 // Load reads and checks a built-in profile or a file. The error lists the faults
 // found, each with file and line.
-func Load(nameOrPath string) (*Profile, error) {
+func Load(nameOrPath string) (*Profile, error) { return (&loader{read: readFile}).find(nameOrPath) }
+
+// LoadExternal is [Load] for the far end of another on-board's wires. That profile
+// need not have all that our gateway runs on: it may lack an odometer or a brake
+// output, and name a stimulus without a device.
+func LoadExternal(nameOrPath string) (*Profile, error) {
+	return (&loader{read: readFile, external: true}).find(nameOrPath)
+}
+
+func (l *loader) find(nameOrPath string) (*Profile, error) {
 	file := locate(filepath.ToSlash(nameOrPath), "")
 	if _, err := os.Stat(file); errors.Is(err, fs.ErrNotExist) && !strings.HasPrefix(file, builtInDir) {
 		return nil, fmt.Errorf("there is no such file, and it is an %w", yamlfile.Unknown("built-in profile", nameOrPath, Names()))
 	}
-	return (&loader{read: readFile}).load(nameOrPath, file)
+	return l.load(nameOrPath, file)
 }
 
 // Parse is [Load] for a profile in memory; name stands for its path.
@@ -54,7 +63,7 @@ func Parse(name string, data []byte) (*Profile, error) {
 // Amend returns a new profile with the keys of data laid over p, as if a file
 // extended it. Faults in data are reported under name.
 func (p *Profile) Amend(name string, data []byte) (*Profile, error) {
-	l := &loader{read: readFile, files: maps.Clone(p.files), layering: p.layering}
+	l := &loader{read: readFile, files: maps.Clone(p.files), layering: p.layering, external: p.external}
 	return l.load(p.Name, p.main, append(slices.Clip(p.amendments), amendment{name, data})...)
 }
 
@@ -125,8 +134,9 @@ func readFile(file string) ([]byte, error) {
 
 // loader reads the files of one profile, each once.
 type loader struct {
-	read  func(file string) ([]byte, error)
-	files map[string][]byte
+	external bool // see [LoadExternal]
+	read     func(file string) ([]byte, error)
+	files    map[string][]byte
 	layering
 }
 
@@ -170,7 +180,7 @@ func (l *loader) build(name, file string, amendments []amendment) (*Profile, err
 		}
 		root = l.overlay(root, top)
 	}
-	p := &Profile{Name: name, Dir: filepath.Dir(name), root: root, main: file, amendments: amendments, Cycle: 50 * time.Millisecond}
+	p := &Profile{Name: name, Dir: filepath.Dir(name), root: root, main: file, amendments: amendments, external: l.external, Cycle: 50 * time.Millisecond}
 	p.Vehicle.SetDefaults()
 	p.Odometry.Accuracy.SetDefaults()
 	if err := root.Decode(p); err != nil {

@@ -28,6 +28,7 @@ type Profile struct {
 	Odometry    Odometry      `yaml:"odometry" doc:"The odometer."`
 	RTM         RTM           `yaml:"rtm" doc:"The radio."`
 	Adaptor     *Adaptor      `yaml:"adaptor" doc:"The Subset-094 test adaptor, in place of tiu and odometry."`
+	Unit        Unit          `yaml:"unit" doc:"The on-board that bench --external judges, and its timing allowances."`
 
 	// Name is the built-in name or the path that the profile was loaded by.
 	Name string
@@ -35,6 +36,8 @@ type Profile struct {
 	Dir string
 
 	root *yamlfile.Node
+	// external is set for a profile from [LoadExternal].
+	external bool
 
 	// What Pack needs to make the profile again.
 	files      map[string][]byte
