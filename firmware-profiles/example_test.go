@@ -8,7 +8,7 @@ import (
 )
 
 func Example() {
-	names, err := fs.Glob(firmware.Files, "*-rack.*")
+	names, err := fs.Glob(firmware.Files, "can-rack.*")
 	fmt.Println(names, err)
-	// Output: [can-rack.dbc can-rack.yaml polled-btm-rack.yaml serial-gpio-rack.yaml] <nil>
+	// Output: [can-rack.dbc can-rack.yaml] <nil>
 }

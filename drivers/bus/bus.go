@@ -52,7 +52,7 @@ func (r *Reader) add(messages []profile.CANMessage, device, port string) {
 	reject := func(reason string) { r.faults = append(r.faults, reason) }
 	for i := range messages {
 		m := &messages[i]
-		r.messages = append(r.messages, message{m, device, port, layout.NewReceiver(m.Title(), &m.Message, reject)})
+		r.messages = append(r.messages, message{m, device, port, layout.NewReceiver(m.Title(), m.Layout(), reject)})
 	}
 }
 

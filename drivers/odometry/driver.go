@@ -104,7 +104,7 @@ const (
 // reader takes readings from a bus or from a serial line.
 type reader struct {
 	reporter
-	message   *profile.Message
+	message   *fieldbus.Message
 	carried   *signals.Set
 	receiver  layout.Receiver
 	link      fieldbus.Link

@@ -1,6 +1,7 @@
 package rig
 
 import (
+	"evcgw/drivers/adaptor"
 	"evcgw/drivers/device"
 	"evcgw/drivers/tiu"
 	"evcgw/hal"
@@ -17,8 +18,8 @@ func (e end) side() fieldbus.Side {
 }
 
 // trainBus returns the port of one bus of the train interface.
-func (r *Rig) trainBus(bus profile.Bus, vehicle *tiu.Vehicle) *port {
-	p := r.busPort(bus)
+func (r *Rig) trainBus(bus profile.Bus, vehicle *tiu.Vehicle, sockets *device.Sockets) *port {
+	p := r.busPort(bus, sockets)
 	section := bus.Section
 	if r.options.Silent {
 		section = fieldbus.ReadOnly(section)
@@ -31,12 +32,16 @@ func (r *Rig) trainBus(bus profile.Bus, vehicle *tiu.Vehicle) *port {
 }
 
 // busPort returns a port with its medium, but without driver and fake.
-func (r *Rig) busPort(bus profile.Bus) *port {
+func (r *Rig) busPort(bus profile.Bus, sockets *device.Sockets) *port {
 	wiring := bus.Wiring()
 	p := &port{name: bus.Port, key: bus.Key, bus: bus.Section, polls: wiring.Polled}
 	switch wiring.Medium {
 	case fieldbus.CAN:
 		p.medium = canBus{busEnds{wiring}, r.options.Diagnose}
+	case fieldbus.UDP:
+		p.medium = udpBus{busEnds{wiring}, sockets}
+	case fieldbus.TCP:
+		p.medium = tcpBus{busEnds{wiring}}
 	}
 	return p
 }
@@ -66,4 +71,46 @@ func (c canBus) open(e end, deliver device.Deliver) (hal.Device, error) {
 
 func (canBus) pair(toNear, toFar device.Deliver) (near, far hal.Device, err error) {
 	return paired(device.CANPair(toNear, toFar))
+}
+
+// udpBus is a bus of datagrams. Its sockets are exclusive, so it needs no lock.
+type udpBus struct {
+	busEnds
+	sockets *device.Sockets
+}
+
+func (udpBus) claims(end) []string { return nil }
+
+func (u udpBus) open(e end, deliver device.Deliver) (hal.Device, error) {
+	return u.sockets.UDP(u.Sockets[e.side()], deliver), nil
+}
+
+func (udpBus) pair(toNear, toFar device.Deliver) (near, far hal.Device, err error) {
+	return paired(device.UDPPair(toNear, toFar))
+}
+
+// tcpBus is a bus on which the gateway dials the vehicle.
+type tcpBus struct{ busEnds }
+
+func (t tcpBus) claims(e end) []string {
+	return []string{[...]string{"the equipment at ", "the stimulus at "}[e] + t.device(e)}
+}
+
+func (t tcpBus) open(e end, deliver device.Deliver) (hal.Device, error) {
+	if e == gatewayEnd {
+		return device.Dial(t.Device, deliver), nil
+	}
+	server, err := adaptor.Listen(t.Stimulus, deliver)
+	if err != nil {
+		return nil, err
+	}
+	return server, nil
+}
+
+func (tcpBus) pair(toNear, toFar device.Deliver) (near, far hal.Device, err error) {
+	server, err := adaptor.Listen("127.0.0.1:0", toFar)
+	if err != nil {
+		return nil, nil, err
+	}
+	return device.Dial(server.Addr(), toNear), server, nil
 }

@@ -3,6 +3,7 @@ package rig
 import (
 	"bytes"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -10,6 +11,7 @@ import (
 
 	"evcgw/drivers/fault"
 	"evcgw/drivers/rtm"
+	"evcgw/hal/fieldbus"
 	"evcgw/hal/signals"
 	"evcgw/kernel"
 	"evcgw/kernel/etcs"
@@ -127,8 +129,9 @@ func radioTalks(f *fixture) {
 
 func cutIsAFault(f *fixture) {
 	f.powerUp()
-	for _, name := range []string{PortBTM, PortCAN, PortGPIO, PortOdometry} {
-		if f.Faults(name) == nil {
+	for _, port := range f.Describe() {
+		name := port.Name
+		if name == PortRTM || strings.HasPrefix(port.Key, "adaptor") {
 			continue
 		}
 		f.kernel.faults = nil
@@ -140,11 +143,21 @@ func cutIsAFault(f *fixture) {
 	}
 }
 
+// hasChecksum reports whether the gateway can tell corrupt data on a port. Discrete lines have
+// no checksum, on a gpiochip or behind Modbus/TCP.
+func hasChecksum(port Port) bool {
+	if port.Bus == nil {
+		return port.Name == PortBTM || port.Key == "odometry.serial"
+	}
+	return slices.ContainsFunc(port.Bus.Messages(fieldbus.Gateway), func(m fieldbus.Entry) bool { return m.Checksum != nil })
+}
+
 func corruptionIsRefused(f *fixture) {
 	f.openDesk()
 	train, position := f.kernel.train, f.kernel.odometry.Position
-	for _, name := range []string{PortBTM, PortCAN, PortOdometry} {
-		if f.Faults(name) == nil || name == PortOdometry && f.Profile.Odometry.Pulses != nil {
+	for _, port := range f.Describe() {
+		name := port.Name
+		if !hasChecksum(port) {
 			continue
 		}
 		f.Faults(name).Set(fault.Spec{Corrupt: 1, Way: fault.ToGateway})

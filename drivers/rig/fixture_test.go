@@ -18,7 +18,7 @@ import (
 
 func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
 
-// contractProfiles returns the built-in racks, and profiles for the media that none of them has.
+// contractProfiles returns the built-in profiles, and profiles for the media that none of them has.
 func contractProfiles(t *testing.T) map[string]*profile.Profile {
 	profiles := map[string]*profile.Profile{
 		"serial odometer and TCP": load(t, "loopback", `
@@ -30,10 +30,29 @@ odometry:
     period: 100ms
     timeout: 1s
     signals: [{signal: distance, start: 0, bits: 32, unit: mm}, {signal: speed, start: 32, bits: 32, signed: true, unit: mm/s}]`),
+		"train interface on UDP, odometer on Modbus": load(t, "modbus-rack", `
+tiu:
+  modbus:
+  udp:
+    receive:
+      - {match: [{start: 0, bits: 8, is: 1}], period: 100ms, timeout: 1s, checksum: &sum {start: 48, kind: crc16-ccitt}, signals: [{signal: cab_a, start: 8}, {signal: cab_b, start: 9}]}
+      - {match: [{start: 0, bits: 8, is: 2}], period: 100ms, timeout: 1s, checksum: *sum, signals: [{signal: sleeping, start: 8}]}
+    send:
+      - {period: 100ms, timeout: 1s, signals: [{signal: emergency_brake, start: 0}, {signal: service_brake, start: 1}]}
+odometry:
+  udp:
+  modbus:
+    receive:
+      - table: holding-registers
+        address: 10
+        count: 4
+        period: 40ms
+        timeout: 1s
+        signals: [{signal: distance, start: 0, bits: 32, byte_order: big, unit: mm}, {signal: speed, start: 32, float: true}]`),
 		"polled BTM with an echo": load(t, "polled-btm-rack", "btm: {rs485: {direction: rts-high, echo: true}}"),
 		"serial adaptor":          load(t, "subset094", `adaptor: {links: [{device: unused, interfaces: [SIM, TIU-1, TIU-2, TIU-3, TIU-4, TIU-5, ODO, CMD, JRI]}]}`),
 	}
-	for _, name := range []string{"loopback", "subset094", "serial-gpio-rack", "polled-btm-rack", "can-rack"} {
+	for _, name := range profile.Names() {
 		profiles[name] = load(t, name)
 	}
 	return profiles

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"evcgw/drivers/btm"
+	"evcgw/drivers/device"
 	"evcgw/drivers/fault"
 	"evcgw/drivers/odometry"
 	"evcgw/drivers/rtm"
@@ -46,9 +47,10 @@ func (r *Rig) describe() []*port {
 	p, far := r.Profile, r.Far
 	vehicle := tiu.NewVehicle(&far.wired)
 	r.values = vehicle.Values()
-	ports := r.odometer()
+	sockets := new(device.Sockets)
+	ports := r.odometer(sockets)
 	for _, bus := range p.TIU.AllBuses() {
-		ports = append(ports, r.trainBus(bus, vehicle))
+		ports = append(ports, r.trainBus(bus, vehicle, sockets))
 	}
 	if gpio := p.TIU.GPIO; gpio != nil {
 		ports = append(ports, &port{
@@ -70,12 +72,12 @@ func (r *Rig) describe() []*port {
 	return append(ports, r.radio())
 }
 
-func (r *Rig) odometer() []*port {
+func (r *Rig) odometer(sockets *device.Sockets) []*port {
 	cfg := &r.Profile.Odometry
 	p := &port{name: PortOdometry}
 	switch bus, onBus := cfg.Bus(); {
 	case onBus:
-		p = r.busPort(bus)
+		p = r.busPort(bus, sockets)
 	case cfg.Serial != nil:
 		p.key, p.medium = "odometry.serial", serialLine{cfg.Serial.Serial}
 	case cfg.Pulses != nil:

@@ -3,6 +3,7 @@ package fieldbus
 import (
 	"cmp"
 	"fmt"
+	"net/netip"
 	"slices"
 	"strings"
 	"time"
@@ -39,6 +40,7 @@ type Checker struct {
 	Bus string
 
 	sharing map[string][]sharer
+	kinds   map[netip.AddrPort]string // of the bus that listens at each address
 }
 
 // sharer is a message that only its Match tells from others.

@@ -72,8 +72,8 @@ type Wiring struct {
 	// Stimulus is what the vehicle's fake opens or listens on.
 	Stimulus string
 
-	// Listen is where the gateway takes datagrams, and Interface the one for multicast.
-	Listen, Interface string
+	// Sockets holds each side's use of UDP.
+	Sockets [2]Socket
 
 	// FD says that a CAN interface must carry CAN FD.
 	FD bool

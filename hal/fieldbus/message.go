@@ -120,13 +120,21 @@ func SameConditions(a, b []Selector) bool {
 // SignalField is a signal in a field: its value is raw * Scale + Offset, in Unit.
 // Once loaded, Scale, Offset, Min and Max give the signal's own unit.
 type SignalField struct {
-	Signal       signals.Signal `yaml:"signal,required" doc:"What the field means."`
-	Field        `yaml:",inline"`
-	Signed       bool            `yaml:"signed" doc:"The field is in two's complement."`
+	Signal signals.Signal `yaml:"signal,required" doc:"What the field means."`
+	Field  `yaml:",inline"`
+	Signed bool    `yaml:"signed" doc:"The field is in two's complement."`
+	Scale  float64 `yaml:"scale" doc:"1 by default."`
+	Offset float64 `yaml:"offset" doc:"Added after scaling."`
+	Unit   string  `yaml:"unit" doc:"Of the scaled value, such as mm, km/h or kPa; m, m/s, m/s2 or bar by default."`
+	Coding `yaml:",inline"`
+
+	// Values is the value of each raw code. Loading makes it from Codes and Active.
+	Values map[uint32]float64
+}
+
+// Coding says how a field is read, besides its sign and scale.
+type Coding struct {
 	Float        bool            `yaml:"float" doc:"The field is an IEEE 754 number of 32 or 64 bits."`
-	Scale        float64         `yaml:"scale" doc:"1 by default."`
-	Offset       float64         `yaml:"offset" doc:"Added after scaling."`
-	Unit         string          `yaml:"unit" doc:"Of the scaled value, such as mm, km/h or kPa; m, m/s, m/s2 or bar by default."`
 	Min          *float64        `yaml:"min" doc:"A scaled value below it means that the signal is not available."`
 	Max          *float64        `yaml:"max" doc:"A scaled value above it means that the signal is not available."`
 	NotAvailable []uint64        `yaml:"not_available" doc:"Raw codes that mean that the signal is not available."`
@@ -134,8 +142,6 @@ type SignalField struct {
 	Active       string          `yaml:"active" enum:"low,high" doc:"For one bit that is off or on: low if 0 means on."`
 	When         []Selector      `yaml:"when" doc:"The multiplexers, outermost first, with the values at which the message has this signal."`
 
-	// Values is the value of each raw code. Loading makes it from Codes and Active.
-	Values map[uint32]float64
 	// Names holds what a DBC file calls raw codes.
 	Names map[uint64]string
 }

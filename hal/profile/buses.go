@@ -11,7 +11,9 @@ import (
 	"strings"
 
 	"evcgw/hal/fieldbus"
-	"evcgw/hal/fieldbus/canbus"
+	"evcgw/hal/fieldbus/modbus"
+	"evcgw/hal/fieldbus/trdp"
+	"evcgw/hal/fieldbus/udp"
 	"evcgw/hal/signals"
 	"evcgw/hal/text"
 	"evcgw/hal/yamlfile"
@@ -20,6 +22,9 @@ import (
 // Buses lists the kinds of bus besides CAN. A line here is all that a package with a
 // [fieldbus.Section] needs, to serve the train interface and the odometer.
 type Buses struct {
+	UDP    *udp.Section    `yaml:"udp" doc:"Messages in plain UDP datagrams."`
+	TRDP   *trdp.Section   `yaml:"trdp" doc:"TRDP process data (IEC 61375-2-3)."`
+	Modbus *modbus.Section `yaml:"modbus" doc:"A remote I/O module on Modbus/TCP."`
 }
 
 // NamedBus is a further bus of the train interface. It has exactly one key.
@@ -27,22 +32,6 @@ type NamedBus struct {
 	CAN   *CAN `yaml:"can" doc:"Messages on a CAN bus."`
 	Buses `yaml:",inline"`
 }
-
-// The parts of a bus's section.
-type (
-	// CAN describes messages on a CAN bus.
-	CAN = canbus.CAN
-	// CANMessage is a [Message] in a CAN frame.
-	CANMessage = canbus.CANMessage
-	// Message is a cyclic message of fixed layout.
-	Message = fieldbus.Message
-	// Field is a run of bits.
-	Field = fieldbus.Field
-	// Checksum is a field that protects a message.
-	Checksum = fieldbus.Checksum
-	// SignalField is a signal in a field.
-	SignalField = fieldbus.SignalField
-)
 
 // OdometryPort is the name of the odometer's port.
 const OdometryPort = "odometry"

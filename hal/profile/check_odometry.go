@@ -28,9 +28,11 @@ func (c *checker) odometry(o *Odometry) {
 		c.serial("odometry.serial", s.Serial)
 		c.section("odometry.serial", s.Framing.Validate())
 		c.buses.Received = signals.Motion
-		if c.buses.Message("odometry.serial", &s.Message, fieldbus.Gateway, maxSerialMessage) {
-			c.motion("odometry.serial", &s.Message)
+		layout := s.Layout()
+		if c.buses.Message("odometry.serial", layout, fieldbus.Gateway, maxSerialMessage) {
+			c.motion("odometry.serial", layout)
 		}
+		s.Message = messageOf(layout)
 		c.require(s.Framing.HeaderBytes <= s.Length, "odometry.serial.framing.header_bytes", "is more than the message's length")
 	}
 	if p := o.Pulses; p != nil {
@@ -45,7 +47,7 @@ func (c *checker) odometry(o *Odometry) {
 }
 
 // motion checks that a message tells how the train moves.
-func (c *checker) motion(key string, m *Message) {
+func (c *checker) motion(key string, m *fieldbus.Message) {
 	carried := m.Carried()
 	c.require(carried[signals.Distance] || carried[signals.Speed], key+".signals", "needs distance, speed or both")
 	for i, f := range m.Signals {

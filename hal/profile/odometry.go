@@ -20,12 +20,12 @@ type Odometry struct {
 }
 
 // Message returns the odometer's message, or nil if it sends none.
-func (o *Odometry) Message() *Message {
+func (o *Odometry) Message() *fieldbus.Message {
 	if b, ok := o.Bus(); ok {
 		return b.Messages(fieldbus.Gateway)[0].Message
 	}
 	if o.Serial != nil {
-		return &o.Serial.Message
+		return o.Serial.Layout()
 	}
 	return nil
 }

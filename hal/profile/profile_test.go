@@ -11,6 +11,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"evcgw/hal/fieldbus"
 	"evcgw/hal/signals"
 	"evcgw/hal/yamlfile"
 	"evcgw/kernel"
@@ -35,7 +36,9 @@ func read(t testing.TB, path string) string {
 }
 
 func TestEveryBuiltInLoadsAndPacks(t *testing.T) {
-	require.Equal(t, []string{"can-rack", "loopback", "loopback-one-mobile", "polled-btm-rack", "serial-gpio-rack", "subset094"}, Names())
+	require.Equal(t, []string{
+		"can-fd-rack", "can-rack", "loopback", "loopback-one-mobile", "modbus-rack", "polled-btm-rack", "serial-gpio-rack", "subset094", "trdp-rack",
+	}, Names())
 	for _, name := range Names() {
 		p, err := Load(name)
 		require.NoError(t, err, name)
@@ -70,7 +73,7 @@ func TestVersion1Sample(t *testing.T) {
 	m := p.TIU.CAN.Receive[0]
 	require.Equal(t, uint32(0x18FF0001), *m.ID)
 	require.True(t, m.Extended)
-	require.Equal(t, SignalField{Signal: signals.BrakePressure, Field: Field{Name: "Pipe", Start: new(15), Bits: 10, ByteOrder: "big"}, Scale: 0.01, Unit: "bar", Min: new(0.0), Max: new(10.0)}, m.Signals[0])
+	require.Equal(t, SignalField{Signal: signals.BrakePressure, Field: Field{Name: "Pipe", Start: new(15), Bits: 10, ByteOrder: "big"}, Scale: 0.01, Unit: "bar", Coding: fieldbus.Coding{Min: new(0.0), Max: new(10.0)}}, m.Signals[0])
 	require.Equal(t, 20*time.Millisecond, p.TIU.GPIO.Inputs[0].Debounce)
 	require.Equal(t, "/dev/serial/by-id/btm", p.BTM.Device)
 	cfg := p.KernelConfig()

@@ -7,6 +7,7 @@ import (
 	"reflect"
 	"regexp"
 	"strconv"
+	"strings"
 	"time"
 
 	"evcgw/hal/yamlfile"
@@ -87,11 +88,11 @@ func (d definitions) of(t reflect.Type, words []string, listed bool) *schema {
 		s.Type = []string{"object"}
 		s.Additional, _ = json.Marshal(d.of(t.Elem(), nil, listed)) // as in Schema
 	case kind == reflect.Struct && listed:
-		return d.refer("listed"+t.Name(), d.object(t, listed))
+		return d.refer("listed"+definitionName(t), d.object(t, listed))
 	case kind == reflect.Struct:
 		s = d.object(t, listed)
 		s.Type = append(s.Type, "null")
-		return d.refer(t.Name(), s)
+		return d.refer(definitionName(t), s)
 	default:
 		s.Type = []string{"integer"}
 	}
@@ -100,6 +101,9 @@ func (d definitions) of(t reflect.Type, words []string, listed bool) *schema {
 	}
 	return s
 }
+
+// definitionName keeps apart the types that several packages call alike, such as trdp.Section.
+func definitionName(t reflect.Type) string { return strings.TrimPrefix(t.String(), "profile.") }
 
 func (d definitions) object(t reflect.Type, listed bool) *schema {
 	s := &schema{Type: []string{"object"}, Properties: map[string]*schema{}, Additional: json.RawMessage("false")}

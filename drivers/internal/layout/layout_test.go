@@ -7,7 +7,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"go.einride.tech/can"
 
-	"evcgw/hal/profile"
+	"evcgw/hal/fieldbus"
 )
 
 // The CAN library has its own reading of the DBC bit numbering, which serves as a reference.
@@ -16,7 +16,7 @@ func TestEveryFieldAgreesWithTheCANLibrary(t *testing.T) {
 	for _, order := range []string{"little", "big"} {
 		for start := range 64 {
 			for bits := 1; bits <= 32; bits++ {
-				cfg := profile.Field{Start: &start, Bits: bits, ByteOrder: order}
+				cfg := fieldbus.Field{Start: &start, Bits: bits, ByteOrder: order}
 				if cfg.Bit(0) >= 64 || cfg.Bit(bits-1) >= 64 {
 					continue
 				}

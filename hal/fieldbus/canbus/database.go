@@ -40,7 +40,7 @@ func (d *database) sound(key string, fault *dbc.Fault) bool {
 }
 
 // complete fills in a message and its named fields.
-func (d *database) complete(key string, m *CANMessage) bool {
+func (d *database) complete(key string, m *Message) bool {
 	if !d.Require(d.file != nil, key+".name", "needs a dbc file") ||
 		!d.Require(m.ID == nil && m.Length == 0 && !m.Extended, key+".name", "the DBC file gives id, extended and length; leave them out") {
 		return false

@@ -52,7 +52,7 @@ func (j *J1939) split(id uint32, to fieldbus.Side) {
 }
 
 // checkJ1939 makes the identifier of a J1939 message, and leaves any other alone.
-func (m *CANMessage) checkJ1939(c *fieldbus.Checker, key string, to fieldbus.Side) bool {
+func (m *Message) checkJ1939(c *fieldbus.Checker, key string, to fieldbus.Side) bool {
 	hasParts := m.PGN != nil || m.Source != nil || m.Destination != nil || m.Priority != nil
 	if enabled := *cmp.Or(m.Enabled, &hasParts); !enabled {
 		return c.Require(!hasParts, key+".j1939", "is false, so leave out pgn, source, destination and priority")
@@ -74,15 +74,15 @@ func (m *CANMessage) checkJ1939(c *fieldbus.Checker, key string, to fieldbus.Sid
 		return false
 	}
 	id := uint32(priority)<<26 | group<<8 | uint32(*cmp.Or(m.Source, new(uint8(nullAddress))))
-	m.Ignored = priorityBits
+	m.ignored = priorityBits
 	if m.Source == nil {
-		m.Ignored |= sourceBits
+		m.ignored |= sourceBits
 	}
 	if isAddressed(group) {
 		id |= uint32(*cmp.Or(m.Destination, new(uint8(globalAddress)))) << 8
 	}
 	if isAddressed(group) && m.Destination == nil {
-		m.Ignored |= destinationBits
+		m.ignored |= destinationBits
 	}
 	m.ID, m.Extended = &id, true
 	return true

@@ -12,7 +12,7 @@ import (
 type link struct {
 	fieldbus.Timeless
 	end     fieldbus.End
-	in, out []CANMessage
+	in, out []Message
 	fast    bool
 	senders []sender // of each message in in
 	payload []byte
@@ -28,7 +28,7 @@ type sender struct {
 }
 
 // Link implements [fieldbus.Section].
-func (b *CAN) Link(end fieldbus.End) fieldbus.Link {
+func (b *Section) Link(end fieldbus.End) fieldbus.Link {
 	in := b.to(end.Side)
 	return &link{end: end, in: in, out: b.to(end.Side.Other()), fast: b.DataBitrate != 0, senders: make([]sender, len(in))}
 }
