@@ -28,6 +28,18 @@ type Event struct {
 	Position etcs.Distance
 	Link     string // also set on a driver's rejection
 	Address  string
+	// OriginAt is the place of the cause's origin in a replayed file, such as "record 33",
+	// where a line alone does not say it.
+	OriginAt string
+	// Invented is set on a brake command or trip of a replay whose cause the bench made up.
+	// It says what that is, and what the file lacks.
+	Invented string
+}
+
+// Intervenes reports whether the event is a brake command or a trip.
+func (e Event) Intervenes() bool {
+	braking := e.Kind == kernel.EventEmergencyBrake || e.Kind == kernel.EventServiceBrake
+	return braking && e.On || e.Kind == kernel.EventMode && e.Mode == etcs.TR
 }
 
 // Summary says what happened, without time, place or cause.
@@ -65,15 +77,31 @@ func (e Event) Summary() string {
 // String returns the event as one line that is safe on a terminal.
 func (e Event) String() string {
 	line := fmt.Sprintf("%9.2f s %10.1f m  %s", e.Time.Seconds(), rounded(float64(e.Position), 10), e.Summary())
-	c := e.Cause
-	if c.Reason != "" {
-		line += ": " + c.Reason
+	if e.Cause.Reason != "" {
+		line += ": "
 	}
+	return text.Line(line) + e.Explanation()
+}
+
+// OriginWords says where the cause came from, with its place in a replayed file.
+func (e Event) OriginWords() string {
+	from := e.Cause.Origin
+	if e.OriginAt == "" {
+		return from.String()
+	}
+	from.Line = 0
+	return from.String() + ", " + e.OriginAt
+}
+
+// Explanation returns the event's cause in words that are safe on a terminal.
+func (e Event) Explanation() string {
+	c := e.Cause
+	line := c.Reason
 	if c.Clause != "" {
 		line += " [" + c.Clause + "]"
 	}
 	if c.Origin.Known() && !repeatsInput(c) {
-		line += ", from " + c.Origin.String()
+		line += ", from " + e.OriginWords()
 	}
 	if c.Input != "" {
 		line += fmt.Sprintf(" (on %s, at %.1f km/h", c.Input, c.Speed.KMH())
@@ -81,6 +109,9 @@ func (e Event) String() string {
 			line += fmt.Sprintf(", permitted %.1f km/h", limit)
 		}
 		line += ")"
+	}
+	if e.Invented != "" {
+		line += "; NOT FROM THE FILE: " + e.Invented
 	}
 	return text.Line(line)
 }
@@ -128,6 +159,8 @@ type eventJSON struct {
 	Speed     *float64         `json:"speed_kmh,omitempty"`
 	Limit     *float64         `json:"limit_kmh,omitempty"`
 	Origin    origin.Origin    `json:"origin,omitzero"`
+	OriginAt  string           `json:"origin_at,omitempty"`
+	Invented  string           `json:"invented,omitempty"`
 	Target    *targetJSON      `json:"target,omitempty"`
 }
 
@@ -141,6 +174,7 @@ func (e Event) MarshalJSON() ([]byte, error) {
 	j := eventJSON{
 		T: rounded(e.Time.Seconds(), 1e6), Position: rounded(float64(e.Position), 1e3), Event: e.Kind,
 		Link: e.Link, Reason: e.Cause.Reason, Clause: e.Cause.Clause, Input: e.Cause.Input, Origin: e.Cause.Origin,
+		OriginAt: e.OriginAt, Invented: e.Invented,
 	}
 	if target := e.Cause.Target; target.Known {
 		j.Target = &targetJSON{Speed: rounded(target.Speed.KMH(), 100), Distance: rounded(float64(target.Distance), 10)}

@@ -11,6 +11,7 @@ import (
 	"evcgw/bench/world"
 	"evcgw/kernel"
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/jru"
 	"evcgw/kernel/language"
 )
 
@@ -41,6 +42,10 @@ type cue struct {
 	rbc *etcs.RBCID
 	// early marks a message that has been sent before its place was reached.
 	early bool
+	// age is how old a recorded message was when it came, by its time stamp.
+	age time.Duration
+	// powerUp marks the first record after the on-board was switched on.
+	powerUp bool
 }
 
 // pacing is what a file's items are placed by.
@@ -59,6 +64,11 @@ type cues struct {
 	ahead   []cue
 	pacing  pacing
 	can     *canLog
+	course  *course
+	// trainClock is a recorded train's T_TRAIN less the file's time, once a message has shown it.
+	trainClock   *time.Duration
+	placedByFile bool // the records have positions of their own
+	isolated     bool // the latest record is in IS, in which no more are made
 
 	// The latest time and position read, and when that position held.
 	time, placedAt *time.Duration
@@ -125,6 +135,8 @@ func (q *cues) add(c cue) {
 	}
 	var err error
 	switch {
+	case isRecord(&c) && q.pacing == timed:
+		err = q.addRecord(&c)
 	case q.pacing == timed:
 		err = q.checkTimed(c.Item)
 	case c.Kind == source.CAN:
@@ -145,6 +157,65 @@ func (q *cues) add(c cue) {
 		c.Shaped = bytes.Clone(c.Shaped[:maxShaped+1])
 	}
 	q.ahead = append(q.ahead, c)
+}
+
+// readUpTo reads ahead to a time of the file.
+func (q *cues) readUpTo(t time.Duration) {
+	for q.time != nil && *q.time < t && q.peek(len(q.ahead)) != nil {
+	}
+}
+
+// addRecord gives a juridical record its place, and finds the power-ups.
+func (q *cues) addRecord(c *cue) error {
+	record := c.Recorded
+	var pause time.Duration
+	if q.time != nil {
+		pause = *c.Time - *q.time
+	}
+	if pause < 0 {
+		return q.checkTimed(c.Item)
+	}
+	c.powerUp = record.Mode == etcs.SB && record.Outputs.Mode != nil && (pause > silence && (record.Whole || pause > MaxPause) || q.isolated)
+	q.isolated = record.Mode == etcs.IS
+	if record.Kind == jru.ColdMovement { // it is recorded only at start-up (Subset-027 4.3.1.1)
+		first := c
+		for i := len(q.ahead) - 1; i >= 0 && isRecord(&q.ahead[i]) && *q.ahead[i].Time == *c.Time; i-- {
+			first = &q.ahead[i]
+		}
+		first.powerUp = true
+	}
+	q.noteMessage(c)
+	if pause > MaxPause {
+		q.time, q.position = nil, nil
+	}
+	if q.placedByFile = q.placedByFile || c.Position != nil; q.placedByFile {
+		return q.checkTimed(c.Item)
+	}
+	q.course.follow(c.Item, c.powerUp || record.Kind == jru.ColdMovement || pause > MaxPause)
+	q.time = c.Time
+	return nil
+}
+
+// noteMessage takes a recorded message's RBC, and its age by the train's own clock.
+func (q *cues) noteMessage(c *cue) {
+	id := messageID(c.Item)
+	if c.powerUp {
+		q.trainClock = nil
+	}
+	if id == 0 {
+		return
+	}
+	if peer := c.Recorded.Peer; peer.Number() != etcs.UnknownRBC.Number() {
+		c.rbc = &peer
+	}
+	m, _ := language.DecodeMessage(c.Data, language.V20) // the time stamp has one place in all versions
+	switch stamp := time.Duration(m.Time) * stampUnit; {
+	case m.Time == language.UnknownTime || m.Time == 0:
+	case id.FromTrain():
+		q.trainClock = new(stamp - *c.Time)
+	case q.trainClock != nil:
+		c.age = max(*q.trainClock+*c.Time-stamp, 0)
+	}
 }
 
 func (q *cues) checkTimed(it *source.Item) error {

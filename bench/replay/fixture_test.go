@@ -51,6 +51,7 @@ type outcome struct {
 	replay.Summary
 	events           []hal.Event
 	notices, refused []string
+	records          [][]byte // of the replay's own on-board, if a test asks for them
 }
 
 func (o *outcome) options(tb testing.TB, start string) replay.Options {

@@ -10,6 +10,7 @@ import (
 
 	"evcgw/bench/source"
 	"evcgw/bench/world"
+	"evcgw/drivers/rig"
 	"evcgw/hal"
 	"evcgw/hal/profile"
 	"evcgw/hal/signals"
@@ -40,6 +41,12 @@ type journey struct {
 	told    []string
 	err     error
 
+	recording  *recording // nil for any other file
+	provenance provenance
+	// hasTrainData is set once the train data are the file's, and leftStartMode once the mode is.
+	hasTrainData, leftStartMode bool
+	startsWithTrainData         bool
+
 	// The file's time and position are the rig's plus these; sign is -1 where the
 	// file's positions fall as the train goes forward.
 	timeShift  time.Duration
@@ -49,8 +56,9 @@ type journey struct {
 	lastTime    time.Duration
 	lastAntenna etcs.Distance
 
-	start    *Start // nil for a capture, which has its own
+	start    *Start // nil for a file that begins at power-up
 	underWay bool
+	begun    bool        // the state at the start has been announced
 	first    hal.Event   // the time and position at which the journey begins
 	state    []hal.Event // what is in force at that moment
 }
@@ -59,27 +67,57 @@ func play(ctx context.Context, all iter.Seq[cue], o Options) (Summary, error) {
 	pull, stop := iter.Pull(all)
 	defer stop()
 	j := &journey{Options: o, sign: 1, keys: keys{cycle: o.Profile.Cycle}}
-	j.cues = cues{options: &j.Options, pull: pull, can: newCANLog(o.Profile)}
+	j.cues = cues{options: &j.Options, pull: pull, can: newCANLog(o.Profile), course: newCourse(o.Profile)}
 	j.cues.open()
 	usable := j.cues.find(func(c *cue) bool { return c.Err == nil || c.Undecoded })
 	if usable == nil {
 		return Summary{}, ErrEmpty
 	}
-	r, err := j.newRig(o.Profile, o.Rig)
+	if usable.input == nil {
+		j.start = &j.Start
+	} else {
+		j.hasTrainData = true
+	}
+	if j.recording = newRecording(j); j.recording != nil {
+		j.start = j.recording.chooseStart()
+	}
+	r, err := j.newRig(o.Profile, j.rigOptions())
 	if err != nil {
 		return Summary{}, err
 	}
-	r.Gateway.Observe(hal.Observer{Event: j.hear})
-	j.world = world.New(r, world.Nominal())
+	r.Gateway.Observe(hal.Observer{Event: j.hear, Kernel: j.countInput})
+	setup := world.Nominal()
+	if rbc := firstRBC(&j.cues); rbc != nil {
+		setup.Country, setup.FirstRBC = rbc.Country(), rbc.Number()
+	}
+	j.world = world.New(r, setup)
 	j.radio.open(j)
-	if usable.input == nil {
-		j.start, err = &j.Start, j.reach(ctx)
+	if j.start != nil {
+		err = j.reach(ctx)
 	}
 	if err == nil {
 		err = j.travel(ctx)
 	}
+	if err == nil && j.start != nil {
+		j.noticeSupplies()
+	}
 	j.underWay = false
 	return j.summary, errors.Join(err, r.Close())
+}
+
+// rigOptions lets a juridical recording describe its vehicle.
+func (j *journey) rigOptions() rig.Options {
+	options := j.Rig
+	if j.recording == nil {
+		return options
+	}
+	options.Configure = func(c *kernel.Config) {
+		j.recording.configure(c)
+		if j.Rig.Configure != nil {
+			j.Rig.Configure(c)
+		}
+	}
+	return options
 }
 
 // reach takes the on-board to the level and mode in which the journey begins.
@@ -88,10 +126,11 @@ func (j *journey) reach(ctx context.Context) error {
 	if !w.Rig.Far.Reaches(signals.Distance) {
 		return fmt.Errorf("%w for odometry", world.ErrNoStimulus)
 	}
-	if err := w.Reach(ctx, world.Start{Level: j.Start.Level, Mode: j.Start.Mode}); err != nil {
+	if err := w.Reach(ctx, world.Start{Level: j.start.Level, Mode: j.start.Mode, Authority: benchAuthority}); err != nil {
 		return err
 	}
 	w.Driver.Attentive = true
+	j.provenance.atStart, j.startsWithTrainData = j.provenance.count, j.hasTrainData
 	return nil
 }
 
@@ -106,8 +145,14 @@ func (j *journey) travel(ctx context.Context) error {
 	j.lastTime, j.lastAntenna = w.Now(), w.Antenna()
 	at, place := j.mover.begin()
 	j.timeShift, j.placeShift = at-w.Now(), place-j.sign*w.Antenna()
-	j.radio.begin(start == nil)
+	j.radio.begin(start == nil && (j.recording == nil || j.recording.hasActions))
+	j.tellMoment()
 	j.announceState()
+	if j.recording != nil {
+		j.recording.begin()
+		defer j.recording.comparer.finish()
+	}
+	j.begun = true
 	j.Transcript.begin(w, start)
 	if j.cues.pacing == timed { // the first row may find the train moving backwards
 		j.mover.steer()
@@ -120,13 +165,15 @@ func (j *journey) travel(ctx context.Context) error {
 	}
 	// The last item gets the time that it needs to have its effect.
 	for end := w.Now() + 1; w.Now() < end && j.err == nil; {
-		if j.cues.peek(0) != nil || j.radio.busy() || j.endsWithinGroup() {
+		if j.cues.peek(0) != nil || j.radio.busy() || j.recording.busy() || j.endsWithinGroup() {
 			end = w.Now() + w.Latency() + w.Rig.Profile.Cycle
 		}
 		if err := errors.Join(ctx.Err(), w.Step(ctx)); err != nil {
 			return err
 		}
-		if start == nil {
+		if j.recording != nil {
+			j.recording.afterCycle()
+		} else if start == nil {
 			j.deliverDue(true)
 		}
 		j.mover.steer()
@@ -138,7 +185,7 @@ func (j *journey) travel(ctx context.Context) error {
 // endsWithinGroup reports whether a train that is past the last item has to run on
 // before the on-board can judge the last balise group.
 func (j *journey) endsWithinGroup() bool {
-	within := j.start != nil && j.onBoard().WithinGroup && j.world.Train.Speed.Abs() > creeping
+	within := j.start != nil && j.recording == nil && j.onBoard().WithinGroup && j.world.Train.Speed.Abs() > creeping
 	if within {
 		j.tell("the file ends within a balise group, so the train runs on until the rest of it counts as missed")
 	}
@@ -153,9 +200,12 @@ func (j *journey) onBoard() kernel.State {
 	return kernel.State{RBC: etcs.UnknownRBC}
 }
 
+// maxTold bounds the notices that are given once.
+const maxTold = 256
+
 // tell gives a notice once.
 func (j *journey) tell(notice string) {
-	if !slices.Contains(j.told, notice) {
+	if !slices.Contains(j.told, notice) && len(j.told) < maxTold {
 		j.told = append(j.told, notice)
 		j.notice("%s", notice)
 	}
@@ -163,11 +213,30 @@ func (j *journey) tell(notice string) {
 
 // cycle runs after the train has moved and before the gateway ticks.
 func (j *journey) cycle() {
+	j.tellMoment()
 	j.deliverDue(false)
 	j.cues.can.cycle(j)
 	w := j.world
 	j.summary.Distance += (w.Antenna() - j.lastAntenna).Abs()
 	j.lastTime, j.lastAntenna = w.Now(), w.Antenna()
+}
+
+// moment returns the file's time and position, which stand still during the run-up to its first row.
+func (j *journey) moment() Moment {
+	m := Moment{Time: j.time(), Position: j.position(), Recorded: j.cues.pacing == timed, Hauled: j.world.Train.Hauled}
+	if j.recording != nil {
+		m.Permitted = max(j.recording.comparer.recorded.latest().Permitted, 0)
+	}
+	if m.Time < j.first.Time {
+		m.Time, m.Position = j.first.Time, j.first.Position
+	}
+	return m
+}
+
+func (j *journey) tellMoment() {
+	if j.OnMoment != nil {
+		j.OnMoment(j.moment())
+	}
 }
 
 // deliverDue plays the items whose moment has come. A key is pressed at the end of a
@@ -176,7 +245,7 @@ func (j *journey) deliverDue(afterCycle bool) {
 	for c := j.cues.peek(0); c != nil; c = j.cues.peek(0) {
 		_, isKey := c.input.(kernel.Driver)
 		at, reached := j.mover.due(c)
-		if !reached || isKey && !afterCycle {
+		if !reached || isKey && !afterCycle || j.recording.waits() {
 			break
 		}
 		if isKey && (j.radio.busy() || !j.keys.press(at, j.world.Now())) {
@@ -195,6 +264,9 @@ func (j *journey) deliver(at time.Duration) {
 	c := j.cues.pop()
 	if c.Err != nil {
 		j.reject(c.Item, c.Err.Error())
+	}
+	if j.recording != nil && isRecord(&c) {
+		j.recording.play(&c)
 	}
 	switch {
 	case c.input != nil:
@@ -219,15 +291,18 @@ func (j *journey) passBalise(it *source.Item, detected time.Duration) error {
 	case btm == nil:
 		return fmt.Errorf("%w for the BTM", world.ErrNoStimulus)
 	case it.Data == nil && (it.Shaped != nil || it.Undecoded):
+		j.provenance.send(it, nil)
 		btm.PassUndecoded(now, detected)
 	case it.Data == nil:
 	case it.AirGap != nil && len(it.Shaped) <= maxShaped && j.Profile.BTM.Bits == profile.BitsShaped:
+		j.provenance.send(it, it.Data[:it.Bits/8])
 		btm.PassRaw(now, detected, it.Shaped)
 	default:
 		_, user, err := it.Filled()
 		if err != nil {
 			return err
 		}
+		j.provenance.send(it, user[:max(it.Bits/8, 1)])
 		return btm.Pass(now, detected, user)
 	}
 	return nil
@@ -269,10 +344,17 @@ func (j *journey) hear(e *hal.Event) {
 		}
 		return
 	}
-	event := *e
-	event.Time, event.Position = max(j.time(), j.first.Time), j.position()
-	if j.time() < j.first.Time { // the run-up to the first row
-		event.Position = j.first.Position
+	if j.recording != nil && !j.leftStartMode && j.start == nil && e.Kind == hal.EventLink && e.On { // the bench's wires come up
+		return
+	}
+	event, now := *e, j.moment()
+	event.Time, event.Position = now.Time, now.Position
+	j.attribute(&event)
+	if j.begun {
+		j.leftStartMode = j.leftStartMode || e.Kind == kernel.EventMode
+		if j.recording != nil {
+			j.recording.comparer.event(&event)
+		}
 	}
 	j.summary.count(&event)
 	j.Transcript.event(&event)

@@ -9,6 +9,7 @@ import (
 	"evcgw/bench/world"
 	"evcgw/drivers/fault"
 	"evcgw/drivers/rig"
+	"evcgw/kernel/etcs"
 	"evcgw/kernel/language"
 )
 
@@ -40,6 +41,8 @@ type radio struct {
 	called  []*world.RBC                      // oldest first
 	// The latest time stamp in the file, and the one that was sent for it.
 	recorded, sent language.Timestamp
+	// first is the first RBC that the file names. The bench's RBC A stands in for it.
+	first *etcs.RBCID
 }
 
 type waiting struct {
@@ -57,11 +60,24 @@ func messageID(it *source.Item) language.MessageID {
 // open gives the RBCs the file's system version, before any session.
 func (r *radio) open(j *journey) {
 	*r = radio{j: j, asked: map[language.MessageID]*world.RBC{}}
+	r.first = firstRBC(&j.cues)
 	version := cmp.Or(j.Version, versionAhead(&j.cues))
 	for _, rbc := range j.world.RBCs() {
 		rbc.Version, rbc.OnMessage = version, r.hear
 	}
 }
+
+// firstRBC returns the first RBC that the items ahead name, if any does. A capture's
+// on-board needs no stand-in.
+func firstRBC(q *cues) *etcs.RBCID {
+	if c := q.find(func(c *cue) bool { return c.rbc != nil || c.input != nil }); c != nil {
+		return c.rbc
+	}
+	return nil
+}
+
+// restart forgets the time stamps, since the on-board's clock may begin anew with its power.
+func (r *radio) restart() { r.recorded = 0 }
 
 // versionAhead finds the system version of the trackside: that which its RBC states,
 // or else the one in which its messages can be read, with that of its balises first.
@@ -137,7 +153,9 @@ func (r *radio) hear(rbc *world.RBC, m *language.Message) bool {
 	}
 	// How long the way to the answer's position takes is the simulated driver's
 	// doing, and must not make the on-board give up.
-	if ahead != nil && r.j.cues.pacing != timed {
+	// Nor must the time that the recorded train's call took.
+	slowCall := ahead != nil && ahead.Recorded != nil && m.ID == language.MsgInitiation && *ahead.Time-r.j.time() > maxWait
+	if ahead != nil && r.j.cues.pacing != timed || slowCall {
 		ahead.early = true
 		r.waiting = slices.Insert(r.waiting, 0, waiting{*ahead, r.j.world.Now()})
 	}
@@ -168,6 +186,7 @@ func (r *radio) busy() bool { return len(r.waiting) > 0 }
 
 func (r *radio) queue(c cue) {
 	switch {
+	case messageID(c.Item).FromTrain() && c.Recorded != nil:
 	case messageID(c.Item).FromTrain():
 		r.j.tell("messages from the train are left out: the on-board sends its own")
 	case len(r.waiting) == Window:
@@ -196,7 +215,9 @@ func (r *radio) cycle() {
 		default:
 			delete(r.asked, id)
 			r.j.keys.unsettle(r.j.world.Now())
-			r.j.Transcript.send(func() { r.j.fail(rbc.SendBytes(r.restamp(rbc, next.Data))) })
+			data := r.restamp(rbc, &next.cue)
+			r.j.provenance.send(next.Item, data)
+			r.j.Transcript.send(func() { r.j.fail(rbc.SendBytes(data)) })
 		}
 	}
 }
@@ -208,6 +229,9 @@ func (r *radio) sender(c *cue) (rbc *world.RBC, asked bool) {
 	switch {
 	case c.rbc != nil:
 		rbc = r.j.world.RBCWith(*c.rbc)
+		if r.first != nil && *r.first == *c.rbc && !slices.Contains(r.called, rbc) {
+			rbc = r.j.world.RBC("A")
+		}
 	case questioned != nil && questioned.Connected():
 		rbc = questioned
 	default:
@@ -252,15 +276,21 @@ func terminates(message []byte, v language.Version) bool {
 // The first bits of the time stamps of a message from the track (8.4.4.6.1, 8.7).
 const stampBit, answeredBit = 18, 75
 
+// stampUnit is the resolution of T_TRAIN.
+const stampUnit = 10 * time.Millisecond
+
 // restamp moves a message's time stamps onto this on-board's clock. A message that
 // is older than the one before it in the file stays as much older.
-func (r *radio) restamp(rbc *world.RBC, data []byte) []byte {
-	data = slices.Clone(data)
+func (r *radio) restamp(rbc *world.RBC, c *cue) []byte {
+	data := slices.Clone(c.Data)
 	m, _ := language.DecodeMessage(data, rbc.Version) // the kernel judges the content
 	own := rbc.Reply(m.ID)
 	if age := r.recorded - m.Time; m.Time != 0 && m.Time <= r.recorded && m.ID != language.MsgSystemVersion {
 		own.Time = r.sent - min(age, r.sent)
 	} else if m.Time != language.UnknownTime {
+		if late := language.TimestampOf(c.age); c.age > time.Second { // it was so late for the train too
+			own.Time = max(own.Time-min(late, own.Time), r.sent+1)
+		}
 		r.recorded, r.sent = m.Time, own.Time
 	}
 	putStamp(data, stampBit, own.Time)

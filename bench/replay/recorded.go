@@ -108,7 +108,7 @@ func (r *recorded) begin() (time.Duration, etcs.Distance) {
 	r.moved = r.first.Time
 	r.move(r.first.Time)
 	r.first.Position = r.place
-	if r.start != nil && !r.cues.can.seen && w.Rig.Far.Reaches(signals.Direction) {
+	if (r.start != nil || r.recording != nil) && !r.cues.can.seen && w.Rig.Far.Reaches(signals.Direction) {
 		r.scout = &recorded{journey: r.journey, positions: r.positions.fresh(), speeds: r.speeds.fresh()}
 	}
 	w.Train.Script = func(time.Duration) (etcs.Distance, etcs.Speed) {
@@ -158,7 +158,7 @@ func hasTimeAndPosition(c *cue) bool { return c.Time != nil && c.Position != nil
 
 // steer puts the direction controller the way that the train moves, or is about to.
 func (r *recorded) steer() {
-	if r.scout == nil {
+	if r.scout == nil || r.recording != nil && r.recording.hasDesk {
 		return
 	}
 	r.scout.move(r.time() + foresight)

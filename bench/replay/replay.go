@@ -57,8 +57,11 @@ type Options struct {
 	// Profile describes the on-board. For a capture, nil means the captured one.
 	Profile *profile.Profile
 	// Rig chooses the wires of a journey. On any but memory it runs in real time.
-	Rig   rig.Options
-	Start Start
+	Rig rig.Options
+	// Start is where a journey begins. A juridical recording has its own, unless it is a
+	// table without whole records and KeepStart is set.
+	Start     Start
+	KeepStart bool
 	// Spacing is that of a bare list's groups; 0 is [DefaultSpacing].
 	Spacing etcs.Distance
 	// Version is the system version of the RBCs; by default the file's items decide.
@@ -67,14 +70,33 @@ type Options struct {
 	// Transcript, if set, takes the journey down.
 	Transcript *Transcript
 
+	// Comparison, if set, is filled in for a juridical recording.
+	Comparison *Comparison
+
 	// OnRig is called once, before the gateway starts, to add observers.
 	OnRig func(*rig.Rig) error
 	// OnEvent hears each event, with the file's own time and position.
 	OnEvent func(*hal.Event)
 	// OnItem hears of each item that is read, with the reason if it is refused.
 	OnItem func(*source.Item, error)
+	// OnMoment is told where the train is: at the start, and in each cycle before the gateway runs.
+	OnMoment func(Moment)
+	// OnInput hears of each telegram and radio message that reaches the kernel, with its
+	// number in an origin. The item is nil for one of the bench's own.
+	OnInput func(number uint64, it *source.Item)
 	// OnNotice hears of all that the replay assumes or supplies.
 	OnNotice func(string)
+}
+
+// Moment is a time and a position of the file.
+type Moment struct {
+	Time     time.Duration
+	Position etcs.Distance
+	// Recorded is set while the train moves as the file says, and Hauled while the bench
+	// pulls it on. In both it does not answer the brakes.
+	Recorded, Hauled bool
+	// Permitted is the speed that a juridical recording has, or 0.
+	Permitted etcs.Speed
 }
 
 // Summary tells of a finished replay.
@@ -110,8 +132,8 @@ func (s *Summary) count(e *hal.Event) {
 	}
 }
 
-// Journey replays a trace, a list of telegrams, a serial dump or a candump log. It
-// holds only a few thousand items at a time.
+// Journey replays a trace, a list of telegrams, a serial dump, a CAN log or a juridical
+// recording. It holds only a few thousand items at a time.
 func Journey(ctx context.Context, items iter.Seq[*source.Item], o Options) (Summary, error) {
 	return play(ctx, func(yield func(cue) bool) {
 		for it := range items {

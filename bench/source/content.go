@@ -72,6 +72,12 @@ func (v value) isUserBits() bool {
 	return len(v.data) <= longUser && v.startsAsTelegram() && v.endsAsTelegram()
 }
 
+// isFilledLong reports whether v is the user bits of a long telegram that ends in filling.
+// No shaped bits have so many ones in a row, which spares the slow search for them.
+func (v value) isFilledLong() bool {
+	return len(v.data) == longUser && v.startsAsTelegram() && !v.isMessage() && bytes.HasSuffix(v.data, []byte{0xFF, 0xFF, 0xFF, 0xFC})
+}
+
 // userBits returns how many of v's bits are user bits.
 func (v value) userBits() int {
 	short, long := airgap.Short.UserBits(), airgap.Long.UserBits()
@@ -105,6 +111,10 @@ func (s *Source) emitValue(it Item, v value) {
 func interpret(it Item, v value) Item {
 	if it.Kind == Radio {
 		return asMessage(it, v)
+	}
+	if v.isFilledLong() {
+		it.Kind, it.Data, it.Bits = Balise, v.data, v.userBits()
+		return it
 	}
 	t := new(airgap.Telegram)
 	err := t.Read(v.data, v.bits)

@@ -204,6 +204,8 @@ func TestDecodeTakesAColouredLineForText(t *testing.T) {
 	assert.Contains(t, evcgw(t, "\x1b[32mA0007F802000BFC0\x1b[0m\n", "decode").stdout, "group 1/1")
 }
 
-func TestDecodeSendsAJRUFileToItsCommand(t *testing.T) {
-	assert.Contains(t, evcgw(t, "EVCGWJRU\x01", "decode").stderr, "evcgw jru lists")
+func TestDecodeListsTheTelegramsOfARecording(t *testing.T) {
+	got := evcgw(t, "", "decode", "--summary", "../../bench/source/testdata/bare-subset027-with-header.jru")
+	assert.Contains(t, got.stdout, "record 33, 26.200 s: balise 1 of 2 in group 84/1")
+	assert.Equal(t, 4, strings.Count(got.stdout, "\n"))
 }

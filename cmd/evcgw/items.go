@@ -19,6 +19,7 @@ type itemReader struct {
 	*console
 	kind                     *choice
 	versionName, profileName string
+	columns                  columnMapping
 	quiet                    bool // the command reports refused items itself
 
 	version language.Version
@@ -31,6 +32,7 @@ func itemReaderFlags(cmd *cobra.Command) *itemReader {
 	flags := cmd.Flags()
 	flags.StringVar(&d.versionName, "system-version", "", "X.Y of radio messages (default: what the file's earlier items show, or 2.0)")
 	flags.StringVar(&d.profileName, "profile", "loopback", "built-in profile or file that describes serial frames and CAN messages")
+	d.columns.addFlag(cmd)
 	return d
 }
 
@@ -50,6 +52,7 @@ func (d *itemReader) prepare(cmd *cobra.Command) (err error) {
 func (d *itemReader) results(arg string, err *error) iter.Seq[*explain.Result] {
 	return func(yield func(*explain.Result) bool) {
 		options := sourceOptions(d.profile)
+		options.Columns = d.columns
 		if d.kind.value != "auto" {
 			options.Kind = source.Kind(d.kind.value)
 		}

@@ -27,28 +27,37 @@ type replayer struct {
 	spacing                 float64
 	options                 replay.Options
 	files                   replayFiles
+	columns                 columnMapping
+
+	comparison replay.Comparison
+	end        replay.Moment // the latest
 }
 
 func replayCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "replay FILE",
-		Short: "Run a capture, trace or telegram list through the drivers and the kernel",
+		Short: "Run a capture, juridical recording, trace or telegram list through the drivers and the kernel",
 		Long: `Show what an on-board does with a recording, and why. A capture is replayed exactly and
-its outputs are compared. A trace with times moves the train as recorded, whatever the
-brakes do; with positions only, or a bare list of telegrams, a simulated driver drives.
+its outputs are compared. A juridical recording gives the movement and the driver's
+actions, and what the train did is set against what the kernel does. A trace with times
+moves the train as recorded, whatever the brakes do; with positions only, or a bare list
+of telegrams, a simulated driver drives.
 Candump logs and serial dumps are read through the profile. - is standard input.`,
 		Example: `  evcgw replay journey.csv --start L1/SR --html journey.html
+  evcgw replay download.jru
+  evcgw replay export.csv --column time_s=Zeit --column speed_kmh=Tempo
   evcgw replay incident.pcapng --profile new-brakes.yaml`,
 		Args: cobra.ExactArgs(1),
 	}
 	r := replayer{format: formatFlag(cmd)}
 	r.wire = choiceFlag(cmd, "wire", "memory is as fast as can be; os and the profile's devices are paced in real time", "memory", "os", "devices")
-	r.compare = choiceFlag(cmd, "compare", "which of a capture's outputs must be the same for status 0", compareBytes, compareEvents, compareNone)
+	r.compare = choiceFlag(cmd, "compare", "which of a capture's outputs must be the same for status 0; if given, also those of a juridical recording", compareBytes, compareEvents, compareNone)
 	flags := cmd.Flags()
 	flags.StringVar(&r.start, "start", "L1/SR", "level and mode to which the on-board is taken first")
 	flags.StringVar(&r.profile, "profile", "", "built-in profile or file (default loopback, or that of a capture)")
 	flags.StringVar(&r.version, "system-version", "", "X.Y of the RBC (default: what the file shows)")
 	flags.Float64Var(&r.spacing, "spacing", float64(replay.DefaultSpacing), "metres between the balise groups of a file without positions")
+	r.columns.addFlag(cmd)
 	r.files.addFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		r.console = newConsole(cmd)
@@ -84,6 +93,7 @@ func (r *replayer) configure() (err error) {
 	}
 	o.Rig.Wiring = map[string]rig.Wiring{"memory": rig.Memory, "os": rig.OS, "devices": rig.Stimulus}[r.wire.value]
 	o.OnNotice = func(notice string) { r.say("%s", notice) }
+	o.OnMoment = func(m replay.Moment) { r.end = m }
 	o.OnEvent = func(e *hal.Event) {
 		r.files.hear(e)
 		_ = hal.WriteEvent(r.out, e, r.format.value == formatJSON) // the buffer keeps a failure
@@ -99,7 +109,9 @@ func (r *replayer) run(ctx context.Context, arg string) error {
 	if err := r.files.prepare(&r.options, arg); err != nil {
 		return err
 	}
-	f, err := r.open(arg, false, sourceOptions(r.options.Profile))
+	reading := sourceOptions(r.options.Profile)
+	reading.Columns = r.columns
+	f, err := r.open(arg, false, reading)
 	if err != nil {
 		return err
 	}
@@ -107,17 +119,8 @@ func (r *replayer) run(ctx context.Context, arg string) error {
 	var summary replay.Summary
 	if f.Format == source.Capture {
 		summary, err = r.runCapture(ctx, f)
-	} else if r.mustCompare() {
-		return fmt.Errorf("--compare %s needs a capture; %s holds no outputs to compare", r.compare, f.name)
 	} else {
-		if !r.cmd.Flags().Changed("start") {
-			r.say("starting in %v; --start chooses another level and mode", r.options.Start)
-		}
-		r.options.OnItem = func(it *source.Item, refusal error) { r.count(f.name, it, refusal) }
-		summary, err = replay.Journey(ctx, f.Items(), r.options)
-		if f.Err() != nil {
-			err = f.refusal(f.Err())
-		}
+		summary, err = r.runJourney(ctx, f)
 	}
 	if errors.Is(err, replay.ErrEmpty) {
 		err = f.refusal(err)

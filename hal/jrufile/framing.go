@@ -2,6 +2,7 @@ package jrufile
 
 import (
 	"bytes"
+	"slices"
 
 	"evcgw/kernel/jru"
 )
@@ -34,15 +35,19 @@ func Is(start []byte) bool {
 }
 
 // findFraming looks for the first place at which records follow each other evenly. A
-// lone record counts only at the very start, or where the bytes end with it.
+// lone record counts only at the very start.
 func findFraming(start []byte) (Framing, bool) {
+	if isText(start) {
+		return Framing{}, false
+	}
 	for header := range min(len(start), MaxHeader+1) {
 		rest := start[header:]
-		if !isSound(framedRecord(rest)) {
+		first, sound := soundHeader(framedRecord(rest))
+		if !sound {
 			continue
 		}
 		for gap := range MaxGap + 1 {
-			if chained(rest, gap) {
+			if chained(rest, gap, &first) {
 				return Framing{Header: header, Gap: gap}, true
 			}
 		}
@@ -53,20 +58,26 @@ func findFraming(start []byte) (Framing, bool) {
 	return Framing{}, false
 }
 
-// chained reports whether a few records, or all up to the end, lie a gap apart.
-func chained(data []byte, gap int) bool {
+// chained reports whether a few records, or two and the end, lie a gap apart. Other bytes
+// can look like a record, but hardly like several of one engine.
+func chained(data []byte, gap int, first *jru.Header) bool {
 	for i := range chain {
 		record := framedRecord(data)
-		if !isSound(record) {
+		if h, sound := soundHeader(record); !sound || h.Engine != first.Engine {
 			return false
 		}
-		data = data[len(record):]
-		if len(data) == 0 || i > 0 && len(data) == gap {
+		data = data[min(len(record)+gap, len(data)):]
+		if i > 0 && len(data) == 0 {
 			return true
 		}
-		data = data[min(gap, len(data)):]
 	}
 	return true
+}
+
+// isText reports whether data has no control character but those of text files.
+func isText(data []byte) bool {
+	const escape = 0x1B
+	return !slices.ContainsFunc(data, func(b byte) bool { return b < '\t' || b > '\r' && b < ' ' && b != escape })
 }
 
 // framedRecord returns what would be the record at the start of data, or nil.
@@ -81,10 +92,10 @@ func framedRecord(data []byte) []byte {
 	return data[:length]
 }
 
-func isSound(record []byte) bool {
-	if record == nil {
-		return false
+func soundHeader(record []byte) (h jru.Header, sound bool) {
+	if isText(record) {
+		return h, false
 	}
-	_, err := jru.Decode(record)
-	return err == nil
+	r, err := jru.Decode(record)
+	return r.Header, err == nil
 }
