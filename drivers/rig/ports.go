@@ -98,7 +98,7 @@ func (r *Rig) odometer(sockets *device.Sockets) []*port {
 // reachedLines returns the signals whose every line the far end has.
 func (r *Rig) reachedLines(gpio *profile.GPIO) *signals.Set {
 	set := gpio.Signals()
-	if !r.isReal(PortGPIO, gpio.Device) {
+	if !r.isReal(PortGPIO, cmp.Or(gpio.Device, gpio.Stimulus)) {
 		return set
 	}
 	for _, pin := range gpio.Inputs {

@@ -33,6 +33,8 @@ type Loader interface {
 type Checker struct {
 	Loader
 	Cycle time.Duration // of the gateway
+	// External is set where only the far end is used, which then needs no device.
+	External bool
 
 	// Received is what the gateway reads from the present section: inputs or motion.
 	Received signals.Class
@@ -64,7 +66,7 @@ func (c *Checker) Between(key string, d, least, most time.Duration) {
 
 // Stimulus requires a section that names a stimulus to name a device.
 func (c *Checker) Stimulus(key, device, stimulus string) {
-	c.Require(device != "" || stimulus == "", key+".stimulus", "needs a device; a simulated port has its own far end")
+	c.Require(device != "" || stimulus == "" || c.External, key+".stimulus", "needs a device; a simulated port has its own far end")
 }
 
 // EachMessage checks the number of a section's messages, and calls check for each with

@@ -66,7 +66,7 @@ func (c *checker) take(key, thing string) {
 func (c *checker) check() {
 	p := c.profile
 	c.owners = map[string]string{}
-	c.buses = fieldbus.Checker{Loader: busLoader{c}, Cycle: p.Cycle}
+	c.buses = fieldbus.Checker{Loader: busLoader{c}, Cycle: p.Cycle, External: p.external}
 	c.between("cycle", p.Cycle, time.Millisecond, 250*time.Millisecond)
 	c.vehicle()
 	if p.BTM != nil {

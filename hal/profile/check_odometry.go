@@ -43,7 +43,7 @@ func (c *checker) odometry(o *Odometry) {
 		c.require(p.Step >= 0.005 && p.Step <= 5, "odometry.pulses.step_m", "must be 0.005 to 5")
 		c.between("odometry.pulses.window", p.SpeedWindow(), c.profile.Cycle, 5*time.Second)
 	}
-	c.require(sources == 1, "odometry", "needs exactly one of %s, serial, pulses and the adaptor's ODO", strings.Join(BusKinds(), ", "))
+	c.require(sources == 1 || sources == 0 && c.profile.external, "odometry", "needs exactly one of %s, serial, pulses and the adaptor's ODO", strings.Join(BusKinds(), ", "))
 }
 
 // motion checks that a message tells how the train moves.
