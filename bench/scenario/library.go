@@ -242,6 +242,8 @@ func (l *Library) Select(names ...string) ([]*Scenario, error) {
 	}), nil
 }
 
+const kindSetup = "set-up"
+
 // find returns a sub-scenario or a set-up. It reads each embedded suite when a name is first missed.
 func (c *checker) find(what, name string) (*Scenario, error) {
 	l := c.library
@@ -256,7 +258,8 @@ func (c *checker) find(what, name string) (*Scenario, error) {
 		}
 	}
 	if l.byName[name] == nil {
-		return nil, yamlfile.Unknown(what, name, slices.Sorted(maps.Keys(l.byName)))
+		otherKind := func(known string) bool { return (l.byName[known].Setup != "") != (what == kindSetup) }
+		return nil, yamlfile.Unknown(what, name, slices.DeleteFunc(slices.Sorted(maps.Keys(l.byName)), otherKind))
 	}
 	return l.byName[name], nil
 }

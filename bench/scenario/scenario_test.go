@@ -240,6 +240,8 @@ func FuzzScenario(f *testing.F) {
 	sample, err := os.ReadFile("testdata/version1.yaml")
 	require.NoError(f, err)
 	f.Add(string(sample))
+	f.Add("setup: s\nvalues: {n: 2}\n---\nextends: s\n" + head + "  - {for_each: {a: {from: 1, to: $n}, b: [A, B]}, rbc: {from: $b, message: 33, D_REF: -$a, packets: {packet: 15}}}\n" +
+		"  - {repeat: $n, balise: {reverse: true, telegrams: [{missing: true}, {packets: [{packet: 72, text: Hi}, {packet: 44, data: FF, data_bits: 3}]}]}}")
 	f.Fuzz(func(t *testing.T, text string) {
 		if _, err := load(text); err != nil {
 			assert.Regexp(t, `^(s|bench/scenarios/.*)\.yaml`, err.Error())

@@ -44,7 +44,7 @@ func (c *checker) extend(s *Scenario) *Scenario {
 // collect appends the set-ups that s extends, each once and after those that it extends itself.
 func (c *checker) collect(s *Scenario, within []string, bases *[]*Scenario) error {
 	for _, name := range s.Extends {
-		base, err := c.find("set-up", name)
+		base, err := c.find(kindSetup, name)
 		switch {
 		case err != nil:
 		case base.Setup == "":
