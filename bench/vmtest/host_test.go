@@ -25,7 +25,10 @@ const needs = "the test needs Debian on amd64, after `apt-get update && apt-get 
 	"EVCGW_VM_KERNEL may name a linux-image package file, which is otherwise downloaded once"
 
 // modules are the drivers that the guest needs, in the order of loading.
-var modules = []string{"can", "can-raw", "can-dev", "sja1000", "kvaser_pci", "hid", "uhid", "hid-cp2112"}
+var modules = []string{
+	"can", "can-raw", "can-dev", "sja1000", "kvaser_pci", "vcan", "hid", "uhid", "hid-cp2112",
+	"usb-common", "usbcore", "xhci-hcd", "xhci-pci", "usbserial", "ftdi_sio",
+}
 
 func TestVM(t *testing.T) {
 	qemu, err := exec.LookPath("qemu-system-x86_64")
@@ -51,6 +54,8 @@ func TestVM(t *testing.T) {
 		// A null-modem cable between ttyS1 and ttyS2.
 		"-chardev", "socket,id=near,path=cable,server=on,wait=off", "-serial", "chardev:near",
 		"-chardev", "socket,id=far,path=cable", "-device", "isa-serial,chardev=far,index=2,irq=5",
+		// An FTDI adapter with nothing behind it.
+		"-device", "qemu-xhci", "-chardev", "null,id=nothing", "-device", "usb-serial,chardev=nothing,always-plugged=on",
 		// Two controllers on one bus.
 		"-object", "can-bus,id=bus", "-device", "kvaser_pci,canbus=bus", "-device", "kvaser_pci,canbus=bus")
 	guest.Dir = dir

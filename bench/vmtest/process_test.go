@@ -32,8 +32,14 @@ type process struct {
 
 func start(t *testing.T, command string, args ...string) *process {
 	t.Helper()
+	return startAs(t, 0, command, args...)
+}
+
+func startAs(t *testing.T, user uint32, command string, args ...string) *process {
+	t.Helper()
 	p := &process{t: t, cmd: exec.Command("/evcgw", append([]string{command, "--profile", "/rack.yaml", "--format", "json"}, args...)...)}
 	p.cmd.Stdout, p.cmd.Stderr = p, p
+	p.cmd.SysProcAttr = &syscall.SysProcAttr{Credential: &syscall.Credential{Uid: user, Gid: user}}
 	var err error
 	p.input, err = p.cmd.StdinPipe()
 	require.NoError(t, err)
