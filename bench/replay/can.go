@@ -16,12 +16,12 @@ import (
 	"evcgw/kernel/etcs"
 )
 
-// canLog plays a candump log. The log begins at some point of its counters and the
+// canLog plays a CAN log. The log begins at some point of its counters and the
 // way to the start has used them too, so its signals are read through the profile
 // and sent again by the fakes; these fall silent where the log does.
 type canLog struct {
-	profile  *profile.Profile
 	reader   *bus.Reader
+	ahead    *bus.Reader     // reads each frame before it is played, for the odometer
 	odometer odometry.Driver // nil unless the odometer is on CAN
 	reading  *kernel.Odometry
 	seen     bool
@@ -29,6 +29,7 @@ type canLog struct {
 	heard   []heard
 	silent  map[string]bool // by port
 	foreign bool
+	wired   *signals.Set
 }
 
 // heard is a message that the gateway needs, once the log has had it.
@@ -39,10 +40,8 @@ type heard struct {
 }
 
 func newCANLog(p *profile.Profile) *canLog {
-	l := &canLog{profile: p, reader: bus.NewReader(p), silent: map[string]bool{}}
-	if p.Odometry.CAN != nil {
-		l.odometer = odometry.New(&p.Odometry, l)
-	}
+	l := &canLog{reader: bus.NewReader(p), ahead: bus.NewReader(p), silent: map[string]bool{}, wired: p.Wired()}
+	l.odometer = l.ahead.Odometer(l)
 	return l
 }
 
@@ -55,7 +54,8 @@ func (l *canLog) OdometerAt(time.Duration) etcs.Distance { return 0 }
 // measure gives an odometer's frame its position and speed.
 func (l *canLog) measure(it *source.Item) {
 	l.seen, l.reading = true, nil
-	if l.odometer != nil && it.Time != nil {
+	m, _, _ := l.ahead.ReadFrom(it.Interface, &it.Frame)
+	if m != nil && l.ahead.Port(m) == rig.PortOdometry && it.Time != nil {
 		l.odometer.Receive(*it.Time, hal.Traffic{Kind: hal.Frame, Frame: it.Frame})
 	}
 	if l.reading != nil {
@@ -63,22 +63,8 @@ func (l *canLog) measure(it *source.Item) {
 	}
 }
 
-// port returns the port on which the gateway receives a message, or "".
-func (l *canLog) port(m *profile.CANMessage) string {
-	in := func(can *profile.CAN) bool {
-		return can != nil && slices.ContainsFunc(can.Receive, func(own profile.CANMessage) bool { return own.ID == m.ID })
-	}
-	switch {
-	case in(l.profile.Odometry.CAN):
-		return rig.PortOdometry
-	case in(l.profile.TIU.CAN):
-		return rig.PortCAN
-	}
-	return ""
-}
-
 func (l *canLog) play(j *journey, it *source.Item) {
-	m, taken, err := l.reader.Read(&it.Frame)
+	m, taken, err := l.reader.ReadFrom(it.Interface, &it.Frame)
 	if m == nil {
 		if !l.foreign {
 			j.notice("frames that the profile does not describe are left out, the first in %s", it.Where())
@@ -86,7 +72,7 @@ func (l *canLog) play(j *journey, it *source.Item) {
 		l.foreign = true
 		return
 	}
-	port := l.port(m)
+	port := l.reader.Port(m)
 	if port != "" && err != nil {
 		j.reject(it, err.Error())
 	}
@@ -98,32 +84,32 @@ func (l *canLog) play(j *journey, it *source.Item) {
 		i, l.heard = len(l.heard), append(l.heard, heard{message: m, port: port})
 	}
 	l.heard[i].due = j.world.Now() + max(m.Period*3/2, j.Profile.Cycle)
-	same := func(c *cue) bool { return c.Kind == source.CAN && c.Time != nil && c.Frame.ID == it.Frame.ID }
+	same := func(c *cue) bool {
+		return c.Kind == source.CAN && c.Time != nil && c.Interface == it.Interface && m.Is(&c.Frame)
+	}
 	if next := j.cues.find(same); next != nil && *next.Time-*it.Time > m.Silence() {
 		l.heard[i].due = 0 // at once, so that the driver gives up when it would have
 	}
-	if port == rig.PortCAN {
-		l.setInputs(j.world.Rig, m)
+	if port != rig.PortOdometry {
+		l.setInputs(j.world.Rig)
 	}
 }
 
-// setInputs changes the signals that a message carries, and keeps the others.
-func (l *canLog) setInputs(r *rig.Rig, m *profile.CANMessage) {
+// setInputs changes the signals that the last frame carried, and keeps the others.
+func (l *canLog) setInputs(r *rig.Rig) {
 	var values signals.Values
-	before, wired := r.Far.Inputs(), l.profile.Wired()
+	before := r.Far.Inputs()
 	values.SetInputs(&before)
-	for _, f := range m.Signals {
-		values[f.Signal] = l.reader.Values[f.Signal]
+	for _, signal := range l.reader.Taken() {
+		values[signal] = l.reader.Values[signal]
 	}
-	r.Far.SetInputs(values.Inputs(wired))
+	r.Far.SetInputs(values.Inputs(l.wired))
 }
 
 // cycle silences a port while one of its messages is overdue in the log.
 func (l *canLog) cycle(j *journey) {
-	if len(l.heard) == 0 {
-		return
-	}
-	for _, port := range []string{rig.PortOdometry, rig.PortCAN} {
+	for _, message := range l.heard {
+		port := message.port
 		overdue := j.cues.peek(0) != nil && slices.ContainsFunc(l.heard, func(h heard) bool {
 			return h.port == port && j.world.Now() > h.due
 		})

@@ -158,5 +158,8 @@ func recordedItem(record *capture.Record) *source.Item {
 	default:
 		return nil
 	}
+	if it.Kind == source.Radio {
+		it.Peer = r.Peer.String()
+	}
 	return it
 }

@@ -1,5 +1,7 @@
 package source
 
+import "evcgw/bench/source/internal/canlog"
+
 // Format names a kind of file.
 type Format string
 
@@ -35,6 +37,8 @@ type reader struct {
 // readers lists every format, in the order in which they are tried.
 func readers() []reader {
 	return []reader{
+		{format: Pcap, byHead: isPcap, read: (*Source).readPcap},
+		{format: BLF, byHead: isBLF, read: (*Source).readBLF},
 		{format: Capture, byHead: isCapture, read: func(*Source) {}},
 		{format: Workbook, byHead: isWorkbook, read: (*Source).readWorkbook},
 		{format: Records, byHead: isRecords, read: (*Source).readRecords},
@@ -42,6 +46,8 @@ func readers() []reader {
 		{format: JSON, byLine: jsonStart.MatchString, read: (*Source).readJSON},
 		{format: Keywords, byLine: keyword.MatchString, ownTitle: true, read: (*Source).readKeywords},
 		{format: Candump, byLine: isCandump, read: (*Source).readCandump},
+		{format: ASC, byLine: canlog.IsASC, read: (*Source).readASC},
+		{format: TRC, byLine: canlog.IsTRC, ownTitle: true, read: (*Source).readTRC},
 		{format: Table, read: (*Source).readTable},
 		{format: List, read: (*Source).readList},
 		{format: Serial, read: (*Source).readSerial},

@@ -27,10 +27,12 @@ type Item struct {
 	Kind Kind
 	// Line is where the item begins. In a binary file it is 0, and Byte counts the
 	// bytes up to the item's end. An item of a capture has neither.
-	Line  int
-	Byte  int64
-	Sheet string // of a workbook with several; Line is then the row
-	Label string // the name that the file gives the item
+	Line int
+	Byte int64
+	// Packet numbers the frames of a pcap file or binary CAN log, from 1.
+	Packet int
+	Sheet  string // of a workbook with several; Line is then the row
+	Label  string // the name that the file gives the item
 
 	// Time counts from the first row if the file has dates or times of day.
 	Time     *time.Duration
@@ -48,6 +50,11 @@ type Item struct {
 	Undecoded bool
 	// StatedVersion is the system version that the file states for the item, as written.
 	StatedVersion string
+
+	// Peer names the trackside end of a radio message, if the file does: an RBC or its
+	// network address. RBC is that RBC's identity, if it is known.
+	Peer string
+	RBC  *etcs.RBCID
 
 	Interface string // the CAN interface
 	Frame     hal.CANFrame
@@ -69,6 +76,8 @@ func (it *Item) Where() string {
 		return "record " + strconv.Itoa(it.Recorded.Number)
 	case it.Line > 0:
 		return "line " + strconv.Itoa(it.Line)
+	case it.Packet > 0:
+		return "frame " + strconv.Itoa(it.Packet)
 	case it.Byte > 0:
 		return "byte " + strconv.FormatInt(it.Byte, 10)
 	}

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"slices"
 	"time"
 
 	"evcgw/drivers/btm/airgap"
@@ -60,7 +61,10 @@ type recording struct {
 	setBack, overruled, strangeKind bool
 }
 
-func isRecords(_ *Source, head []byte) bool { return jrufile.Is(head) }
+// isRecords rules plain text out first, since a long one may hold bytes that look like a record.
+func isRecords(_ *Source, head []byte) bool {
+	return slices.ContainsFunc(head, func(b byte) bool { return b < '\t' }) && jrufile.Is(head)
+}
 
 func (s *Source) readRecords() {
 	r, err := jrufile.NewReader(s.raw)

@@ -14,8 +14,10 @@ import (
 	"strings"
 	"unicode"
 
+	"evcgw/drivers/rtm"
 	"evcgw/hal/profile"
 	"evcgw/hal/text"
+	"evcgw/kernel/etcs"
 )
 
 // The limits of input.
@@ -42,6 +44,10 @@ type Options struct {
 	BTM *profile.BTM
 	// Columns names the columns of a table whose own names are not known.
 	Columns []Column
+	// Buses says which buses of a CAN log are read.
+	Buses Buses
+	// Keys gives the key that checks the MACs of an RBC in a pcap file, or no key. It may be nil.
+	Keys func(etcs.RBCID) (rtm.Keys, error)
 	// Notice is told of each assumption about the file. It may be nil.
 	Notice func(string)
 }
@@ -134,7 +140,6 @@ func (s *Source) head() ([]byte, error) {
 var foreign = []struct{ signature, advice string }{
 	{"\xD0\xCF\x11\xE0", "an Office document; save the sheet as CSV"},
 	{"%PDF-", "a PDF document; copy the telegrams into a text file"},
-	{"\xD4\xC3\xB2\xA1", "a pcap file, not a capture of this gateway; convert CAN traffic to a candump log"},
 	{"\xFD7zXZ", "an xz archive; unpack it"},
 	{"\x89PNG", "a picture"},
 	{"\x7FELF", "a program"},

@@ -87,7 +87,7 @@ func TestCandump(t *testing.T) {
 		strings.ReplaceAll(candumpLog, "\n", ""),
 		strings.ReplaceAll(candumpLog, "\n", " R\r\n"),
 		" (2024-01-31 12:00:00.250000)  can0       123   [2]  11 22   '.\"'\n (2024-01-31 12:00:00.500000)  can1  18FF0001   [0] \n",
-		" (000.000000)  can0  RX - -  123   [2]  11 22\n (000.250000)  can1  TX - -  18FF0001   [0]\n (000.3)  can0  123  [12]  00\n",
+		" (000.000000)  can0  RX - -  123   [2]  11 22\n (000.250000)  can1  TX - -  18FF0001   [0]\n (000.3)  can0  123   [2]  remote request\n",
 	} {
 		assert.Equal(t, want, brief(t, file), file)
 	}

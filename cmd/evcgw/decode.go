@@ -29,8 +29,8 @@ func decodeCommand() *cobra.Command {
 		Use:   "decode [FILE|HEX]...",
 		Short: "Explain balise telegrams, radio messages and CAN frames",
 		Long: `Explain each item of a file: telegrams and messages in hex, base64 or bits, shaped or
-not; .tgm files and reader logs; tables and traces; candump logs and serial dumps,
-through a profile; and captures. The content tells the format. Without an argument,
+not; .tgm files and reader logs; tables and traces; CAN logs and serial dumps,
+through a profile; and captures, also those of other tools. The content tells the format. Without an argument,
 standard input is read. The output can be edited and given to encode.`,
 		Example: `  evcgw decode A0007F802000BFC0
   evcgw decode --summary balises.csv

@@ -19,6 +19,7 @@ type itemReader struct {
 	*console
 	kind                     *choice
 	versionName, profileName string
+	traffic                  trafficFlags
 	columns                  columnMapping
 	quiet                    bool // the command reports refused items itself
 
@@ -33,6 +34,7 @@ func itemReaderFlags(cmd *cobra.Command) *itemReader {
 	flags.StringVar(&d.versionName, "system-version", "", "X.Y of radio messages (default: what the file's earlier items show, or 2.0)")
 	flags.StringVar(&d.profileName, "profile", "loopback", "built-in profile or file that describes serial frames and CAN messages")
 	d.columns.addFlag(cmd)
+	d.traffic.add(cmd)
 	return d
 }
 
@@ -53,6 +55,9 @@ func (d *itemReader) results(arg string, err *error) iter.Seq[*explain.Result] {
 	return func(yield func(*explain.Result) bool) {
 		options := sourceOptions(d.profile)
 		options.Columns = d.columns
+		if *err = d.traffic.apply(&options, d.profile); *err != nil {
+			return
+		}
 		if d.kind.value != "auto" {
 			options.Kind = source.Kind(d.kind.value)
 		}

@@ -28,6 +28,7 @@ type replayer struct {
 	options                 replay.Options
 	files                   replayFiles
 	columns                 columnMapping
+	traffic                 trafficFlags
 
 	comparison replay.Comparison
 	end        replay.Moment // the latest
@@ -42,7 +43,7 @@ its outputs are compared. A juridical recording gives the movement and the drive
 actions, and what the train did is set against what the kernel does. A trace with times
 moves the train as recorded, whatever the brakes do; with positions only, or a bare list
 of telegrams, a simulated driver drives.
-Candump logs and serial dumps are read through the profile. - is standard input.`,
+CAN logs and serial dumps are read through the profile. - is standard input.`,
 		Example: `  evcgw replay journey.csv --start L1/SR --html journey.html
   evcgw replay download.jru
   evcgw replay export.csv --column time_s=Zeit --column speed_kmh=Tempo
@@ -59,6 +60,7 @@ Candump logs and serial dumps are read through the profile. - is standard input.
 	flags.Float64Var(&r.spacing, "spacing", float64(replay.DefaultSpacing), "metres between the balise groups of a file without positions")
 	r.columns.addFlag(cmd)
 	r.files.addFlags(cmd)
+	r.traffic.add(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		r.console = newConsole(cmd)
 		if err := r.configure(); err != nil {
@@ -110,7 +112,10 @@ func (r *replayer) run(ctx context.Context, arg string) error {
 		return err
 	}
 	reading := sourceOptions(r.options.Profile)
-	reading.Columns = r.columns
+	reading.Columns, reading.Buses.One = r.columns, true
+	if err := r.traffic.apply(&reading, r.options.Profile); err != nil {
+		return err
+	}
 	f, err := r.open(arg, false, reading)
 	if err != nil {
 		return err
@@ -125,7 +130,7 @@ func (r *replayer) run(ctx context.Context, arg string) error {
 	if errors.Is(err, replay.ErrEmpty) {
 		err = f.refusal(err)
 	}
-	if summary.Duration == 0 || ctx.Err() != nil {
+	if summary.Duration == 0 || ctx.Err() != nil || errors.Is(err, source.ErrSeveralBuses) {
 		return err
 	}
 	r.say("replayed %v", summary)

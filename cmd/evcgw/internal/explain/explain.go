@@ -26,22 +26,29 @@ type Result struct {
 // Signal is one value of a CAN frame.
 type Signal struct {
 	Signal signals.Signal
-	Value  float64
+	Value  float64 // NaN when the sender marks it as not available
 }
+
+// maxPeers is how many sessions have their version kept.
+const maxPeers = 4096
 
 // Explainer explains the items of one file, in order.
 type Explainer struct {
-	bus    *bus.Reader
-	given  language.Version // by the user
-	agreed language.Version // by the latest message 32
-	likely language.Version // by the latest telegram
-	fields []language.Field
+	profile *profile.Profile
+	buses   map[string]*bus.Reader      // each has its own counters
+	given   language.Version            // by the user
+	agreed  map[string]language.Version // by the latest message 32 of each peer
+	likely  language.Version            // by the latest telegram
+	fields  []language.Field
 }
 
 // New returns an explainer that reads CAN frames through p. A radio message does
 // not state its system version; if version is 0, the file's earlier items decide.
 func New(p *profile.Profile, version language.Version) *Explainer {
-	return &Explainer{bus: bus.NewReader(p), given: version, likely: language.V20}
+	return &Explainer{
+		profile: p, buses: map[string]*bus.Reader{},
+		given: version, agreed: map[string]language.Version{}, likely: language.V20,
+	}
 }
 
 // Explain returns a result whose fields hold until the next call.
@@ -83,26 +90,34 @@ func (e *Explainer) telegram(it *source.Item) language.Explanation {
 
 func (e *Explainer) message(it *source.Item) language.Explanation {
 	version, err := language.ParseVersion(it.StatedVersion)
-	firm := true
+	firm, agreed := true, e.agreed[it.Peer]
 	switch {
 	case e.given != 0:
 		version = e.given
+	case agreed != 0 && (err != nil || it.Peer != ""): // a record states the operated version, not its session's
+		version = agreed
 	case err == nil:
-	case e.agreed != 0:
-		version = e.agreed
 	default:
 		version, firm = e.likely, false
 	}
 	x := language.ExplainRecorded(it.Data, version, firm, e.fields)
 	if x.Err == nil && language.MessageID(it.Data[0]) == language.MsgSystemVersion {
-		e.agreed = language.Version(x.Fields[len(x.Fields)-1].Value)
+		if len(e.agreed) == maxPeers {
+			clear(e.agreed)
+		}
+		e.agreed[it.Peer] = language.Version(x.Fields[len(x.Fields)-1].Value)
 	}
 	return x
 }
 
 func (e *Explainer) frame(r *Result) {
-	m, taken, err := e.bus.Read(&r.Frame)
-	r.Summary = fmt.Sprintf("%s %03X#%X", r.Interface, r.Frame.ID, r.Frame.Data[:r.Frame.Length])
+	reader := e.buses[r.Interface]
+	if reader == nil {
+		reader = bus.NewReader(e.profile)
+		e.buses[r.Interface] = reader
+	}
+	m, taken, err := reader.ReadFrom(r.Interface, &r.Frame)
+	r.Summary = r.Interface + " " + r.Frame.Text()
 	switch {
 	case m == nil:
 		r.Notes = []string{"the profile has no message with this identifier"}
@@ -113,8 +128,8 @@ func (e *Explainer) frame(r *Result) {
 	case err != nil:
 		r.Notes = []string{err.Error()}
 	}
-	for _, f := range m.Signals {
-		r.Signals = append(r.Signals, Signal{f.Signal, e.bus.Values[f.Signal]})
+	for _, signal := range reader.Taken() {
+		r.Signals = append(r.Signals, Signal{signal, reader.Values[signal]})
 	}
 }
 

@@ -2,6 +2,7 @@ package explain
 
 import (
 	"encoding/json"
+	"math"
 	"strconv"
 
 	"evcgw/bench/source"
@@ -47,7 +48,11 @@ func (r *Result) appendFields(dst []byte) []byte {
 		dst = appendField(dst, &r.Fields[i])
 	}
 	for _, s := range r.Signals {
-		dst = appendNumber(key(appendString(append(dst, `{"name":`...), s.Signal.String()), "value"), s.Value)
+		if dst = key(appendString(append(dst, `{"name":`...), s.Signal.String()), "value"); math.IsNaN(s.Value) {
+			dst = append(dst, "null"...)
+		} else {
+			dst = appendNumber(dst, s.Value)
+		}
 		dst = append(member(dst, "unit", s.Signal.Unit()), '}', ',')
 	}
 	if dst[len(dst)-1] == ',' {
@@ -100,11 +105,13 @@ func (r *Result) appendForm(dst []byte) []byte {
 	case r.Kind == source.CAN:
 		dst = member(dst, "interface", r.Interface)
 		dst = strconv.AppendUint(key(dst, "can_id"), uint64(r.Frame.ID), 10)
-		return append(appendHex(append(key(dst, "data_hex"), '"'), r.Frame.Data[:r.Frame.Length]), '"')
+		dst = append(appendHex(append(key(dst, "data_hex"), '"'), r.Frame.AppendPayload(nil)), '"')
+		dst = strconv.AppendBool(key(dst, "extended"), r.Frame.Extended)
+		return strconv.AppendBool(key(dst, "fd"), r.Frame.FD)
 	case r.Data == nil:
 		return dst
 	case r.Kind == source.Radio:
-		return member(dst, "system_version", r.Version.String())
+		return member(member(dst, "system_version", r.Version.String()), "rbc", r.Peer)
 	}
 	return member(member(dst, "format", r.size()), "given_as", r.Form())
 }
@@ -112,6 +119,8 @@ func (r *Result) appendForm(dst []byte) []byte {
 func (r *Result) appendPlace(dst []byte) []byte {
 	if r.Line > 0 {
 		dst = strconv.AppendInt(key(dst, "line"), int64(r.Line), 10)
+	} else if r.Packet > 0 {
+		dst = strconv.AppendInt(key(dst, "frame"), int64(r.Packet), 10)
 	} else if r.Byte > 0 {
 		dst = strconv.AppendInt(key(dst, "byte"), r.Byte, 10)
 	}

@@ -54,6 +54,10 @@ func (r *Result) AppendTree(dst []byte) []byte {
 		dst = language.AppendTree(r.AppendHeading(dst, language.Size(r.Item.Bits)), r.Fields)
 	}
 	for _, s := range r.Signals {
+		if math.IsNaN(s.Value) {
+			dst = fmt.Appendf(dst, "  %v = not available\n", s.Signal)
+			continue
+		}
 		dst = appendNumber(fmt.Appendf(dst, "  %v = ", s.Signal), s.Value)
 		if unit := s.Signal.Unit(); unit != "" {
 			dst = append(append(dst, ' '), unit...)
