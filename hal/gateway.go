@@ -1,6 +1,7 @@
 package hal
 
 import (
+	"errors"
 	"fmt"
 	"runtime/debug"
 	"time"
@@ -18,7 +19,7 @@ import (
 type Gateway struct {
 	kernel Kernel
 	links  []*link
-	tius   []TIU
+	tius   []tiuLink
 	rtm    RTM
 
 	now              time.Duration
@@ -35,9 +36,13 @@ type Gateway struct {
 
 	outputs        kernel.TrainOutputs
 	outputsChanged bool
-	withinTIU      bool // a TIU is handing in an input, and must not be called
+	kernelBrakes   bool  // the kernel itself commands the emergency brake
+	suspended      bool  // the outputs are restrictive whatever the kernel says
+	within         *link // its driver is handing in an input, and must not be called
 	requests       []kernel.RadioRequest
 	messages       []byte // backs the messages of requests
+
+	rejections flood // the kernel's
 
 	taps      []func(*Step)
 	watchers  []func(time.Duration, kernel.Input, *kernel.Outputs)
@@ -50,7 +55,7 @@ type Gateway struct {
 // NewGateway returns a gateway without links. With powered set it powers the
 // kernel up by itself; otherwise it waits for a [kernel.Power] input.
 func NewGateway(k Kernel, powered bool) *Gateway {
-	return &Gateway{kernel: k, wantPower: powered, mode: etcs.NP, outputs: kernel.Restrictive()}
+	return &Gateway{kernel: k, wantPower: powered, mode: etcs.NP, outputs: kernel.Restrictive(), kernelBrakes: true}
 }
 
 // Start drives the restrictive outputs. Every link must be attached before it.
@@ -90,7 +95,9 @@ func (g *Gateway) Tick(now time.Duration) {
 	if len(g.taps) > 0 {
 		g.tap(Step{Kind: Ticked})
 	}
+	g.turnSecond(&g.rejections, "")
 	for _, l := range g.links {
+		g.turnSecond(&l.flood, l.Name)
 		l.driver.Tick(g.now)
 		l.check()
 	}
@@ -120,7 +127,14 @@ func (g *Gateway) Stop(now time.Duration) {
 	g.now = max(g.now, now)
 	g.tap(Step{Kind: Stopped})
 	g.restrict("the gateway stopped")
+	for _, l := range g.links {
+		g.endFlood(&l.flood, l.Name)
+	}
+	g.endFlood(&g.rejections, "")
 }
+
+// ErrInternal is matched by the error of a gateway that a panic has stopped.
+var ErrInternal = errors.New("internal error")
 
 // Err returns the panic that stopped the gateway, if one did.
 func (g *Gateway) Err() error { return g.err }
@@ -135,7 +149,7 @@ func (g *Gateway) advance(now time.Duration) bool {
 // guard turns a panic in the kernel, a driver or an observer into a stop.
 func (g *Gateway) guard() {
 	if r := recover(); r != nil {
-		g.err = fmt.Errorf("internal error at %v, emergency brake commanded: %v\n%s", g.now, r, debug.Stack())
+		g.err = fmt.Errorf("%w at %v, emergency brake commanded: %v\n%s", ErrInternal, g.now, r, debug.Stack())
 		g.restrict("internal error")
 	}
 }
@@ -147,7 +161,7 @@ func (g *Gateway) restrict(reason string) {
 	attempt := func(f func()) {
 		defer func() {
 			if r := recover(); r != nil && g.err == nil {
-				g.err = fmt.Errorf("internal error while stopping: %v", r)
+				g.err = fmt.Errorf("%w while stopping: %v", ErrInternal, r)
 			}
 		}()
 		f()
@@ -170,6 +184,11 @@ func (g *Gateway) input(in kernel.Input) {
 			return
 		}
 		g.powered = false
+	case kernel.Fault:
+		if v == suspending || v == resuming {
+			g.processFault(v)
+			return
+		}
 	case kernel.Isolation:
 		g.isolation = v
 	case kernel.TrainInputs:
@@ -207,13 +226,20 @@ func (g *Gateway) powerUp() {
 	g.stepKernel(g.inputs)
 }
 
+var restrictive = kernel.Restrictive()
+
 // stepKernel reports the kernel's answer at once and keeps the drivers' part of
 // it for route. Only a new brake command does not wait for its records and events.
 func (g *Gateway) stepKernel(in kernel.Input) {
 	out := g.kernel.Step(g.now, in)
-	brakes := out.Train.EmergencyBrake && !g.outputs.EmergencyBrake || out.Train.ServiceBrake && !g.outputs.ServiceBrake
-	if out.Train != g.outputs {
-		g.outputs, g.outputsChanged = out.Train, true
+	train := &out.Train
+	g.kernelBrakes = train.EmergencyBrake
+	if g.suspended {
+		train = &restrictive
+	}
+	brakes := train.EmergencyBrake && !g.outputs.EmergencyBrake || train.ServiceBrake && !g.outputs.ServiceBrake
+	if *train != g.outputs {
+		g.outputs, g.outputsChanged = *train, true
 	}
 	for _, r := range out.Radio {
 		start := len(g.messages)
@@ -224,7 +250,7 @@ func (g *Gateway) stepKernel(in kernel.Input) {
 	for _, watch := range g.watchers {
 		watch(g.now, in, out)
 	}
-	if brakes && !g.withinTIU {
+	if brakes {
 		g.command()
 	}
 	for _, record := range out.Records {
@@ -238,15 +264,23 @@ func (g *Gateway) stepKernel(in kernel.Input) {
 			g.mode = e.Mode
 		case kernel.EventLevel:
 			g.level, g.levelKnown = e.Level, true
+		case kernel.EventRejected:
+			g.complain(&g.rejections, Event{Event: *e})
+			continue
 		}
 		g.Announce(Event{Event: out.Events[i]})
 	}
 }
 
+// command drives the outputs. A TIU that is handing in an input is left for route.
 func (g *Gateway) command() {
 	g.outputsChanged = false
 	for _, tiu := range g.tius {
-		tiu.Command(g.now, &g.outputs)
+		if tiu.link == g.within {
+			g.outputsChanged = true
+		} else {
+			tiu.Command(g.now, &g.outputs)
+		}
 	}
 }
 
@@ -264,7 +298,7 @@ func (g *Gateway) route() {
 			break
 		}
 		if next == maxRequests {
-			g.reject("radio", fmt.Sprintf("more than %d requests from one input; the rest are lost", maxRequests))
+			g.Announce(rejection("radio", fmt.Sprintf("more than %d requests from one input; the rest are lost", maxRequests)))
 			break
 		}
 		if r := g.requests[next]; g.rtm != nil {
@@ -286,10 +320,6 @@ func (g *Gateway) Announce(e Event) {
 	for _, listen := range g.listeners {
 		listen(&g.event)
 	}
-}
-
-func (g *Gateway) reject(link, reason string) {
-	g.Announce(Event{Link: link, Event: kernel.Event{Kind: kernel.EventRejected, Cause: kernel.Cause{Reason: reason}}})
 }
 
 // Status is a copy of a gateway's state, for displays and metrics.

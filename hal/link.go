@@ -26,14 +26,22 @@ type LinkStatus struct {
 // link is the [Port] and the [Wire] of one driver.
 type link struct {
 	LinkStatus
-	g          *Gateway
-	number     Link
-	wire       Wire
-	driver     Driver
-	monitored  Monitored // nil when the gateway judges the link
-	tiu, radio bool
-	down       string
-	faulted    bool // the driver reported a fault itself during this call
+	g         *Gateway
+	number    Link
+	wire      Wire
+	driver    Driver
+	monitored Monitored // nil when the gateway judges the link
+	radio     bool
+	flood     flood
+	untold    bool // a flood has hidden the last change of health
+	down      string
+	faulted   bool // the driver reported a fault itself during this call
+}
+
+// tiuLink is a link whose driver takes the train outputs.
+type tiuLink struct {
+	TIU
+	link *link
 }
 
 // Attach adds a link. It calls build with the port and the wire that the driver is
@@ -47,7 +55,7 @@ func (g *Gateway) Attach(name string, wire Wire, build func(Port, Wire) Driver) 
 		if b, ok := tiu.(Braking); ok && b.HasEmergencyBrake() {
 			place = 0
 		}
-		g.tius, l.tiu = slices.Insert(g.tius, place, tiu), true
+		g.tius = slices.Insert(g.tius, place, tiuLink{tiu, l})
 	}
 	if rtm, ok := l.driver.(RTM); ok {
 		g.rtm, l.radio = rtm, true
@@ -73,14 +81,14 @@ func (l *link) Input(in kernel.Input) {
 	if _, fault := in.(kernel.Fault); fault {
 		l.faulted = true
 	}
-	l.g.withinTIU = l.tiu
+	l.g.within = l
 	l.g.input(in)
-	l.g.withinTIU = false
+	l.g.within = nil
 }
 
 func (l *link) Reject(reason string) {
 	l.Rejected++
-	l.g.reject(l.Name, reason)
+	l.g.complain(&l.flood, rejection(l.Name, reason))
 }
 
 func (l *link) OdometerAt(t time.Duration) etcs.Distance { return l.g.odometer.at(t) }
@@ -99,6 +107,7 @@ func (l *link) Send(t Traffic) {
 
 // note counts traffic before the driver sees it.
 func (l *link) note(t *Traffic) {
+	l.g.measure(&l.flood, l.Name, t.load())
 	switch t.Kind {
 	case Up:
 		l.down = ""
@@ -108,7 +117,7 @@ func (l *link) note(t *Traffic) {
 		}
 	case Alarm:
 		l.Alarms++
-		l.g.Announce(Event{Link: l.Name, Event: kernel.Event{Kind: EventAlarm, Cause: kernel.Cause{Reason: t.Reason}}})
+		l.g.complain(&l.flood, alarm(l.Name, t.Reason))
 	default:
 		l.Received++
 	}
@@ -121,12 +130,12 @@ func (l *link) check() {
 	if l.monitored != nil {
 		doubt = l.monitored.Doubt()
 	}
-	if doubt == l.Doubt {
+	if doubt == l.Doubt && (!l.untold || l.flood.muted) {
 		return
 	}
-	fell := l.Doubt == ""
+	fell := l.Doubt == "" && doubt != ""
 	l.Doubt = doubt
-	l.g.Announce(Event{Link: l.Name, Event: kernel.Event{Kind: EventLink, On: doubt == "", Cause: kernel.Cause{Reason: doubt}}})
+	l.untold = !l.g.complain(&l.flood, Event{Link: l.Name, Event: kernel.Event{Kind: EventLink, On: doubt == "", Cause: kernel.Cause{Reason: doubt}}})
 	if fell {
 		l.Faults++
 		if !told && l.g.powered {

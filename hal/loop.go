@@ -25,9 +25,14 @@ const (
 // beyond it is dropped, and counted in an [Alarm].
 const MaxQueued = 8192
 
-// Loop delivers all traffic on one goroutine, in order of arrival, and keeps the
-// time. Only Do and the functions from Inlet may be called from other goroutines.
+// Loop delivers all traffic on one goroutine, and keeps the time. Each wire's traffic
+// keeps its order, and devices are served in turn, so that none can hold up another or
+// the tick. Only Do and the inlets may be called from other goroutines.
 type Loop struct {
+	// OnPause, if set, is called at the real pace when the loop finds that it has not
+	// run for more than [MaxPause], before anything else is delivered.
+	OnPause func(now, pause time.Duration)
+
 	pace   Pace
 	now    time.Duration
 	origin time.Time
@@ -35,18 +40,21 @@ type Loop struct {
 
 	local, spare queue // from memory wires
 
-	mu              sync.Mutex
-	inbox, received queue // from devices
-	overflowed      []*end
-	wake            chan struct{}
-	calls           chan func(now time.Duration)
+	looked           time.Time     // when the loop last knew that it was running
+	asleep           time.Duration // what [suspended] gave when it was last asked
+	turns, nextTurns []*inlet      // of the present round and the next
+
+	mu    sync.Mutex // also guards the inlets' inboxes
+	woken []*inlet   // those that have had traffic since their last turn
+	wake  chan struct{}
+	calls chan func(now time.Duration)
 }
 
-// end is the receiving end of a wire.
+// end is the receiving end of a memory wire.
 type end struct {
-	receive      Receiver
-	loop         *Loop
-	queued, lost int
+	receive Receiver
+	loop    *Loop
+	queued  int
 }
 
 type parcel struct {
@@ -89,30 +97,6 @@ func (e *end) Send(t Traffic) {
 	}
 }
 
-// Inlet returns the function through which a device's goroutines hand traffic to
-// receive. It copies the data and never blocks.
-func (l *Loop) Inlet(receive Receiver) func(Traffic) {
-	e := &end{receive: receive}
-	return func(t Traffic) {
-		limit := MaxQueued
-		if t.Kind == Up || t.Kind == Down {
-			limit *= 2 // a flood of data must not hide the loss of its device
-		}
-		l.mu.Lock()
-		if e.queued < limit {
-			e.queued++
-			l.inbox.push(e, &t)
-		} else if e.lost++; e.lost == 1 {
-			l.overflowed = append(l.overflowed, e)
-		}
-		l.mu.Unlock()
-		select {
-		case l.wake <- struct{}{}:
-		default:
-		}
-	}
-}
-
 // Do has the loop's goroutine call f during a Wait. It never blocks, and reports
 // false when too many calls are waiting.
 func (l *Loop) Do(f func(now time.Duration)) bool {
@@ -150,29 +134,10 @@ func (l *Loop) Deliver() {
 	}
 }
 
-// collect hands over what the devices have received.
-func (l *Loop) collect() {
-	l.mu.Lock()
-	l.inbox, l.received = l.received, l.inbox
-	for _, e := range l.overflowed {
-		l.received.push(e, new(overflow(e.lost)))
-		e.lost = 0
-	}
-	l.overflowed = l.overflowed[:0]
-	for i := range l.received.parcels {
-		l.received.parcels[i].to.queued = 0
-	}
-	l.mu.Unlock()
-	for i := range l.received.parcels {
-		p := &l.received.parcels[i]
-		p.to.receive(l.now, p.Traffic)
-	}
-	l.received.reset()
-}
-
 // Wait delivers traffic until the given time, or until ctx ends. At the real pace
 // Now may then be later than asked.
 func (l *Loop) Wait(ctx context.Context, until time.Duration) error {
+	l.look()
 	l.Deliver()
 	if l.pace == Virtual {
 		l.now = max(l.now, until)
@@ -188,34 +153,42 @@ func (l *Loop) Wait(ctx context.Context, until time.Duration) error {
 	if l.timer == nil {
 		l.timer = time.NewTimer(0)
 	}
-	l.timer.Reset(until - time.Since(l.origin))
-	for {
+	for overtime := 0; ; {
+		sleep := until - time.Since(l.origin)
+		if l.OnPause != nil {
+			sleep = min(sleep, heartbeat)
+		}
+		l.timer.Reset(sleep)
 		var call func(time.Duration)
-		due := false
 		select {
 		case <-ctx.Done():
 			return ctx.Err()
 		case <-l.wake:
 		case call = <-l.calls:
 		case <-l.timer.C:
-			due = true
 		}
 		elapsed := time.Since(l.origin)
-		due = due || elapsed >= until
+		due := elapsed >= until
 		if l.pace == Elastic {
 			elapsed = min(elapsed, until)
 		}
 		l.now = max(l.now, elapsed)
-		l.collect()
-		if call != nil {
+		more := l.round()
+		if l.look(); call != nil {
 			call(l.now)
 		}
 		l.Deliver()
 		if due {
-			return nil
+			if overtime++; !more || overtime == maxOvertime {
+				return nil
+			}
 		}
 	}
 }
+
+// maxOvertime bounds the rounds for which a tick waits, so that after a short delay it
+// does not time out a link whose traffic has come.
+const maxOvertime = 16
 
 // elasticSlack is the lateness that elastic time makes up for instead of stopping.
 const elasticSlack = 5 * time.Millisecond

@@ -50,7 +50,9 @@ func TestFloodDoesNotHideTheLossOfItsDevice(t *testing.T) {
 		send(Traffic{Kind: Frame})
 	}
 	send(Traffic{Kind: Down})
-	require.NoError(t, loop.Wait(t.Context(), 0))
+	for range MaxQueued*leastLoad/(maxOvertime*turnLoad) + 1 {
+		require.NoError(t, loop.Wait(t.Context(), 0))
+	}
 	require.True(t, down)
 }
 

@@ -1,11 +1,9 @@
 package hal
 
-import "evcgw/kernel"
-
 // Notice reports something odd about an item that a driver still accepted. A
 // gateway's port announces it as an alarm; other ports ignore it.
 func Notice(p Port, reason string) {
 	if l, ok := p.(*link); ok {
-		l.g.Announce(Event{Link: l.Name, Event: kernel.Event{Kind: EventAlarm, Cause: kernel.Cause{Reason: reason}}})
+		l.g.complain(&l.flood, alarm(l.Name, reason))
 	}
 }

@@ -31,6 +31,9 @@ type Traffic struct {
 	High   bool
 	Peer   etcs.RBCID
 	Reason string
+	// Urgent bytes, such as a brake command, may overtake those that wait to be sent.
+	// They keep their order among themselves.
+	Urgent bool
 }
 
 // Wire is one end of a link: in memory, through the operating system, or on a

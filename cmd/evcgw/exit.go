@@ -7,14 +7,16 @@ import (
 	"io"
 	"strings"
 
+	"evcgw/hal"
 	"evcgw/hal/text"
 )
 
 // The exit statuses that scripts depend on.
 const (
 	exitGood     = 0
-	exitRejected = 1 // a failed verdict or rejected data
-	exitUsage    = 2 // wrong usage, profile or device
+	exitRejected = 1  // a failed verdict or rejected data
+	exitUsage    = 2  // wrong usage, profile or device
+	exitInternal = 70 // a fault in evcgw itself
 )
 
 // rejectedError marks an error as a failed verdict or rejected data. Every other
@@ -38,6 +40,9 @@ func report(stderr io.Writer, err error) int {
 	}
 	message := strings.ReplaceAll(err.Error(), "\n\t", "\n  ") // cobra indents its suggestions with tabs
 	fmt.Fprintln(stderr, "evcgw:", text.Lines(strings.TrimRight(message, "\n")))
+	if errors.Is(err, hal.ErrInternal) {
+		return exitInternal
+	}
 	if errors.As(err, new(rejectedError)) {
 		return exitRejected
 	}

@@ -50,17 +50,13 @@ func (f *liveFlags) print(w io.Writer, result fmt.Stringer) error {
 	return err
 }
 
-// lifetime returns a context that also ends after limit, unless that is 0, and when the terminal hangs
-// up. Until it is cancelled a closed pipe is an error of the write, not the sudden
-// end of a process that may hold the brake off.
+// lifetime returns a context that also ends after limit, unless that is 0. Until it is
+// cancelled a closed pipe is an error of the write, not the sudden end of a process
+// that may hold the brake off.
 func lifetime(ctx context.Context, limit time.Duration) (context.Context, func()) {
 	pipe := make(chan os.Signal, 1)
 	signal.Notify(pipe, syscall.SIGPIPE)
 	ctx, cancel := context.WithCancel(ctx)
-	release := func() {}
-	if !signal.Ignored(syscall.SIGHUP) { // as under nohup
-		ctx, release = signal.NotifyContext(ctx, syscall.SIGHUP)
-	}
 	timer := time.AfterFunc(limit, func() {
 		if limit > 0 {
 			cancel()
@@ -68,7 +64,6 @@ func lifetime(ctx context.Context, limit time.Duration) (context.Context, func()
 	})
 	return ctx, func() {
 		timer.Stop()
-		release()
 		cancel()
 		signal.Stop(pipe)
 	}

@@ -7,17 +7,19 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/signal"
-	"syscall"
+	"runtime/debug"
 
 	"github.com/spf13/cobra"
 )
 
 func main() {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	// The first signal asks for an orderly stop; a second one ends the process.
-	context.AfterFunc(ctx, stop)
-	os.Exit(execute(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+	defer func() {
+		if r := recover(); r != nil { // the runtime would give status 2, which is wrong usage
+			fmt.Fprintf(os.Stderr, "evcgw: internal error: %v\n%s", r, debug.Stack())
+			os.Exit(exitInternal)
+		}
+	}()
+	os.Exit(execute(handleSignals(), os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }
 
 // execute runs one command line and returns its exit status.

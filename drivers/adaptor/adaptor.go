@@ -128,6 +128,9 @@ func (l *link) Command(_ time.Duration, out *kernel.TrainOutputs) {
 	}
 }
 
+// HasEmergencyBrake implements [hal.Braking].
+func (l *link) HasEmergencyBrake() bool { return l.section.Carries(profile.InterfaceTIU2) }
+
 func (l *link) Doubt() string {
 	if !l.adaptor.powered && !l.section.IsSerial() {
 		return ""
@@ -136,5 +139,5 @@ func (l *link) Doubt() string {
 }
 
 func (l *link) send(m message.Message) {
-	l.wire.Send(hal.Traffic{Kind: hal.Bytes, Data: l.stream.Encode(m)})
+	l.wire.Send(hal.Traffic{Kind: hal.Bytes, Data: l.stream.Encode(m), Urgent: m.ID == message.BrakeCommand})
 }

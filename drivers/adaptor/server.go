@@ -9,6 +9,7 @@ import (
 	"sync"
 	"time"
 
+	"evcgw/drivers/internal/outbox"
 	"evcgw/hal"
 )
 
@@ -16,6 +17,8 @@ const (
 	// MaxUnsent bounds the messages that wait for a slow facility. Outputs are sent
 	// on change only, so beyond it the connection is ended instead of one skipped.
 	MaxUnsent = 4096
+	// readSize bounds the messages that the gateway handles before it serves another link.
+	readSize = 1024
 	// grace is how long a new client waits for the old one to go, and how long
 	// unsent messages have to leave at the end.
 	grace = 250 * time.Millisecond
@@ -36,6 +39,7 @@ type Server struct {
 type client struct {
 	conn   net.Conn
 	unsent chan []byte
+	urgent chan []byte   // written before what waits in unsent
 	gone   chan struct{} // closed after the client's Down
 	reason string        // why the server ended the connection
 }
@@ -59,8 +63,12 @@ func (s *Server) Send(t hal.Traffic) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if c := s.client; c != nil && t.Kind == hal.Bytes {
+		lane := c.unsent
+		if t.Urgent {
+			lane = c.urgent
+		}
 		select {
-		case c.unsent <- slices.Clone(t.Data):
+		case lane <- slices.Clone(t.Data):
 		default:
 			c.reason = fmt.Sprintf("send queue overflow: the facility has not read %d messages", MaxUnsent)
 			_ = c.conn.Close() // the reader reports it
@@ -111,7 +119,7 @@ func (s *Server) accept() {
 
 // serve starts a client's goroutines, and returns a channel that closes when it has gone.
 func (s *Server) serve(conn net.Conn) chan struct{} {
-	c := &client{conn: conn, unsent: make(chan []byte, MaxUnsent), gone: make(chan struct{})}
+	c := &client{conn: conn, unsent: make(chan []byte, MaxUnsent), urgent: make(chan []byte, MaxUnsent), gone: make(chan struct{})}
 	s.mu.Lock()
 	if s.closed {
 		close(c.unsent)
@@ -125,7 +133,11 @@ func (s *Server) serve(conn net.Conn) chan struct{} {
 }
 
 func (c *client) write() {
-	for data := range c.unsent {
+	for {
+		data, more := outbox.Next(nil, c.urgent, c.unsent)
+		if !more {
+			break
+		}
 		if _, err := c.conn.Write(data); err != nil {
 			break
 		}
@@ -136,7 +148,7 @@ func (c *client) write() {
 func (s *Server) read(c *client) {
 	defer close(c.gone)
 	s.deliver(hal.Traffic{Kind: hal.Up})
-	buffer := make([]byte, 4096)
+	buffer := make([]byte, readSize)
 	var err error
 	for err == nil {
 		var n int

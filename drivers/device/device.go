@@ -13,6 +13,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"evcgw/drivers/internal/outbox"
 	"evcgw/hal"
 )
 
@@ -20,6 +21,7 @@ const (
 	// MaxUnsent bounds the traffic that waits to be written. What would be lost beyond
 	// it may be a brake command, so the device then counts as lost and is reopened.
 	MaxUnsent = 4096
+	maxUrgent = 256
 	// StuckAfter is the time for one write after which the device counts as lost.
 	StuckAfter = time.Second
 
@@ -30,7 +32,8 @@ const (
 	closeLimit = time.Second
 )
 
-// Deliver takes traffic from a device's goroutines. It must not block.
+// Deliver takes traffic from a device's goroutines. It may hold them back for a moment,
+// as [hal.Loop.PacedInlet] does, but must not block.
 type Deliver = func(hal.Traffic)
 
 // session is one opening of a device. One goroutine reads and one writes; close
@@ -62,18 +65,22 @@ type Device struct {
 	stop  context.CancelFunc
 	done  chan struct{}
 
+	// reporting is held during a delivery, which may take a moment and must not hold up Send.
+	reporting sync.Mutex
+
 	mu      sync.Mutex
-	deliver Deliver // nil once closed
+	deliver Deliver // nil once closed, which takes both locks
 	current *opening
 }
 
 // opening is a session with its queue.
 type opening struct {
 	session
-	queue chan hal.Traffic // closed to have it written out and the session ended
-	ctx   context.Context
-	fail  context.CancelCauseFunc
-	edges atomic.Uint64 // beginnings and ends of writes; odd during one
+	queue  chan hal.Traffic // closed to have it written out and the session ended
+	urgent chan hal.Traffic // written before what waits in queue
+	ctx    context.Context
+	fail   context.CancelCauseFunc
+	edges  atomic.Uint64 // beginnings and ends of writes; odd during one
 }
 
 // start opens a device, and keeps it open from then on.
@@ -98,7 +105,7 @@ func (d *Device) attempt(ctx context.Context) (*opening, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", d.name, err)
 	}
-	o := &opening{session: s, queue: make(chan hal.Traffic, MaxUnsent)}
+	o := &opening{session: s, queue: make(chan hal.Traffic, MaxUnsent), urgent: make(chan hal.Traffic, maxUrgent)}
 	o.ctx, o.fail = context.WithCancelCause(ctx)
 	d.mu.Lock()
 	defer d.mu.Unlock()
@@ -150,21 +157,17 @@ func (d *Device) serve(o *opening) {
 var errStuck = fmt.Errorf("a write has been stuck for %v", StuckAfter)
 
 func (o *opening) drain() error {
-	for o.ctx.Err() == nil {
-		select {
-		case <-o.ctx.Done():
-		case t, open := <-o.queue:
-			if !open {
-				return nil
-			}
-			o.edges.Add(1)
-			if err := o.write(t); err != nil {
-				return err
-			}
-			o.edges.Add(1)
+	for {
+		t, more := outbox.Next(o.ctx.Done(), o.urgent, o.queue)
+		if !more || o.ctx.Err() != nil {
+			return nil
 		}
+		o.edges.Add(1)
+		if err := o.write(t); err != nil {
+			return err
+		}
+		o.edges.Add(1)
 	}
-	return nil
 }
 
 // watch returns when the opening has ended, and ends it if a write is stuck. It counts
@@ -189,8 +192,8 @@ func (o *opening) watch() {
 }
 
 func (d *Device) report(t hal.Traffic) {
-	d.mu.Lock()
-	defer d.mu.Unlock()
+	d.reporting.Lock()
+	defer d.reporting.Unlock()
 	if d.deliver != nil {
 		d.deliver(t)
 	}
@@ -214,8 +217,12 @@ func (d *Device) enqueue(t hal.Traffic) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	if o := d.current; o != nil && d.deliver != nil {
+		lane := o.queue
+		if t.Urgent {
+			lane = o.urgent
+		}
 		select {
-		case o.queue <- t:
+		case lane <- t:
 		default:
 			o.fail(errOverflow)
 		}
@@ -224,10 +231,12 @@ func (d *Device) enqueue(t hal.Traffic) {
 
 // Close implements [hal.Device]. It fails when queued traffic could not be written.
 func (d *Device) Close() (err error) {
+	d.reporting.Lock()
 	d.mu.Lock()
 	o, closed := d.current, d.deliver == nil
 	d.deliver = nil
 	d.mu.Unlock()
+	d.reporting.Unlock()
 	if closed {
 		return nil
 	}

@@ -58,6 +58,9 @@ func New(g *hal.Gateway, screen Screen, desk Desk) *Driver {
 
 // Cycle carries out the commands that wait, and shows a frame when one is due.
 func (d *Driver) Cycle(now time.Duration) {
+	if server, ok := d.screen.(*Server); ok {
+		d.gateway.Alarm("DMI", server.gate.News(now))
+	}
 	for range MaxCommands {
 		c, waiting := d.screen.Next()
 		if !waiting {

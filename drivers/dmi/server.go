@@ -15,6 +15,8 @@ import (
 
 	"github.com/coder/websocket"
 	"github.com/coder/websocket/wsjson"
+
+	"evcgw/drivers/internal/floodgate"
 )
 
 //go:embed page
@@ -36,6 +38,7 @@ type Server struct {
 	commandQueue
 	address string
 	http    *http.Server
+	gate    *floodgate.Gate
 	ctx     context.Context
 	stop    context.CancelFunc
 	running sync.WaitGroup
@@ -54,15 +57,16 @@ func Listen(address, token string) (*Server, error) {
 		return nil, err
 	}
 	s := &Server{commandQueue: make(commandQueue, MaxCommands), address: listener.Addr().String(), viewers: map[chan struct{}]bool{}}
+	s.gate = floodgate.New()
 	s.ctx, s.stop = context.WithCancel(context.Background())
 	routes.HandleFunc("GET /", serveFile)
 	routes.HandleFunc("GET /live", s.serveViewer)
 	s.http = &http.Server{
-		Handler:           guarded,
+		Handler:           s.gate.Handler(guarded),
 		ReadHeaderTimeout: patience, ReadTimeout: patience, WriteTimeout: patience, IdleTimeout: patience, MaxHeaderBytes: 32 << 10,
 		ErrorLog: slog.NewLogLogger(slog.DiscardHandler, slog.LevelError),
 	}
-	s.running.Go(func() { _ = s.http.Serve(listener) }) // it ends with Close
+	s.running.Go(func() { _ = s.http.Serve(s.gate.Listener(listener)) }) // it ends with Close
 	return s, nil
 }
 

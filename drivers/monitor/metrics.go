@@ -14,6 +14,7 @@ import (
 	"github.com/prometheus/client_golang/prometheus/promhttp"
 	"golang.org/x/net/netutil"
 
+	"evcgw/drivers/internal/floodgate"
 	"evcgw/hal"
 	"evcgw/hal/signals"
 )
@@ -26,6 +27,7 @@ type Metrics struct {
 	status  atomic.Pointer[hal.Status]
 	events  *prometheus.CounterVec
 	server  http.Server
+	gate    *floodgate.Gate
 	address string
 	served  chan error
 }
@@ -40,14 +42,14 @@ func ServeMetrics(address string) (*Metrics, error) {
 	if err != nil {
 		return nil, err
 	}
-	m := &Metrics{address: listener.Addr().String(), served: make(chan error, 1)}
+	m := &Metrics{address: listener.Addr().String(), gate: floodgate.New(), served: make(chan error, 1)}
 	m.events = prometheus.NewCounterVec(prometheus.CounterOpts{Name: "evcgw_events_total", Help: "Events, by kind."}, []string{"event"})
 	registry := prometheus.NewRegistry()
 	registry.MustRegister(m.events, statusCollector{&m.status}, collectors.NewGoCollector(), collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}))
 	mux := http.NewServeMux()
 	mux.Handle("GET /metrics", promhttp.HandlerFor(registry, promhttp.HandlerOpts{DisableCompression: true}))
-	m.server = http.Server{Handler: mux, ReadTimeout: 5 * time.Second, WriteTimeout: 10 * time.Second, IdleTimeout: 2 * time.Minute}
-	go func() { m.served <- m.server.Serve(netutil.LimitListener(listener, MaxScrapers)) }()
+	m.server = http.Server{Handler: m.gate.Handler(mux), MaxHeaderBytes: 32 << 10, ReadTimeout: 5 * time.Second, WriteTimeout: 10 * time.Second, IdleTimeout: 2 * time.Minute}
+	go func() { m.served <- m.server.Serve(m.gate.Listener(netutil.LimitListener(listener, MaxScrapers))) }()
 	return m, nil
 }
 
@@ -56,6 +58,10 @@ func (m *Metrics) Addr() string { return m.address }
 
 // Update takes a new state, which it keeps.
 func (m *Metrics) Update(s *hal.Status) { m.status.Store(s) }
+
+// News returns a sentence when a flood of requests has begun or ended since the last
+// call, and otherwise nothing.
+func (m *Metrics) News(now time.Duration) string { return m.gate.News(now) }
 
 // Count counts an event; it fits [hal.Observer].
 func (m *Metrics) Count(e *hal.Event) { m.events.WithLabelValues(string(e.Kind)).Inc() }

@@ -2,6 +2,7 @@ package capture
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -128,12 +129,22 @@ func (p *Player) apply(g *hal.Gateway, input *Record) error {
 func (p *Player) compare(input *Record, cut bool) {
 	p.result.Outputs += len(p.captured)
 	if p.result.First == nil {
-		p.result.First = firstDifference(input, p.captured, p.replayed, cut)
+		if d := firstDifference(input, p.captured, p.replayed, cut); d != nil && firstDifference(input, byStream(p.captured), byStream(p.replayed), false) != nil {
+			p.result.First = d
+		}
 	}
 	if p.result.First != nil && p.result.FirstEvent == nil {
 		other := func(r Record) bool { return r.Kind != Announced }
 		p.result.FirstEvent = firstDifference(input, slices.DeleteFunc(p.captured, other), slices.DeleteFunc(p.replayed, other), cut)
 	}
+}
+
+// byStream sorts outputs by their wire or kind. Each of these must keep its order, but
+// which of them is served first is the gateway's business, and has changed.
+func byStream(outputs []Record) []Record {
+	return slices.SortedStableFunc(slices.Values(outputs), func(a, b Record) int {
+		return cmp.Or(cmp.Compare(a.Kind, b.Kind), cmp.Compare(a.Link, b.Link))
+	})
 }
 
 func firstDifference(input *Record, captured, replayed []Record, cut bool) *Difference {

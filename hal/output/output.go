@@ -9,10 +9,16 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"sync/atomic"
 )
 
 // ErrClaimed is the error for a name that another claim holds.
 var ErrClaimed = errors.New("another evcgw is writing this file; choose another name")
+
+var held atomic.Int64
+
+// Pending reports whether this process holds a claim, and so may have a file to finish.
+func Pending() bool { return held.Load() > 0 }
 
 // Claim is the sole right to write a file. It is not safe for concurrent use.
 type Claim struct {
@@ -47,6 +53,7 @@ func Take(path string, overwrite bool) (*Claim, error) {
 	if err != nil {
 		return nil, c.failure(err)
 	}
+	held.Add(1)
 	if !overwrite && c.exists() {
 		c.Release()
 		return nil, Exists(path)
@@ -88,6 +95,7 @@ func (c *Claim) Release() {
 	}
 	unlockFile(c.lock, c.lock.Name() != c.target)
 	c.lock = nil
+	held.Add(-1)
 }
 
 // beside returns the name of a hidden file that serves the claim.
