@@ -137,6 +137,7 @@ func (s *runSession) attach(ctx context.Context, cmd *cobra.Command) error {
 		announceDMI(g, display)
 	}
 	s.control.announce(g)
+	s.tellSystemd()
 	var level etcs.Level
 	if level.UnmarshalText([]byte(s.driver.value)) == nil {
 		s.console.AddDriver(level, func(err error) { s.out.Notef("the simulated driver cannot go on: %v", err) })
@@ -170,6 +171,7 @@ func (s *runSession) watch(log io.Writer) (address string, err error) {
 		status := s.rig.Gateway.Status()
 		if metrics != nil {
 			metrics.Update(&status)
+			s.rig.Gateway.Alarm("metrics", metrics.News(status.Time))
 		}
 		if terminal != nil {
 			s.out.Status(monitor.StatusLine(&status, terminalWidth(terminal)))

@@ -85,7 +85,7 @@ func (r *Rig) wires(p *port, toGateway, toFar hal.Receiver) (near, far hal.Wire,
 	case wiring == Detached:
 		return nowhere{}, nil, nil
 	case wiring == OS:
-		opened[gatewayEnd], opened[farEnd], err = p.medium.pair(r.Loop.Inlet(toGateway), r.probed(p, r.Loop.Inlet(toFar)))
+		opened[gatewayEnd], opened[farEnd], err = p.medium.pair(r.Loop.PacedInlet(toGateway), r.probed(p, r.Loop.PacedInlet(toFar)))
 	case r.isReal(p.name, p.named()):
 		for _, e := range r.ends(p) {
 			if opened[e], err = r.open(p, e, [...]hal.Receiver{toGateway, toFar}[e]); err != nil {
@@ -137,7 +137,7 @@ func (r *Rig) ends(p *port) (ends []end) {
 // open opens one device. One that is absent is waited for, unless the options
 // require it; the device is returned for closing in either case.
 func (r *Rig) open(p *port, e end, receive hal.Receiver) (hal.Device, error) {
-	opened, err := p.medium.open(e, r.Loop.Inlet(receive))
+	opened, err := p.medium.open(e, r.Loop.PacedInlet(receive))
 	if d, ok := opened.(*device.Device); ok && !r.options.Diagnose {
 		if _, hopeless := errors.AsType[device.Hopeless](d.Err()); hopeless || r.options.RequireDevices || r.options.Wiring == Stimulus {
 			err = d.Err()

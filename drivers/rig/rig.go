@@ -116,6 +116,7 @@ func New(p *profile.Profile, o Options) (*Rig, error) {
 		}
 		r.Gateway = hal.NewGateway(k, false)
 	}
+	r.watchProcess()
 	r.Far = newFar(r)
 	if err := r.connectAll(); err != nil {
 		return nil, errors.Join(err, r.release())
