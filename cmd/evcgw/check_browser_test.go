@@ -38,7 +38,7 @@ func TestBrowserShowsEachFindingAtItsPlace(t *testing.T) {
 	assert.Less(t, count("#diagram .group"), 12, "the diagram zooms in")
 	assert.True(t, browsertest.Eval[bool](page, `(() => {
 		const label = [...document.querySelectorAll('#diagram text')].find(text => text.textContent === '84/14');
-		return label.getAttribute('x') === document.querySelector('.pin.chosen circle').getAttribute('cx');
+		return Math.abs(label.getAttribute('x') - document.querySelector('.pin.chosen circle').getAttribute('cx')) < 1; // the sender is the second balise
 	})()`), "the finding stands over its group")
 	assert.Empty(t, page.Problems())
 }

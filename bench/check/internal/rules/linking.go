@@ -190,12 +190,14 @@ func partsOf(r *line.Route) map[*line.Group]*line.Part {
 
 func hasLinks(part *line.Part) bool { return len(part.Links) > 0 }
 
+func confirmed(link *line.Link) bool { return link.Measurable() && link.Fits() }
+
 func noGroupLeftOut(j *judge, r *line.Route) {
 	parts := partsOf(r)
 	told := map[*line.Group]*Breach{}
 	for _, part := range r.Parts {
 		for _, link := range part.Links {
-			if !link.Measurable() || !link.Fits() || link.Previous != nil && !(link.Previous.Measurable() && link.Previous.Fits()) {
+			if !confirmed(link) || link.Previous != nil && !confirmed(link.Previous) {
 				continue
 			}
 			for _, g := range passedOver(j, link) {
