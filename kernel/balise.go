@@ -6,9 +6,9 @@ import (
 
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
-	"evcgw/kernel/internal/balise"
 	"evcgw/kernel/internal/modes"
 	"evcgw/kernel/internal/position"
+	"evcgw/kernel/internal/room/balise"
 	"evcgw/kernel/internal/tables"
 	"evcgw/kernel/language"
 )

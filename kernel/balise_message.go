@@ -6,8 +6,8 @@ import (
 
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
-	"evcgw/kernel/internal/balise"
 	"evcgw/kernel/internal/position"
+	"evcgw/kernel/internal/room/balise"
 	"evcgw/kernel/language"
 )
 

@@ -5,9 +5,9 @@ import (
 
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
-	"evcgw/kernel/internal/balise"
+	"evcgw/kernel/internal/room/balise"
+	"evcgw/kernel/internal/room/trackside"
 	"evcgw/kernel/internal/tables"
-	"evcgw/kernel/internal/trackside"
 	"evcgw/kernel/jru"
 )
 

@@ -7,7 +7,7 @@ import (
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/internal/accept"
-	"evcgw/kernel/internal/trackside"
+	"evcgw/kernel/internal/room/trackside"
 	"evcgw/kernel/language"
 )
 

@@ -6,8 +6,8 @@ import (
 	"evcgw/kernel/braking"
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/room/trackside"
 	"evcgw/kernel/internal/tables"
-	"evcgw/kernel/internal/trackside"
 	"evcgw/kernel/jru"
 	"evcgw/kernel/language"
 )

@@ -5,8 +5,8 @@ import (
 	"time"
 
 	"evcgw/kernel/etcs"
-	"evcgw/kernel/internal/balise"
 	"evcgw/kernel/internal/position"
+	"evcgw/kernel/internal/room/balise"
 	"evcgw/kernel/internal/tables"
 )
 

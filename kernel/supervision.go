@@ -5,11 +5,11 @@ import (
 
 	"evcgw/kernel/braking"
 	"evcgw/kernel/etcs"
-	"evcgw/kernel/internal/authority"
-	"evcgw/kernel/internal/monitor"
-	"evcgw/kernel/internal/national"
+	"evcgw/kernel/internal/room/authority"
+	"evcgw/kernel/internal/room/monitor"
+	"evcgw/kernel/internal/room/national"
+	"evcgw/kernel/internal/room/track"
 	"evcgw/kernel/internal/tables"
-	"evcgw/kernel/internal/track"
 )
 
 // supervisionState is what the train is supervised against (3.7 to 3.14), and the

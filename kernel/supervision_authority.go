@@ -4,10 +4,10 @@ import (
 	"time"
 
 	"evcgw/kernel/etcs"
-	"evcgw/kernel/internal/authority"
 	"evcgw/kernel/internal/modes"
-	"evcgw/kernel/internal/monitor"
 	"evcgw/kernel/internal/radio"
+	"evcgw/kernel/internal/room/authority"
+	"evcgw/kernel/internal/room/monitor"
 	"evcgw/kernel/internal/tables"
 )
 

@@ -5,9 +5,9 @@ import (
 
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
-	"evcgw/kernel/internal/monitor"
+	"evcgw/kernel/internal/room/monitor"
+	"evcgw/kernel/internal/room/track"
 	"evcgw/kernel/internal/tables"
-	"evcgw/kernel/internal/track"
 )
 
 // speeds returns the result of speed and distance monitoring, for the display.

@@ -4,7 +4,7 @@ import (
 	"time"
 
 	"evcgw/kernel/etcs"
-	"evcgw/kernel/internal/monitor"
+	"evcgw/kernel/internal/room/monitor"
 	"evcgw/kernel/internal/tables"
 )
 

@@ -4,10 +4,10 @@ import (
 	"fmt"
 
 	"evcgw/kernel/etcs"
-	"evcgw/kernel/internal/authority"
 	"evcgw/kernel/internal/modes"
-	"evcgw/kernel/internal/national"
-	"evcgw/kernel/internal/track"
+	"evcgw/kernel/internal/room/authority"
+	"evcgw/kernel/internal/room/national"
+	"evcgw/kernel/internal/room/track"
 	"evcgw/kernel/language"
 )
 

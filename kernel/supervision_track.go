@@ -2,8 +2,8 @@ package kernel
 
 import (
 	"evcgw/kernel/etcs"
-	"evcgw/kernel/internal/monitor"
-	"evcgw/kernel/internal/national"
+	"evcgw/kernel/internal/room/monitor"
+	"evcgw/kernel/internal/room/national"
 	"evcgw/kernel/internal/tables"
 )
 

@@ -10,7 +10,7 @@ import (
 
 	"evcgw/kernel/braking"
 	"evcgw/kernel/etcs"
-	"evcgw/kernel/internal/authority"
+	"evcgw/kernel/internal/room/authority"
 )
 
 // Plan is what is to be supervised. A location that does not exist is [etcs.Infinite].

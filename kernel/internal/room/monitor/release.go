@@ -5,7 +5,7 @@ import (
 
 	"evcgw/kernel/braking"
 	"evcgw/kernel/etcs"
-	"evcgw/kernel/internal/authority"
+	"evcgw/kernel/internal/room/authority"
 )
 
 // release is the release speed with the start of its monitoring (3.13.9.4).

@@ -5,7 +5,7 @@ import (
 
 	"evcgw/kernel/braking"
 	"evcgw/kernel/etcs"
-	"evcgw/kernel/internal/authority"
+	"evcgw/kernel/internal/room/authority"
 )
 
 // Kind is the type of monitoring (3.13.10.1.2).
