@@ -3,6 +3,7 @@ package kernel
 import (
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/modes"
 )
 
 // perform carries out what the driver asked for. The display yields a request
@@ -14,11 +15,11 @@ func (k *Kernel) perform(r *dmi.Request) {
 	case dmi.Shunting:
 		k.selectShunting()
 	case dmi.ExitShunting:
-		k.facts.ExitsShunting = true
+		k.facts.Happened |= modes.ExitsShunting
 	case dmi.MaintainShunting:
 		k.proc.shunting.continues = true
 	case dmi.NonLeading:
-		k.facts.SelectsNonLeading = true
+		k.facts.Happened |= modes.SelectsNonLeading
 	case dmi.Override:
 		k.selectOverride()
 	case dmi.Acknowledge:

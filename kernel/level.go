@@ -6,6 +6,7 @@ import (
 
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/modes"
 	"evcgw/kernel/internal/tables"
 )
 
@@ -155,7 +156,8 @@ func (k *Kernel) switchLevel(to dmi.Level, border etcs.Distance, cause Cause) bo
 		t.from = k.level
 	}
 	t.changed, t.byDriver, t.border, t.unacked = true, false, border, false
-	k.level, k.ntc, k.facts.LevelSwitched = to.Level, to.NTC, true
+	k.level, k.ntc = to.Level, to.NTC
+	k.facts.Happened |= modes.LevelSwitched
 	k.emit(Event{Kind: EventLevel, Level: to.Level, Cause: cause})
 	if k.mode == etcs.SB {
 		k.proc.proposal = proposal{} // it was made for the level before

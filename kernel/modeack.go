@@ -80,7 +80,14 @@ func (k *Kernel) ackMode(mode etcs.Mode) {
 	if area := k.areaToAck(); area != nil && area.mode == mode {
 		area.acked = true
 	}
-	f := &k.facts
-	f.AcksTrip, f.AcksSR, f.AcksUN, f.AcksSN = mode == etcs.TR, mode == etcs.SR, mode == etcs.UN, mode == etcs.SN
-	f.AcksOS, f.AcksLS, f.AcksSH, f.AcksRV = mode == etcs.OS, mode == etcs.LS, mode == etcs.SH, mode == etcs.RV
+	k.facts.Happened |= [etcs.NP + 1]modes.Happening{
+		etcs.TR: modes.AcksTrip,
+		etcs.SR: modes.AcksSR,
+		etcs.UN: modes.AcksUN,
+		etcs.SN: modes.AcksSN,
+		etcs.OS: modes.AcksOS,
+		etcs.LS: modes.AcksLS,
+		etcs.SH: modes.AcksSH,
+		etcs.RV: modes.AcksRV,
+	}[mode]
 }

@@ -35,7 +35,7 @@ func (k *Kernel) selectOverride() {
 		o.formerEOA = eoa
 	}
 	k.resetSRLimits()
-	k.facts.SelectsOverride = true
+	k.facts.Happened |= modes.SelectsOverride
 }
 
 func (k *Kernel) overrideEnters(from etcs.Mode) {
@@ -55,7 +55,7 @@ func (k *Kernel) overrideEnters(from etcs.Mode) {
 // and the former EOA.
 func (k *Kernel) updateOverride() {
 	o := &k.proc.override
-	if o.active && !k.facts.SelectsOverride {
+	if o.active && k.facts.Happened&modes.SelectsOverride == 0 {
 		ran := (k.travelled() - o.origin).Abs()
 		if k.now-o.since >= k.nv.OverrideTime || ran > k.nv.OverrideDistance { // 5.8.4.1 a, b
 			o.active = false

@@ -35,12 +35,13 @@ func (k *Kernel) selectShunting() {
 		k.requestShunting() // A045
 		return
 	}
-	k.facts.SelectsShunting, k.proc.shunting.groups = true, groupList{} // A050
+	k.facts.Happened |= modes.SelectsShunting
+	k.proc.shunting.groups = groupList{} // A050
 }
 
 // shuntingAuthorised takes the RBC's answer to a request (5.6.2.2 S050).
 func (k *Kernel) shuntingAuthorised(groups groupList) {
-	k.facts.ShuntingGranted = true
+	k.facts.Happened |= modes.ShuntingGranted
 	if k.standstill() {
 		k.proc.shunting.groups = groups
 	}

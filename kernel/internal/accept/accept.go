@@ -6,7 +6,12 @@
 // reports and [12] with the text messages.
 package accept
 
-import "evcgw/kernel/etcs"
+import (
+	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/info"
+	"evcgw/kernel/internal/situation"
+	"evcgw/kernel/language"
+)
 
 // Situation is everything that the tables and their exceptions speak of.
 type Situation struct {
@@ -32,6 +37,22 @@ type Situation struct {
 	CabActive, TrainDataValid, TrainDataPending bool
 	EmergencyStop, TSRsInhibited, Override      bool
 	TripExitRecognised                          bool
+}
+
+// NewSituation returns what the situation and the message say about a packet, or with
+// nil about the radio message itself. The rooms add what they hold.
+func NewSituation(now situation.View, offered language.Packet, m *info.Message) Situation {
+	s := Situation{
+		Level: now.Level(), Mode: now.Mode(), FromRBC: m.FromRBC, Infill: m.Infill,
+		CabActive: now.DeskOpen(), TrainDataValid: now.TrainValid(),
+	}
+	switch p := offered.(type) {
+	case *language.RBCTransition:
+		s.Immediate = p.Distance == 0
+	case *language.TSR:
+		s.Revocable = p.ID != language.NonRevocable
+	}
+	return s
 }
 
 // Action is what becomes of information.

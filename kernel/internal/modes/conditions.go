@@ -41,6 +41,46 @@ func (c Condition) EntersArea() bool {
 	return false
 }
 
+// Subject is what a condition mainly speaks of, and so where its origin is to be found.
+type Subject uint8
+
+// The subjects.
+const (
+	OfInput        Subject = iota // the input being handled: the driver, the supply
+	OfTrip                        // the cause in [Moment.Trips]
+	OfLevel                       // the level transition
+	OfAuthority                   // the MA
+	OfArea                        // the area of the mode profile
+	OfShuntingStop                // the order to stop shunting on desk opening
+	OfFault
+	OfSignals // the train interface
+)
+
+// Subject returns what the condition mainly speaks of.
+func (c Condition) Subject() Subject {
+	switch c {
+	case 12, 16, 17, 18, 20, 36, 41, 42, 43, 49, 52, 54, 65, 66, 67, 69:
+		return OfTrip
+	case 21, 39, 44, 45, 56:
+		return OfLevel
+	case 10, 25, 31, 32:
+		return OfAuthority
+	case 22:
+		return OfShuntingStop
+	case 13:
+		return OfFault
+	case 2, 3, 14, 23, 26, 27, 28, 30, 47:
+		return OfSignals
+	}
+	if c.EntersArea() {
+		return OfArea
+	}
+	return OfInput
+}
+
+// Conditions is one more than the highest number of a condition.
+const Conditions = 75
+
 // Set is a set of conditions.
 type Set [2]uint64
 
@@ -50,22 +90,48 @@ func (s *Set) Add(c Condition) { s[c>>6] |= 1 << (c & 63) }
 // Has reports whether c is in the set.
 func (s *Set) Has(c Condition) bool { return s[c>>6]>>(c&63)&1 == 1 }
 
-// Moment holds the facts that are true for one step only.
+// Happening is a set of things that are true for one moment only.
+type Happening uint16
+
+// What may happen. All but the first and the last are the driver's doing.
+const (
+	LevelSwitched Happening = 1 << iota
+	SelectsShunting
+	ExitsShunting
+	SelectsNonLeading
+	SelectsOverride
+	AcksTrip
+	AcksSR
+	AcksOS
+	AcksLS
+	AcksSH
+	AcksUN
+	AcksSN
+	AcksRV
+	ShuntingGranted
+)
+
+// Moment holds the facts that are true until the next transition is looked for.
 type Moment struct {
-	LevelSwitched bool
-
-	// What the driver has just selected or acknowledged.
-	SelectsShunting, ExitsShunting, SelectsNonLeading, SelectsOverride bool
-	AcksTrip, AcksSR, AcksOS, AcksLS, AcksSH, AcksUN, AcksSN, AcksRV   bool
-
-	ShuntingGranted bool
+	Happened Happening
 	// Trips holds the trip causes seen. Level and override are judged here.
 	Trips Set
+}
+
+// Areas is what the conditions ask about the mode profile.
+type Areas struct {
+	// A mode profile asks for a mode other than FS.
+	ModeRequired bool
+	// The max safe front end is inside an area of the mode profile.
+	InOSArea, InLSArea, InSHArea bool
+	// The estimated front end is inside an acknowledgement area.
+	InOSAckArea, InLSAckArea bool
 }
 
 // Facts is everything that the conditions speak of.
 type Facts struct {
 	Moment
+	Areas
 
 	Powered, Isolated, Fault bool
 	DeskOpen, Standstill     bool
@@ -78,20 +144,14 @@ type Facts struct {
 	MAAccepted     bool
 	Authority      bool // MA, SSP and gradient are on board
 	OverrideActive bool
-
-	// A mode profile asks for a mode other than FS.
-	ModeRequired bool
-	// The max safe front end is inside an area of the mode profile.
-	InOSArea, InLSArea, InSHArea bool
-	// The estimated front end is inside an acknowledgement area.
-	InOSAckArea, InLSAckArea bool
 }
 
+func (f *Facts) just(h Happening) bool           { return f.Happened&h != 0 }
 func (f *Facts) supervised() bool                { return f.Level != etcs.L0 && f.Level != etcs.LNTC }
-func (f *Facts) entersETCS() bool                { return f.LevelSwitched && f.supervised() }
-func (f *Facts) enters(l etcs.Level) bool        { return f.LevelSwitched && f.Level == l }
+func (f *Facts) entersETCS() bool                { return f.just(LevelSwitched) && f.supervised() }
+func (f *Facts) enters(l etcs.Level) bool        { return f.just(LevelSwitched) && f.Level == l }
 func (f *Facts) fullAuthority() bool             { return f.Authority && !f.ModeRequired }
-func (f *Facts) endsTrip() bool                  { return f.AcksTrip && f.Standstill }
+func (f *Facts) endsTrip() bool                  { return f.just(AcksTrip) && f.Standstill }
 func (f *Facts) unlessOverride(c Condition) bool { return f.Trips.Has(c) && !f.OverrideActive }
 
 // Holds reports whether the condition is fulfilled.
@@ -104,7 +164,7 @@ func (c Condition) String() string { return conditions[c].words }
 func (c Condition) Clause() string { return "4.6.3 [" + strconv.Itoa(int(c)) + "]" }
 
 // conditions is 4.6.3.
-var conditions = [...]struct {
+var conditions = [Conditions]struct {
 	words string
 	holds func(f *Facts) bool
 }{
@@ -112,21 +172,21 @@ var conditions = [...]struct {
 	2: {"a desk is open", func(f *Facts) bool { return f.DeskOpen }},
 	3: {"the sleeping signal is gone, at standstill", func(f *Facts) bool { return !f.SleepingSignal && f.Standstill }},
 	4: {"the on-board is powered", func(f *Facts) bool { return f.Powered }},
-	5: {"the driver selected shunting", func(f *Facts) bool { return f.Standstill && !f.Level.UsesRadio() && f.SelectsShunting }},
-	6: {"the RBC granted shunting", func(f *Facts) bool { return f.Standstill && f.Level.UsesRadio() && f.ShuntingGranted }},
+	5: {"the driver selected shunting", func(f *Facts) bool { return f.Standstill && !f.Level.UsesRadio() && f.just(SelectsShunting) }},
+	6: {"the RBC granted shunting", func(f *Facts) bool { return f.Standstill && f.Level.UsesRadio() && f.just(ShuntingGranted) }},
 	7: {"the driver acknowledged the trip", func(f *Facts) bool { return f.endsTrip() && f.supervised() }},
-	8: {"the driver acknowledged staff responsible", func(f *Facts) bool { return f.AcksSR }},
+	8: {"the driver acknowledged staff responsible", func(f *Facts) bool { return f.just(AcksSR) }},
 	10: {"train data, MA, SSP and gradient are on board", func(f *Facts) bool {
 		return f.TrainDataValid && f.fullAuthority() && f.supervised() // 4.4.9.2.1
 	}},
 	12: {"the min safe antenna position passed the end of authority", func(f *Facts) bool { return f.Trips.Has(12) && f.Level == etcs.L1 }},
 	13: {"a fault affects safety", func(f *Facts) bool { return f.Fault }},
 	14: {"the sleeping signal is received, at standstill with desks closed", func(f *Facts) bool { return f.SleepingSignal && f.Standstill && !f.DeskOpen }},
-	15: {"the driver acknowledged on sight", func(f *Facts) bool { return f.AcksOS }},
+	15: {"the driver acknowledged on sight", func(f *Facts) bool { return f.just(AcksOS) }},
 	16: {"the min safe front end passed the end of authority", func(f *Facts) bool { return f.Trips.Has(16) && f.Level.UsesRadio() }},
 	17: {"the linking reaction is a trip", func(f *Facts) bool { return f.Trips.Has(17) }},
 	18: {"a balise group ordered a trip", func(f *Facts) bool { return f.unlessOverride(18) }},
-	19: {"the driver selected exit shunting", func(f *Facts) bool { return f.ExitsShunting && f.Standstill }},
+	19: {"the driver selected exit shunting", func(f *Facts) bool { return f.just(ExitsShunting) && f.Standstill }},
 	20: {"an unconditional emergency stop was accepted", func(f *Facts) bool { return f.Trips.Has(20) }},
 	21: {"the level changed to 0", func(f *Facts) bool { return f.enters(etcs.L0) }},
 	22: {"a desk is open and shunting is to stop", func(f *Facts) bool { return f.DeskOpen && f.StopShuntingOnDeskOpening }},
@@ -142,7 +202,7 @@ var conditions = [...]struct {
 	34: {"the level changed inside an on sight area", func(f *Facts) bool { return f.InOSArea && f.entersETCS() }},
 	35: {"shunting was selected during a national trip", needsSTM},
 	36: {"the balise group is not in the list for staff responsible", func(f *Facts) bool { return f.unlessOverride(36) }},
-	37: {"the driver selected override", func(f *Facts) bool { return f.SelectsOverride }},
+	37: {"the driver selected override", func(f *Facts) bool { return f.just(SelectsOverride) }},
 	38: {"the level changed during a national trip", needsSTM},
 	39: {"the level changed with no MA on board", func(f *Facts) bool { return f.entersETCS() && !f.MAAccepted }},
 	40: {"the max safe front end is inside an on sight area", func(f *Facts) bool { return f.InOSArea }},
@@ -151,19 +211,19 @@ var conditions = [...]struct {
 	43: {"the train passed the former end of authority", func(f *Facts) bool { return f.unlessOverride(43) }},
 	44: {"the level changed to 1 under override", func(f *Facts) bool { return f.OverrideActive && f.enters(etcs.L1) }},
 	45: {"the level changed to 2 or 3 under override", func(f *Facts) bool {
-		return f.OverrideActive && !f.Trips.Has(20) && f.LevelSwitched && f.Level.UsesRadio()
+		return f.OverrideActive && !f.Trips.Has(20) && f.just(LevelSwitched) && f.Level.UsesRadio()
 	}},
-	46: {"the driver selected non leading", func(f *Facts) bool { return f.SelectsNonLeading && f.Standstill && f.NonLeadingSignal }},
+	46: {"the driver selected non leading", func(f *Facts) bool { return f.just(SelectsNonLeading) && f.Standstill && f.NonLeadingSignal }},
 	47: {"the non leading signal is gone, at standstill", func(f *Facts) bool { return !f.NonLeadingSignal && f.Standstill }},
 	49: {"a balise group says stop if in shunting", func(f *Facts) bool { return f.unlessOverride(49) }},
-	50: {"the driver acknowledged shunting", func(f *Facts) bool { return f.AcksSH }},
+	50: {"the driver acknowledged shunting", func(f *Facts) bool { return f.just(AcksSH) }},
 	51: {"the max safe front end is inside a shunting area", func(f *Facts) bool { return f.InSHArea }},
 	52: {"the balise group is not in the list for shunting", func(f *Facts) bool { return f.unlessOverride(52) }},
 	54: {"a balise group says stop if in staff responsible", func(f *Facts) bool { return f.unlessOverride(54) }},
 	56: {"the level changed to NTC", func(f *Facts) bool { return f.enters(etcs.LNTC) }},
-	58: {"the driver acknowledged the national system", func(f *Facts) bool { return f.Level == etcs.LNTC && f.AcksSN }},
-	59: {"the driver acknowledged reversing", func(f *Facts) bool { return f.Standstill && f.AcksRV }},
-	60: {"the driver acknowledged unfitted", func(f *Facts) bool { return f.AcksUN }},
+	58: {"the driver acknowledged the national system", func(f *Facts) bool { return f.Level == etcs.LNTC && f.just(AcksSN) }},
+	59: {"the driver acknowledged reversing", func(f *Facts) bool { return f.Standstill && f.just(AcksRV) }},
+	60: {"the driver acknowledged unfitted", func(f *Facts) bool { return f.just(AcksUN) }},
 	61: {"the level changed inside a shunting area", func(f *Facts) bool { return f.InSHArea && f.entersETCS() }},
 	62: {"the driver acknowledged the trip in level 0", func(f *Facts) bool { return f.endsTrip() && f.Level == etcs.L0 && f.TrainDataValid }},
 	63: {"the driver acknowledged the trip in level NTC", func(f *Facts) bool { return f.endsTrip() && f.Level == etcs.LNTC && f.TrainDataValid }},
@@ -172,7 +232,7 @@ var conditions = [...]struct {
 	67: {"the level changed to 1 with a trip order", func(f *Facts) bool { return f.enters(etcs.L1) && f.unlessOverride(18) }},
 	68: {"the driver acknowledged the trip with no valid train data", func(f *Facts) bool { return f.endsTrip() && !f.supervised() && !f.TrainDataValid }},
 	69: {"the train is in rear of the start of the SSP or gradient", func(f *Facts) bool { return f.Trips.Has(69) }},
-	70: {"the driver acknowledged limited supervision", func(f *Facts) bool { return f.AcksLS }},
+	70: {"the driver acknowledged limited supervision", func(f *Facts) bool { return f.just(AcksLS) }},
 	71: {"the level changed inside a limited supervision area", func(f *Facts) bool { return f.InLSArea && f.entersETCS() }},
 	72: {"the max safe front end is inside a limited supervision area", func(f *Facts) bool { return f.InLSArea }},
 	73: {"the max safe front end is inside an on sight area", func(f *Facts) bool { return f.InOSArea && !f.InLSAckArea }},

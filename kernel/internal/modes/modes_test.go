@@ -44,7 +44,7 @@ func TestTransitionsAreTriedInOrderOfPriority(t *testing.T) {
 
 func TestTheHighestPriorityWins(t *testing.T) {
 	f := modes.Facts{Isolated: true, Fault: true, Level: etcs.L1, Standstill: true}
-	f.SelectsShunting = true
+	f.Happened |= modes.SelectsShunting
 	f.Trips.Add(modes.PassedEOALevel1)
 	for _, step := range []struct {
 		want etcs.Mode
@@ -55,7 +55,7 @@ func TestTheHighestPriorityWins(t *testing.T) {
 		{etcs.SF, func() { f.Fault = false }},
 		{etcs.TR, func() { f.Trips = modes.Set{} }},
 		{etcs.SB, func() { f.DeskOpen = true }},
-		{etcs.SH, func() { f.SelectsShunting = false }},
+		{etcs.SH, func() { f.Happened = 0 }},
 		{etcs.FS, func() {}},
 	} {
 		to, _, due := modes.Next(etcs.FS, &f)

@@ -208,3 +208,6 @@ func (t *Train) span(from anchor, odometer etcs.Distance) etcs.Span {
 func (t *Train) pathAt(odometer etcs.Distance) etcs.Distance {
 	return t.path + t.running.Of(t.cab.Of(odometer-t.odometer))
 }
+
+// Measure starts measuring from the latest reading, if none has come since [Train.Suspend].
+func (t *Train) Measure() { t.resume(t.odometer) }

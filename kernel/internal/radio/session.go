@@ -26,6 +26,9 @@ type Contact struct {
 	Number uint64 // NID_RADIO
 }
 
+// ShortNumber is the NID_RADIO value that means the EIRENE short number.
+const ShortNumber = 1<<64 - 1
+
 // Phase is how far a session has come.
 type Phase uint8
 
@@ -134,3 +137,8 @@ func (s *Session) Answered(signal Signal) {
 
 // holdsMobile reports whether the session keeps a mobile from others.
 func (s *Session) holdsMobile() bool { return s.phase != Opening || s.link != down || s.attempts > 0 }
+
+// AwaitsTrainDataAck reports whether the RBC has yet to acknowledge the train data (4.8.3 [3]).
+func (s *Session) AwaitsTrainDataAck() bool {
+	return s.Established() && (s.TrainDataPending || s.OwesTrainData)
+}

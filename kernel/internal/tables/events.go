@@ -49,3 +49,27 @@ func (i Item) OnAbandonedStart() Fate {
 	}
 	return Deleted
 }
+
+// Shortened reports whether the item loses what lies beyond a new end of authority
+// (A.3.4.1.2, all but k).
+func (i Item) Shortened() bool {
+	switch i {
+	case PendingNationalValues, Linking, MovementAuthority, Gradient, SSP, AxleLoadProfile, ShuntingGroups,
+		SignallingRestriction, RouteSuitabilityData, PlainText, FixedText, ModeProfile, RBCTransitionOrder,
+		RadioInfillArea, TrackConditionData, DriverTrackConditionData, BigMetalMassData, ReversingArea,
+		PermittedBrakingDistance:
+		return true
+	}
+	return false
+}
+
+// Only returns the table that gives this item a fate and leaves the others, for a
+// clause that names the item by itself.
+func (i Item) Only(fate Fate) func(Item) Fate {
+	return func(other Item) Fate {
+		if other == i {
+			return fate
+		}
+		return Unchanged
+	}
+}

@@ -3,7 +3,15 @@
 // change of level (4.9), of mode (4.10) and at power-up (4.11).
 package tables
 
-import "evcgw/kernel/etcs"
+import (
+	"time"
+
+	"evcgw/kernel/etcs"
+)
+
+// AckTime is T_ACK, the time that the driver has for acknowledging a mode or a level
+// after it was entered (A.3.1).
+const AckTime = 5 * time.Second
 
 // Modes is a set of modes.
 type Modes uint32

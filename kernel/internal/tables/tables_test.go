@@ -1,6 +1,9 @@
 package tables_test
 
 import (
+	"maps"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -98,5 +101,32 @@ func TestPowerUpConcernsWhatNoPowerInvalidates(t *testing.T) {
 		invalidated := item.OnEntering(etcs.SB, etcs.NP) == tables.Revalidate
 		assert.Equal(t, invalidated, item.OnPowerUp(true) == tables.Validated, "item %d", item)
 		assert.NotEqual(t, tables.Validated, item.OnPowerUp(false), "item %d", item) // 4.11.1.3
+	}
+}
+
+func TestShorteningIsThatOfTheSRS(t *testing.T) {
+	rows := regexp.MustCompile(`(?m)^## \[Entry 3\.A3\.4\.1\.3\.1\.\d+\] (.*)\n.*=> *(\w)`).
+		FindAllStringSubmatch(string(sharedtest.Read(t, "spec/subset-026/ch3.txt")), -1)
+	var want []string
+	for _, row := range rows {
+		if row[2] != "U" {
+			want = append(want, row[1])
+		}
+	}
+	shortened := map[string][]tables.Item{
+		"Not yet applicable National Values": {tables.PendingNationalValues}, "Linking": {tables.Linking},
+		"Movement Authority": {tables.MovementAuthority}, "Gradient Profile": {tables.Gradient}, "International SSP": {tables.SSP},
+		"Axle load speed profile": {tables.AxleLoadProfile}, "List of balises for SH area": {tables.ShuntingGroups},
+		"Signalling related Speed Restriction": {tables.SignallingRestriction}, "Route Suitability Data": {tables.RouteSuitabilityData},
+		"Plain Text Information (location based)": {tables.PlainText}, "Fixed Text Information (location based)": {tables.FixedText},
+		"Mode Profile": {tables.ModeProfile}, "RBC Transition Order": {tables.RBCTransitionOrder},
+		"Radio Infill Area information": {tables.RadioInfillArea}, "Track condition big metal masses": {tables.BigMetalMassData},
+		"Track Conditions excluding big metal masses": {tables.TrackConditionData, tables.DriverTrackConditionData},
+		"Reversing Area Information":                  {tables.ReversingArea}, "Permitted Braking Distance Information": {tables.PermittedBrakingDistance},
+	}
+	require.ElementsMatch(t, want, slices.Collect(maps.Keys(shortened)))
+	items := slices.Concat(slices.Collect(maps.Values(shortened))...)
+	for item := range tables.Items {
+		assert.Equal(t, slices.Contains(items, item), item.Shortened(), "row %d of 4.10", item+1)
 	}
 }
