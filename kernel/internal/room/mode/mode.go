@@ -1,0 +1,167 @@
+// Package mode determines the mode (4.6), and asks the driver to acknowledge one.
+package mode
+
+import (
+	"strings"
+
+	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/journal"
+	"evcgw/kernel/internal/modes"
+	"evcgw/kernel/internal/result"
+	"evcgw/kernel/internal/situation"
+	"evcgw/kernel/internal/tables"
+	"evcgw/kernel/jru"
+	"evcgw/kernel/origin"
+)
+
+// Room is the mode with the facts that decide it.
+type Room struct {
+	now situation.View
+	log *journal.Journal
+	out result.Outbox
+
+	own   *situation.Mode
+	facts modes.Facts
+	fault result.Fault // the first since the power-up, while faulty
+	// The origins of the trip causes and of the level transition in facts.Moment.
+	trips       [modes.Conditions]origin.Origin
+	levelOrigin origin.Origin
+
+	proposal proposal
+}
+
+// New returns the room that writes own, in NP.
+func New(now situation.View, log *journal.Journal, out result.Outbox, own *situation.Mode) *Room {
+	own.Current = etcs.NP
+	return &Room{now: now, log: log, out: out, own: own}
+}
+
+// Power takes the state of the supply.
+func (r *Room) Power(on bool) { r.facts.Powered = on }
+
+// Isolate takes the position of the isolation switch.
+func (r *Room) Isolate(isolated bool) { r.facts.Isolated = isolated }
+
+// Note takes something of this moment.
+func (r *Room) Note(what modes.Happening) { r.facts.Happened |= what }
+
+// LevelSwitched takes a level transition.
+func (r *Room) LevelSwitched(from origin.Origin) {
+	r.Note(modes.LevelSwitched)
+	r.levelOrigin = from
+	if r.own.Current == etcs.SB {
+		r.Withdraw() // the proposal was made for the level before
+	}
+}
+
+// Trip takes a cause for a trip.
+func (r *Room) Trip(t result.Trip) {
+	if !r.facts.Trips.Has(t.Condition) {
+		r.facts.Trips.Add(t.Condition)
+		r.trips[t.Condition] = t.Origin
+	}
+}
+
+// Fail notes a fault that affects safety. It leads to SF at once, or when a slave
+// engine leaves its mode (4.4.6.1.6, 4.4.15.1.5, 4.4.20.1.10).
+func (r *Room) Fail(f result.Fault) {
+	if !r.now.Working() || r.own.Faulty {
+		return
+	}
+	if !f.Origin.Known() {
+		f.Origin = r.now.Origin()
+	}
+	r.own.Faulty, r.fault = true, f
+	if r.own.Current.In(etcs.SL, etcs.NL, etcs.PS) {
+		r.log.Record(&jru.Record{Kind: jru.MemorisedFault})
+	}
+	if r.own.Current != etcs.PS { // which opens no session (3.5.3.4)
+		r.out.Post(result.ReportFault{}) // 3.16.4.1, 4.4.6.1.10 c
+	}
+}
+
+// Standing is what the other rooms hold for the conditions of 4.6.3.
+type Standing struct {
+	Areas                                       modes.Areas
+	MA, TrackDescription, Override              bool
+	ContinueShunting, StopShuntingOnDeskOpening bool
+}
+
+// Next returns the transition of 4.6.2 that is due, if any. What was true for a moment
+// only is used up.
+func (r *Room) Next(s Standing) (to etcs.Mode, why modes.Condition, due bool) {
+	f, in := &r.facts, r.now.Signals()
+	f.DeskOpen, f.Standstill, f.Level, f.TrainDataValid = in.DeskOpen(), r.now.Standstill(), r.now.Level(), r.now.TrainValid()
+	f.SleepingSignal, f.PassiveShuntingSignal, f.NonLeadingSignal = in.Sleeping, in.PassiveShunting, in.NonLeading
+	f.Areas, f.MAAccepted, f.Authority, f.OverrideActive = s.Areas, s.MA, s.MA && s.TrackDescription, s.Override
+	f.ContinueShunting, f.StopShuntingOnDeskOpening = s.ContinueShunting, s.StopShuntingOnDeskOpening
+	// 4.4.20.1.10: a fault waits in PS until a desk would end that mode.
+	f.Fault = r.own.Faulty && (r.own.Current != etcs.PS || f.DeskOpen)
+	to, why, due = modes.Next(r.own.Current, f)
+	f.Moment = modes.Moment{}
+	return to, why, due
+}
+
+// Origins are those of the stored items that a condition may speak of.
+type Origins struct{ Authority, Area, ShuntingStop origin.Origin }
+
+// Change takes the transition that Next has returned.
+func (r *Room) Change(to etcs.Mode, c modes.Condition, stored Origins) result.Transition {
+	why := journal.Why{Reason: c.String(), Clause: c.Clause(), Origin: r.originOf(c, stored)}
+	if to == etcs.SF {
+		why.Reason = strings.TrimRight(why.Reason+": "+r.fault.Source+": "+r.fault.Reason, ": ")
+	}
+	r.proposal = proposal{}
+	if c.EntersArea() { // 5.7.2.3, 5.9.2.3, 5.19.2.3
+		r.proposal = proposal{mode: to, asked: true, entered: true, due: r.now.Time() + tables.AckTime, origin: why.Origin}
+	}
+	return r.change(to, c, why)
+}
+
+func (r *Room) originOf(c modes.Condition, stored Origins) origin.Origin {
+	switch c.Subject() {
+	case modes.OfTrip:
+		if c == modes.TripOrderAtBorder {
+			c = modes.TripOrder
+		}
+		return r.trips[c]
+	case modes.OfLevel:
+		return r.levelOrigin
+	case modes.OfAuthority:
+		return stored.Authority
+	case modes.OfArea:
+		return stored.Area
+	case modes.OfShuntingStop:
+		return stored.ShuntingStop
+	case modes.OfFault:
+		return r.fault.Origin
+	case modes.OfSignals:
+		return origin.Origin{Source: origin.TrainInterface}
+	}
+	return r.now.Origin()
+}
+
+// IsolationEnds reports whether IS is to be left, which 4.6.2 has no transition for (4.4.3.1.3).
+func (r *Room) IsolationEnds() bool {
+	return r.own.Current == etcs.IS && !r.facts.Isolated && !r.facts.Powered
+}
+
+// EndIsolation takes that transition.
+func (r *Room) EndIsolation() result.Transition {
+	return r.change(etcs.NP, 0, journal.Why{Reason: "the isolation was lifted with the power off", Clause: "4.4.3.1.3"})
+}
+
+func (r *Room) change(to etcs.Mode, c modes.Condition, why journal.Why) result.Transition {
+	t := result.Transition{From: r.own.Current, To: to, Condition: c, Cause: r.log.Cause(why)}
+	r.own.Current = to
+	r.own.Faulty = r.own.Faulty && to != etcs.NP
+	r.log.Emit(journal.Event{Kind: journal.Mode, Mode: to, Cause: t.Cause})
+	return t
+}
+
+// Enter reports a fault that has waited in PS.
+func (r *Room) Enter(t result.Transition) {
+	if t.From == etcs.PS && r.own.Faulty {
+		r.out.Post(result.ReportFault{})
+	}
+}
