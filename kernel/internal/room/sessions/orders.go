@@ -1,0 +1,112 @@
+package sessions
+
+import (
+	"fmt"
+	"slices"
+
+	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/digits"
+	"evcgw/kernel/internal/info"
+	"evcgw/kernel/internal/radio"
+	"evcgw/kernel/language"
+	"evcgw/kernel/origin"
+)
+
+// TakeMessage takes the answers that a session waits for.
+func (r *Room) TakeMessage(m *info.Message) {
+	s := r.sessions.With(m.RBC)
+	switch m.Radio.ID {
+	case language.MsgTrainDataAck:
+		if s != nil && s.TrainDataStamp == uint32(m.Radio.Answers) {
+			s.TrainDataPending = false
+		} else {
+			r.log.Reject(m.Sender()+": it does not answer the latest train data", "3.18.3.4.1", m.Origin)
+		}
+	case language.MsgSHRefused, language.MsgSHAuthorised:
+		s.Answered(radio.AskShunting)
+	case language.MsgTripExitRecognised:
+		s.Answered(radio.PostTripReport)
+	}
+}
+
+// Take takes the orders about sessions, the network and the next RBC.
+func (r *Room) Take(offered language.Packet, m *info.Message) {
+	switch p := offered.(type) {
+	case *language.SessionManagement:
+		if p.Establish {
+			r.orderSession(m, p)
+		} else {
+			r.orderTermination(m, p.RBC)
+		}
+	case *language.NetworkRegistration:
+		if r.now.Registered() {
+			r.registeredFor = m // the order of packets must not matter (8.4.1.3)
+		}
+		r.Register(uint32(digits.Network.Pack(p.Network))) // 3.5.6.1 c)
+	case *language.RBCTransition:
+		if to, ok := r.contactIn(p.RBC, p.Phone, m.OriginOf(p)); ok {
+			r.orderHandover(handoverOrder{
+				stored: true, to: to, border: m.At + m.Ahead().Of(p.Distance), against: m.Against, sleeping: p.Sleeping,
+			})
+		}
+	}
+}
+
+// contactIn resolves the special values of an order (3.5.3.13, 3.5.3.15).
+func (r *Room) contactIn(rbc etcs.RBCID, phone string, from origin.Origin) (radio.Contact, bool) {
+	if rbc.Number() != language.LastKnownRBC {
+		return radio.Contact{RBC: rbc, Number: digits.Phone.Pack(phone)}, true
+	}
+	if !r.rbc.Known() {
+		r.log.Reject("an order names the last known RBC, and none is known", "3.5.3.13.1", from)
+		return radio.Contact{}, false
+	}
+	return r.rbc.Value, true
+}
+
+// orderSession takes an order to contact an RBC (3.5.3.4 b).
+func (r *Room) orderSession(m *info.Message, p *language.SessionManagement) {
+	if r.now.Mode() == etcs.SL && !p.Sleeping {
+		r.log.Reject("the order to contact an RBC is not meant for a sleeping engine", "3.5.3.5 d)", m.OriginOf(p))
+		return
+	}
+	to, ok := r.contactIn(p.RBC, p.Phone, m.OriginOf(p))
+	switch order := &r.order; {
+	case !ok, order.stored && order.to.RBC == to.RBC:
+	case r.now.Mode().In(etcs.SH, etcs.PS): // 4.4.8.1.5.1, 4.4.20.1.12
+		r.rbc.Set(to)
+	case !r.now.Registered() && r.registeredFor != m:
+		r.log.Reject(fmt.Sprintf("RBC %v cannot be contacted: no mobile is registered to a network", to.RBC), "3.5.6.7", m.OriginOf(p))
+	default:
+		r.rbc.Set(to)
+		r.open(to, false)
+	}
+}
+
+// orderTermination takes an order to end a session (3.5.5.1 a). Only the
+// supervising RBC can end another's (3.15.1.3.5, 4.8.2.1 c). An RBC that names none
+// of the train's RBCs means itself.
+func (r *Room) orderTermination(m *info.Message, rbc etcs.RBCID) {
+	sessions := r.sessions
+	s := sessions.With(rbc)
+	switch {
+	case m.FromRBC && (!r.dealsWith(rbc) || sessions.With(m.RBC) != sessions.Supervising()):
+		s = sessions.With(m.RBC)
+	case rbc.Number() == language.LastKnownRBC:
+		s = sessions.Supervising()
+	}
+	if s == nil {
+		return
+	}
+	if s == sessions.Accepting() {
+		r.held = nil // 4.8.5.4 c)
+	}
+	sessions.Terminate(s)
+}
+
+// dealsWith reports whether there is a session with an RBC, in any phase, or that
+// RBC has just handed the train over.
+func (r *Room) dealsWith(rbc etcs.RBCID) bool {
+	is := func(s *radio.Session) bool { return s != nil && s.RBC == rbc }
+	return is(r.former) || slices.ContainsFunc(r.sessions.All(), is)
+}

@@ -1,0 +1,210 @@
+package sessions
+
+import (
+	"fmt"
+	"slices"
+	"time"
+
+	"evcgw/kernel/dmi"
+	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/info"
+	"evcgw/kernel/internal/radio"
+	"evcgw/kernel/internal/result"
+	"evcgw/kernel/jru"
+	"evcgw/kernel/language"
+	"evcgw/kernel/origin"
+)
+
+// takeMessage checks a message from an RBC (3.16.3) and passes it on.
+func (r *Room) takeMessage(s *radio.Session, data []byte) {
+	r.log.Record(&jru.Record{Kind: jru.FromRBC, Peer: s.RBC, Data: data})
+	m, err := decodeFromRBC(data, sessionVersion(s))
+	if err != nil {
+		r.radioError(s, language.ErrorRadioMessage, err.Error(), "3.16.3.1.1", r.originOf(s.RBC, m))
+		return
+	}
+	if s.Phase() == radio.Terminating && m.ID != language.MsgTerminationAck {
+		r.rejectMessage(s.RBC, m, "the session is being terminated", "3.5.5.6")
+		return
+	}
+	stamp, inSequence := s.Sequence(uint32(m.Time), r.now.Time(), s.Phase() == radio.Opening)
+	if !inSequence {
+		reason := fmt.Sprintf("message %d is not newer than the one before", m.ID)
+		r.radioError(s, language.ErrorRadioSequence, reason, "3.16.3.3.3", r.originOf(s.RBC, m))
+		return
+	}
+	if s == r.sessions.Supervising() {
+		r.heard(s)
+	}
+	used := r.manageSession(s, m)
+	if m.Ack && s.Established() { // 3.16.3.5.1
+		r.transmit(s, &language.Message{ID: language.MsgAck, Answers: m.Time})
+	}
+	if !used && m.ID.Known() { // 3.17.3.11 b)
+		if located := r.locate(s, m, stamp); located != nil {
+			r.route(s, located)
+		}
+	}
+}
+
+func decodeFromRBC(data []byte, v language.Version) (*language.Message, error) {
+	m, err := language.DecodeMessage(data, v)
+	switch {
+	case err != nil:
+		return nil, err
+	case m.ID.FromTrain():
+		return nil, fmt.Errorf("message %d goes from train to track", m.ID)
+	}
+	return &m, m.Check(v)
+}
+
+// radioError rejects an inconsistent message and tells its sender (3.16.3.1.1.2).
+func (r *Room) radioError(s *radio.Session, code language.ErrorCode, reason, clause string, from origin.Origin) {
+	r.log.Reject(fmt.Sprintf("RBC %v: %s", s.RBC, reason), clause, from)
+	r.recordError(s.RBC, code)
+	r.reportError(s, code)
+}
+
+func (r *Room) rejectMessage(rbc etcs.RBCID, m *language.Message, reason, clause string) {
+	r.log.Reject(fmt.Sprintf("message %d from RBC %v: %s", m.ID, rbc, reason), clause, r.originOf(rbc, m))
+}
+
+// originOf returns the origin of the message being received, which is nil if it could not
+// be decoded.
+func (r *Room) originOf(rbc etcs.RBCID, m *language.Message) origin.Origin {
+	from := r.now.Origin()
+	from.RBC = rbc
+	if m != nil {
+		from.Message = uint8(m.ID)
+	}
+	return from
+}
+
+// manageSession takes the messages that open and close a session, and reports
+// whether nothing more is to be done with this one.
+func (r *Room) manageSession(s *radio.Session, m *language.Message) bool {
+	sessions, opening := r.sessions, s.Phase() == radio.Opening
+	switch {
+	case m.ID == language.MsgTerminationAck:
+		sessions.Terminated(s)
+	case m.ID == language.MsgSystemVersion && opening:
+		sessions.Version(s, uint8(m.Version), compatible(m.Version))
+		if !compatible(m.Version) {
+			r.rejectMessage(s.RBC, m, "system version "+m.Version.String()+" is not supported", "3.5.3.8 b)")
+			if r.now.Mode() != etcs.SL { // 4.4.6.1.13
+				r.out.Notify(dmi.TracksideNotCompatible)
+			}
+		}
+	case m.ID == language.MsgRBCInitiation && opening:
+		sessions.Initiated(s, r.now.Version())
+	case opening:
+		r.rejectMessage(s.RBC, m, "the session is not established yet", "3.5.3.8")
+	case m.ID == language.MsgSystemVersion, m.ID == language.MsgRBCInitiation:
+		r.rejectMessage(s.RBC, m, "the session is established already", "3.5.3.4.1")
+	default:
+		return false
+	}
+	if opening && s.Established() && s == sessions.Supervising() {
+		r.rbc.Set(radio.Contact{RBC: s.RBC, Number: s.Number}) // 5.4.3.3, 3.18.4.3.4
+	}
+	return true
+}
+
+// locate refers a message to its LRBG (3.6.2.2.1) and keeps what is valid for the
+// train's direction (3.6.3.1.3). It returns nil if that is nothing.
+func (r *Room) locate(s *radio.Session, in *language.Message, stamp time.Duration) *info.Message {
+	g, known := r.now.Group(in.LRBG)
+	direction, against := info.Facing(r.now.Mode(), g.Sense, g.Crossed)
+	m := &info.Message{Radio: in, Reference: info.Reference{
+		FromRBC: true, RBC: s.RBC, Group: in.LRBG, At: r.now.Front().Estimated, Against: against,
+		Version: s.Version, Stamp: stamp, FrontThen: r.now.Front(), Origin: r.originOf(s.RBC, in),
+	}}
+	if known {
+		m.Shift = g.Sense.Of(in.Shift) // 3.6.3.2.5
+		m.At = g.At + m.Shift
+	}
+	reason, clause := "it is not valid for the train's direction", "3.6.3.1.3"
+	if !known {
+		reason, clause = fmt.Sprintf("its reference, balise group %v, is none that the train has reported", in.LRBG), "3.6.2.2.2"
+	}
+	valid := slices.DeleteFunc(slices.Clone(in.Packets), func(p language.Packet) bool {
+		return !p.Direction().Covers(direction) || !known && needsLocation(p)
+	})
+	for _, p := range valid {
+		m.Sent = append(m.Sent, info.Sent{Packet: p, In: m.Origin})
+	}
+	m.Packets = language.Translate(sessionVersion(s), valid)
+	switch in.ID {
+	case language.MsgConditionalStop, language.MsgTAFRequest:
+		if known && in.Dir.Covers(direction) {
+			return m
+		}
+	case language.MsgMA, language.MsgShiftedMA, language.MsgShortenMA:
+		if known && language.Find[*language.Level23MA](valid) != nil {
+			return m
+		}
+	default:
+		if len(valid) < len(in.Packets) && direction == language.UnknownDirection {
+			r.rejectMessage(s.RBC, in, "in part: "+reason, clause)
+		}
+		return m
+	}
+	r.rejectMessage(s.RBC, in, reason, clause)
+	if len(m.Packets) == 0 || in.ID == language.MsgShortenMA {
+		return nil
+	}
+	general := *in // what came with the MA may be valid all the same
+	general.ID, m.Radio = language.MsgGeneral, &general
+	return m
+}
+
+// needsLocation reports whether a packet means nothing without its LRBG.
+func needsLocation(offered language.Packet) bool {
+	switch p := offered.(type) {
+	case *language.SessionManagement, *language.NetworkRegistration, *language.MARequestParameters,
+		*language.RunningNumberFromRBC, *language.SRBalises, *language.ShuntingBalises,
+		*language.InhibitTSRs, *language.TSRRevocation, *language.ExternalData,
+		*language.BrakingValuesV1, *language.LSSMAToggle:
+		return false
+	case *language.ReportParameters:
+		return len(p.Locations) > 0
+	case *language.NationalValues:
+		return p.Distance != language.Now && p.Distance != 0
+	case *language.LevelTransition:
+		return p.Distance != language.Now
+	case *language.PlainText:
+		return p.Distance != etcs.Infinite
+	case *language.FixedText:
+		return p.Distance != etcs.Infinite
+	}
+	return true
+}
+
+// route uses a message as far as its sender is in charge (4.8.2.1 c, 3.15.1.3.5).
+func (r *Room) route(s *radio.Session, m *info.Message) {
+	if s == r.sessions.Supervising() || m.Radio.ID == language.MsgTrainDataAck {
+		if m.Is(language.MsgMA) || m.Is(language.MsgShiftedMA) {
+			r.out.Post(result.MAArrived{})
+		}
+		r.out.Post(result.Received{Message: m})
+		return
+	}
+	accepting := s == r.sessions.Accepting()
+	order := language.Find[*language.SessionManagement](m.Packets)
+	if order != nil {
+		m.Packets = slices.DeleteFunc(m.Packets, func(p language.Packet) bool { return p == order })
+	}
+	switch {
+	case m.Radio.ID == language.MsgGeneral && len(m.Packets) == 0:
+	case !accepting:
+		r.rejectMessage(s.RBC, m.Radio, "this RBC no longer supervises the train", "3.15.1.3.5")
+	case m.Radio.ID == language.MsgShortenMA, m.Radio.ID == language.MsgStopRevocation:
+		r.rejectMessage(s.RBC, m.Radio, "this RBC does not supervise the train yet", "4.8.2.1 c)")
+	default:
+		r.hold(m)
+	}
+	if order != nil && (accepting || !order.Establish) {
+		general := &language.Message{ID: language.MsgGeneral}
+		r.out.Post(result.Received{Message: &info.Message{Reference: m.Reference, Radio: general, Packets: []language.Packet{order}}})
+	}
+}
