@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/room/traindata"
 )
 
 // Config is what is fixed when an on-board is installed in a vehicle. Start
@@ -155,11 +156,11 @@ func (c *Config) Validate() error {
 	check(c.Entry <= EntrySwitchable, "unknown train data entry type %d", c.Entry)
 	check(len(c.TrainTypes) > 0 || c.Entry != EntryFixed && c.Entry != EntrySwitchable,
 		"fixed train data entry needs at least one train type")
-	if err := checkTrain(&c.Train); err != nil {
+	if err := traindata.Check(&c.Train); err != nil {
 		check(false, "train: %w", err)
 	}
 	for i := range c.TrainTypes {
-		if err := checkTrain(&c.TrainTypes[i].Data); err != nil {
+		if err := traindata.Check(&c.TrainTypes[i].Data); err != nil {
 			check(false, "train type %q: %w", c.TrainTypes[i].Name, err)
 		}
 	}
@@ -167,26 +168,3 @@ func (c *Config) Validate() error {
 }
 
 const maxIterations = 31 // N_ITER
-
-// checkTrain applies the ranges of A.3.11 and of packet 11.
-func checkTrain(t *etcs.TrainData) error {
-	switch {
-	case !(t.Length >= 0 && t.Length <= 4095):
-		return fmt.Errorf("length %g m is outside 0 to 4095", t.Length)
-	case !(t.MaxSpeed >= 0 && t.MaxSpeed.KMH() < 600.5):
-		return fmt.Errorf("maximum speed %.0f km/h is outside 0 to 600", t.MaxSpeed.KMH())
-	case (t.Gamma == nil || len(t.Gamma.Models) == 0) && (t.BrakePercentage < 10 || t.BrakePercentage > 250):
-		return fmt.Errorf("brake percentage %d is outside 10 to 250", t.BrakePercentage)
-	case !(t.TractionCutOff >= 0 && t.TractionCutOff <= 40.95):
-		return fmt.Errorf("traction cut-off time %g s is outside 0 to 40.95", t.TractionCutOff)
-	case !(t.RotatingMass >= 0 && t.RotatingMass <= 100):
-		return fmt.Errorf("rotating mass %g %% is outside 0 to 100", t.RotatingMass)
-	case t.Axles > 1023:
-		return fmt.Errorf("%d axles: at most 1023", t.Axles)
-	case len(t.TractionSystems) > maxIterations || len(t.NationalSystems) > maxIterations:
-		return fmt.Errorf("more than %d traction or national systems", maxIterations)
-	case t.CantDeficiency > etcs.CD300 || t.LoadingGauge > etcs.GC || t.AxleLoad > etcs.AxleE5 || t.BrakePosition > etcs.FreightG:
-		return errors.New("unknown cant deficiency, loading gauge, axle load category or brake position")
-	}
-	return nil
-}

@@ -1,6 +1,9 @@
 package kernel
 
-import "evcgw/kernel/etcs"
+import (
+	"evcgw/kernel/dmi"
+	"evcgw/kernel/etcs"
+)
 
 // Input is one thing that happens to the on-board. [Odometry] and [TrainInputs],
 // which come often, may be given by pointer to save an allocation; any other
@@ -100,6 +103,10 @@ type TrainDataChange struct {
 	Validate bool
 }
 
+// Driver is one press on the DMI. [dmi.Window.Press] and [dmi.Window.Fill] make
+// the keys for the window that is shown.
+type Driver struct{ Key dmi.Key }
+
 // RadioEventKind says what the radio reports.
 type RadioEventKind uint8
 
@@ -133,3 +140,4 @@ func (BTMAlarm) isInput()        {}
 func (TrainInputs) isInput()     {}
 func (RadioEvent) isInput()      {}
 func (TrainDataChange) isInput() {}
+func (Driver) isInput()          {}

@@ -4,183 +4,172 @@
 package kernel
 
 import (
-	"fmt"
 	"time"
 
+	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
-	"evcgw/kernel/internal/modes"
+	"evcgw/kernel/internal/journal"
+	"evcgw/kernel/internal/result"
+	"evcgw/kernel/internal/situation"
 )
 
 // Kernel is one on-board. It is not safe for concurrent use.
+//
+// It is the cycle and nothing else. All that the on-board knows is kept in the rooms.
 type Kernel struct {
-	cfg   Config
-	now   time.Duration
-	input string // names the input being handled, for causes
-	out   Outputs
+	cfg Config
+	rooms
 
-	mode  etcs.Mode
-	level etcs.Level
-	ntc   uint8       // NID_NTC in level NTC
-	train TrainInputs // as last received
-	cabB  bool        // the active desk is that of cab B
-	facts modes.Facts
-	nv    etcs.NationalValues // those in force
-	data  missionData
-
-	// fault is the first since power-up, while faulty.
-	fault  Fault
-	faulty bool
-
-	proc     procedures
-	brakes   brakeDemands
-	recorder recorder
-
-	pos   positionState
-	radio radioState
-	sup   supervisionState
-	disp  displayState
+	board    situation.Board // each part is written by the room that was given it
+	now      situation.View
+	results  result.Queue
+	pages    journal.Pages
+	log      *journal.Journal
+	received uint64    // telegrams and radio messages so far
+	facts    dmi.Facts // for the display, reused from step to step
+	out      Outputs
 }
 
 // New returns an on-board without power. Check a configuration that comes from
 // outside with [Config.Validate] first.
 func New(cfg Config) *Kernel {
-	k := &Kernel{cfg: cfg, mode: etcs.NP, nv: etcs.DefaultNationalValues()}
-	k.out.Train = Restrictive()
-	k.restore(cfg.Stored)
-	k.initPosition()
-	k.initRadio()
-	k.initSupervision()
-	k.initDisplay()
+	k := &Kernel{cfg: cfg}
+	k.now = k.board.View()
+	k.log = journal.New(k.now, &k.pages, cfg.Engine, cfg.Epoch)
+	k.rooms = newRooms(&k.cfg, &k.board, k.log, result.NewOutbox(&k.results, k.now))
+	k.out = Outputs{Train: Restrictive(), Display: k.display.Model()}
 	return k
 }
 
 // Step handles one input at the given time since the start, and returns what the
 // on-board does. A time earlier than the last counts as the last.
 func (k *Kernel) Step(now time.Duration, in Input) *Outputs {
-	k.begin(now)
+	k.board.Step.Now = max(k.board.Step.Now, now)
+	k.pages.Clear()
+	k.sessions.Begin()
+
 	k.take(in)
-	if k.working() {
-		k.updatePosition()  // ends balise groups, supervises linking
-		k.updateRadio()     // time-outs and the handover border
-		k.updateLevel()     // transitions, with their buffer
-		k.updateAuthority() // national values, timers, passing the EOA
-		k.updateProcedures()
+	if k.now.Working() {
+		k.followPosition()
+		k.run(k.sessions.UpdateHandover, k.sessions.SuperviseContact)
+		k.run(k.level.Update)
+		k.followAuthority()
+		k.followProcedures()
 	}
-	k.updateMode()
+	k.determineMode()
 	k.supervise()
-	k.updateTrackside()
-	k.reportToRBC()
-	k.followSession()
-	k.commandBrakes()
-	k.updateDisplay()
-	k.recordRoutine()
+	k.reportToRBCs()
+	k.commandTrain()
+	k.show()
+	k.record()
+
+	k.out.fill(&k.pages, k.sessions.Requests())
 	return &k.out
 }
 
-func (k *Kernel) begin(now time.Duration) {
-	k.now = max(k.now, now)
-	k.out.Radio, k.out.Records, k.out.Events = k.out.Radio[:0], k.out.Records[:0], k.out.Events[:0]
-	k.recorder.bytes = k.recorder.bytes[:0]
+// run calls rooms in turn, and passes on the results of each before it calls the next.
+func (k *Kernel) run(doors ...func()) {
+	for _, door := range doors {
+		door()
+		k.pass()
+	}
 }
 
-// working reports whether the on-board is in any mode but NP, SF and IS.
-func (k *Kernel) working() bool { return k.mode != etcs.NP && k.mode != etcs.SF && k.mode != etcs.IS }
+// followPosition ends balise groups and supervises linking (3.6, 3.16.2).
+func (k *Kernel) followPosition() {
+	k.run(k.position.Update, k.balises.EndGroup)
+	k.takeGroups()
+	if !k.balises.Busy() {
+		k.position.Measure()
+	}
+	k.run(k.balises.SuperviseLinking, k.balises.ReleaseAtStandstill, k.balises.SuperviseAlarm)
+}
 
-func (k *Kernel) take(in Input) {
-	switch in := in.(type) {
-	case Tick:
-		k.input = "tick"
-	case Odometry:
-		k.input = "odometry"
-		k.takeOdometry(in)
-	case *Odometry:
-		k.input = "odometry"
-		k.takeOdometry(*in)
-	case TrainInputs:
-		k.takeTrainInputs(in)
-	case *TrainInputs:
-		k.takeTrainInputs(*in)
-	case Power:
-		k.input = "power"
-		k.facts.Powered = in.On
-	case Isolation:
-		k.input = "isolation switch"
-		k.facts.Isolated = in.Isolated
-	case Fault:
-		k.input = "fault"
-		k.takeFault(in)
-	case Balise:
-		k.input = "balise"
-		if k.working() {
-			k.takeBalise(in)
+// followAuthority applies national values and timers, and sees whether the train has left
+// its authority (3.8.4, 3.13.10.2, 3.18.2).
+func (k *Kernel) followAuthority() {
+	k.run(k.national.Update, k.track.Update, k.authority.Update)
+	if k.authority.Exists() {
+		k.authority.SuperviseEOA(k.eoa())
+		k.run(k.track.SuperviseStart)
+	}
+}
+
+// followProcedures takes the steps of chapter 5 that time and movement call for.
+func (k *Kernel) followProcedures() {
+	k.run(k.override.Update, k.staff.Update, k.reversing.Update, k.trip.Update)
+	k.trainData.Update(k.display.EnteringData())
+	k.pass()
+}
+
+// supervise monitors speed, distance and movement (3.13, 3.14), and follows the track
+// conditions and texts (3.12).
+func (k *Kernel) supervise() {
+	if k.monitor.Active() {
+		k.plan()
+		if k.track.OpenCrossing(k.monitor.ReachedPermitted) {
+			k.pass()
+			k.plan()
 		}
-	case BTMAlarm:
-		k.input = "BTM alarm"
-		k.takeAlarm(in)
-	case RadioEvent:
-		k.input = "radio"
-		k.takeRadio(in)
-	case TrainDataChange:
-		k.input = "train data source"
-		k.takeTrainDataChange(&in)
-	case Driver:
-		k.input = "driver"
-		k.takeDriver(in)
-	default:
-		k.input = "unknown"
-		k.takeFault(Fault{Source: "gateway", Reason: fmt.Sprintf("%T is no input", in)})
+	}
+	k.run(k.monitor.Supervise, k.movement.Update, k.monitor.WatchServiceBrake)
+	k.track.ShowCrossing(k.monitor.StopShown())
+	if k.trackside.Update() {
+		commandVehicle(&k.out.Train, k.trackside)
+	}
+	k.pass()
+}
+
+// plan computes the MRSP and the curves anew if any of their inputs has changed.
+func (k *Kernel) plan() {
+	limits := k.modeLimits()
+	if k.monitor.Outdated(limits, k.trackside.BrakeInhibitions()) {
+		k.monitor.Follow(k.track.Profile(k.monitor.Model(), limits.Ceiling), k.authority.End(), k.track.Barrier())
 	}
 }
 
-// cause explains something that happens now.
-func (k *Kernel) cause(reason, clause string) Cause {
-	permitted, _ := k.speedLimits()
-	return Cause{Reason: reason, Clause: clause, Input: k.input, Speed: k.speed(), Limit: permitted}
-}
-
-func (k *Kernel) emit(e Event) { k.out.Events = append(k.out.Events, e) }
-
-// reject reports information that the on-board does not use.
-func (k *Kernel) reject(reason, clause string) {
-	k.emit(Event{Kind: EventRejected, Cause: k.cause(reason, clause)})
-}
-
-// State is the on-board at a glance, for status lines and charts.
-type State struct {
-	Mode       etcs.Mode
-	Level      etcs.Level
-	LevelKnown bool
-	NTC        uint8 // NID_NTC, in LNTC
-
-	Speed etcs.Speed
-	// Permitted and Intervention are 0 while no speed is supervised.
-	Permitted, Intervention etcs.Speed
-
-	// LRBG is [etcs.UnknownGroup] while the position is unknown. Front is the
-	// front end's distance from it, in the direction of the train's orientation.
-	LRBG  etcs.GroupID
-	Front etcs.Span
-	// WithinGroup says that more balises of a group may follow those just read.
-	WithinGroup bool
-	// RBC is the supervising one, or [etcs.UnknownRBC] without a session.
-	RBC etcs.RBCID
-
-	EmergencyBrake, ServiceBrake bool
-}
-
-// State returns the state after the last step.
-func (k *Kernel) State() State {
-	s := State{
-		Mode: k.mode, Level: k.level, LevelKnown: k.data.level != unknown, NTC: k.ntc, Speed: k.speed(),
-		EmergencyBrake: k.out.Train.EmergencyBrake, ServiceBrake: k.out.Train.ServiceBrake,
+// reportToRBCs runs after the mode is determined, so that the mode and level in a report
+// fit together (3.6.5.1.8).
+func (k *Kernel) reportToRBCs() {
+	if k.now.Mode() != etcs.NP {
+		k.run(k.reports.Update)
+		k.sessions.SendOwed(k.mission.Calling())
+		k.pass()
+		k.reports.AskForAuthority(k.monitor.ToPreIndication(), k.authority.Deadline())
+		k.pass()
+		k.run(k.sessions.Update)
 	}
-	s.Permitted, s.Intervention = k.speedLimits()
-	var at etcs.Distance
-	s.LRBG, at = k.lrbg()
-	s.Front = k.front().Shift(-at)
-	_, s.WithinGroup = k.pos.assembler.Pending()
-	if s.RBC = etcs.UnknownRBC; k.sessionEstablished() {
-		s.RBC = k.radio.sessions.Supervising().RBC
+	k.run(k.mission.FollowSession)
+}
+
+// commandTrain sets the outputs of the train interface.
+func (k *Kernel) commandTrain() {
+	train := &k.out.Train
+	train.EmergencyBrake, train.ServiceBrake = k.brakes.Command()
+	train.TractionCutOff, train.Isolated = k.monitor.TractionCutOff(), k.now.Mode() == etcs.IS
+}
+
+// show has each room tell the display what it knows.
+func (k *Kernel) show() {
+	f := &k.facts
+	k.trackside.Show(f)
+	if k.display.Prepare(f) {
+		f.Speeds = k.monitor.Speeds(k.authority.End())
+		k.mode.DescribeAck(f, k.modesOnOffer())
+		k.track.DescribeUpTo(f, k.monitor.SupervisedUpTo())
+		for _, room := range k.describers {
+			room.Describe(f)
+		}
+		if f.Replanned && k.authority.Exists() {
+			k.track.Plan(&f.Planning, k.monitor.Plan(&f.Planning))
+			k.trackside.Plan(&f.Planning)
+		}
 	}
-	return s
+	k.display.Show(f)
+}
+
+// record writes the juridical records that time and the outputs call for.
+func (k *Kernel) record() {
+	k.recorder.Supervision(k.out.Display.Gauge, k.monitor.Status())
+	k.recorder.Routine(k.out.Train.TractionCutOff)
 }

@@ -12,6 +12,7 @@ import (
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/jru"
 	"evcgw/kernel/language"
+	"evcgw/kernel/origin"
 )
 
 // levelsOf returns the levels in which a mode is used (4.4).
@@ -131,6 +132,7 @@ func TestEveryChangeHasItsCause(t *testing.T) {
 	r.drive(36, 10)
 	r.group(&language.StopIfInSR{Stop: true})
 	want := kernel.Cause{Reason: "a balise group says stop if in staff responsible", Clause: "4.6.3 [54]", Input: "balise", Speed: 10, Limit: kmh(40)}
+	want.Origin = origin.Origin{Source: origin.Balise, Input: 1, Group: etcs.NewGroupID(5, 1)}.WithPacket(137)
 	assert.Equal(t, want, r.eventsOf(kernel.EventMode)[0].Cause)
 	assert.Equal(t, want, r.eventsOf(kernel.EventEmergencyBrake)[0].Cause)
 }

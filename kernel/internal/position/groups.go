@@ -125,9 +125,9 @@ func (t *Train) Find(id etcs.GroupID) (Group, bool) {
 	return Group{ID: etcs.UnknownGroup}, false
 }
 
-// Since returns the remembered groups that were passed after the given one,
+// since returns the remembered groups that were passed after the given one,
 // oldest first. The slice holds until the next passage.
-func (t *Train) Since(id etcs.GroupID) []Group {
+func (t *Train) since(id etcs.GroupID) []Group {
 	if i := t.index(id); i >= 0 {
 		return t.groups[i+1:]
 	}
@@ -143,16 +143,16 @@ func (t *Train) index(id etcs.GroupID) int {
 	return -1
 }
 
-// Place moves a former LRBG to where linking that came later puts it (3.6.4.3 a).
-func (t *Train) Place(id etcs.GroupID, at etcs.Distance) {
+// place moves a former LRBG to where linking that came later puts it (3.6.4.3 a).
+func (t *Train) place(id etcs.GroupID, at etcs.Distance) {
 	if i := t.index(id); i >= 0 && i < len(t.groups)-1 {
 		t.groups[i].At = at
 	}
 }
 
-// Link applies linking that came after a group was passed: its direction, if it
+// link applies linking that came after a group was passed: its direction, if it
 // had none (3.4.2.3.2.2), and its accuracy, if it is the LRBG (3.6.4.2.3).
-func (t *Train) Link(id etcs.GroupID, sense Sense, accuracy etcs.Distance) {
+func (t *Train) link(id etcs.GroupID, sense Sense, accuracy etcs.Distance) {
 	i := t.index(id)
 	if i < 0 {
 		return

@@ -28,7 +28,7 @@ func (t *Train) Passed(l Linking) []Announced {
 	if first := l.Groups[0]; first.ID == l.Reference && first.At == l.At {
 		passed = 1
 	}
-	for _, g := range t.Since(l.Reference) {
+	for _, g := range t.since(l.Reference) {
 		if i := slices.IndexFunc(l.Groups[passed:], func(a Announced) bool { return a.ID == g.ID }); i >= 0 {
 			passed += i + 1
 		}
@@ -41,12 +41,12 @@ func (t *Train) Passed(l Linking) []Announced {
 func (t *Train) LinkLate(l Linking) {
 	passed := t.Passed(l)
 	if lrbg, _ := t.LRBG(); len(passed) > 0 && passed[len(passed)-1].ID == lrbg.ID {
-		t.Place(l.Reference, l.At-l.Shift)
+		t.place(l.Reference, l.At-l.Shift)
 		for _, a := range passed {
-			t.Place(a.ID, a.At)
+			t.place(a.ID, a.At)
 		}
 	}
 	for _, a := range passed {
-		t.Link(a.ID, a.Sense, a.Accuracy)
+		t.link(a.ID, a.Sense, a.Accuracy)
 	}
 }

@@ -102,6 +102,9 @@ func (t *Train) resume(odometer etcs.Distance) {
 	}
 }
 
+// Measure starts measuring from the latest reading, if none has come since [Train.Suspend].
+func (t *Train) Measure() { t.resume(t.odometer) }
+
 // Suspend stops measuring, as a loss of power does. The next reading may count
 // from another origin; the train is taken not to have moved in between.
 func (t *Train) Suspend() { t.reading, t.velocity, t.acceleration = false, 0, 0 }
@@ -164,7 +167,9 @@ func (t *Train) Antenna() etcs.Span { return t.span(t.reference(), t.odometer) }
 
 // AntennaAt returns the position that the antenna had at a recent reading.
 func (t *Train) AntennaAt(odometer etcs.Distance) etcs.Span {
-	t.resume(odometer)
+	if !t.reading { // it may count from another origin
+		odometer = t.odometer
+	}
 	return t.span(t.reference(), odometer)
 }
 
@@ -208,6 +213,3 @@ func (t *Train) span(from anchor, odometer etcs.Distance) etcs.Span {
 func (t *Train) pathAt(odometer etcs.Distance) etcs.Distance {
 	return t.path + t.running.Of(t.cab.Of(odometer-t.odometer))
 }
-
-// Measure starts measuring from the latest reading, if none has come since [Train.Suspend].
-func (t *Train) Measure() { t.resume(t.odometer) }

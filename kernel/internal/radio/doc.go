@@ -1,7 +1,6 @@
 // Package radio manages the on-board's communication sessions with RBCs
-// (Subset-026 3.5, 3.15.1, 3.16.3) and decides when position reports (3.6.5) and
-// requests for a movement authority (3.8.2) are due. It knows nothing of the
-// ETCS language: a [Port] builds and sends the messages.
+// (Subset-026 3.5, 3.15.1, 3.16.3). It knows nothing of the ETCS language:
+// a [Port] builds and sends the messages.
 //
 // # Wishes, then mobiles
 //

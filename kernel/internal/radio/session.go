@@ -8,13 +8,12 @@ import (
 
 // The fixed values of A.3.1.
 const (
-	setUpAttempts    = 3
-	repetitions      = 3
-	repetitionWait   = 15 * time.Second
-	sessionKeptFor   = 5 * time.Minute
-	statusTimer      = 45 * time.Second
-	disconnectDelay  = 60 * time.Second
-	defaultMARequest = 60 * time.Second
+	setUpAttempts   = 3
+	repetitions     = 3
+	repetitionWait  = 15 * time.Second
+	sessionKeptFor  = 5 * time.Minute
+	statusTimer     = 45 * time.Second
+	disconnectDelay = 60 * time.Second
 )
 
 // setUpSpacing is the least time between two requests for a connection.

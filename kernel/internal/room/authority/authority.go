@@ -1,5 +1,6 @@
-// Package authority keeps the movement authority with its timers (3.8) and the
-// emergency stops (3.10). Every location is on the track axis of [etcs.Span].
+// Package authority keeps the movement authority with its timers (3.8), the
+// emergency stops (3.10) and the track ahead free request (3.15.5). Every location
+// is on the track axis of [etcs.Span].
 package authority
 
 import (
@@ -7,24 +8,9 @@ import (
 	"time"
 
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/limit"
+	"evcgw/kernel/origin"
 )
-
-// ReleaseKind says where a release speed comes from (3.13.9.4.3).
-type ReleaseKind uint8
-
-// The kinds of release speed.
-const (
-	NoRelease ReleaseKind = iota
-	FixedRelease
-	CalculatedRelease
-	NationalRelease
-)
-
-// Release is the release speed as the trackside gives it.
-type Release struct {
-	Kind  ReleaseKind
-	Speed etcs.Speed // of a fixed one
-}
 
 // Section is one section of an MA.
 type Section struct {
@@ -33,13 +19,15 @@ type Section struct {
 	// at TimerStop.
 	Deadline  time.Duration
 	TimerStop etcs.Distance
+	// Origin is that of the MA, or of what has moved the end since.
+	Origin origin.Origin
 }
 
 // Beyond is the danger point or the end of the overlap.
 type Beyond struct {
 	Given    bool
 	Distance etcs.Distance // from the end of authority
-	Release  Release
+	Release  limit.Release
 }
 
 // Timer is the end section timer or the overlap timer.
@@ -64,34 +52,21 @@ type MA struct {
 	EndTimer, OverlapTimer Timer
 }
 
-// End is the end of an MA as it is supervised.
-type End struct {
-	At    etcs.Distance // the EOA or LOA
-	Speed etcs.Speed    // above zero for an LOA
-	// SvL and Release are those that hold when Speed is zero.
-	SvL     etcs.Distance
-	Release Release
-}
-
 // Exists reports whether m is an MA.
 func (m *MA) Exists() bool { return len(m.Sections) > 0 }
 
-// End returns the end of an MA that exists (3.8.4.5.1).
-func (m *MA) End() End {
-	at, beyond := m.Sections[len(m.Sections)-1].End, m.Overlap
+// End returns the end of the MA (3.8.4.5.1).
+func (m *MA) End() limit.End {
+	if !m.Exists() {
+		return limit.End{Stop: limit.NoStop()}
+	}
+	last, beyond := &m.Sections[len(m.Sections)-1], m.Overlap
 	if !beyond.Given {
 		beyond = m.DangerPoint
 	}
-	return End{At: at, Speed: m.Speed, SvL: at + beyond.Distance, Release: beyond.Release}
-}
-
-// Reach returns how far the track must be described: to the SvL, or to an LOA (3.7.2.3.1).
-func (m *MA) Reach() etcs.Distance {
-	end := m.End()
-	if end.Speed > 0 {
-		return end.At
+	return limit.End{
+		Stop: limit.Stop{At: last.End, Origin: last.Origin}, Speed: m.Speed, SvL: last.End + beyond.Distance, Release: beyond.Release,
 	}
-	return end.SvL
 }
 
 // Shortens reports whether next is a shortening of m (3.8.5.1.3, 3.8.5.1.4, 3.8.5.2.4).
@@ -114,10 +89,10 @@ func (m *MA) Replace(next MA, infill bool, maxSafeFront etcs.Distance) {
 
 // Reposition gives the section in which a balise group lies a new end, and moves
 // all that follows with it (3.8.5.2).
-func (m *MA) Reposition(group, end etcs.Distance) {
+func (m *MA) Reposition(group, end etcs.Distance, by origin.Origin) {
 	current := m.sectionAt(group)
 	shift := end - m.Sections[current].End
-	m.Sections[current].End = end
+	m.Sections[current].End, m.Sections[current].Origin = end, by
 	m.Sections[current].TimerStop = min(m.Sections[current].TimerStop, end) // 3.8.3.4
 	for i := current + 1; i < len(m.Sections); i++ {
 		m.Sections[i].End += shift
@@ -142,26 +117,27 @@ func (m *MA) endSectionsAt(at etcs.Distance) {
 }
 
 // withdraw makes a location the EOA, with nothing but a danger point beyond it.
-func (m *MA) withdraw(at etcs.Distance, danger Beyond) {
+func (m *MA) withdraw(at etcs.Distance, danger Beyond, by origin.Origin) {
 	m.endSectionsAt(at)
+	m.Sections[len(m.Sections)-1].Origin = by
 	*m = MA{Start: min(m.Start, at), Sections: m.Sections, DangerPoint: danger}
 }
 
 // EndAtTrain makes the estimated and the max safe front end the EOA and the SvL,
 // with no release speed (3.A3.4.1.3.12). It never moves either further on.
-func (m *MA) EndAtTrain(front etcs.Span) {
+func (m *MA) EndAtTrain(front etcs.Span, by origin.Origin) {
 	end := m.End()
 	at := min(front.Estimated, end.At)
-	m.withdraw(at, Beyond{Given: true, Distance: min(front.MaxSafe, end.SvL) - at})
+	m.withdraw(at, Beyond{Given: true, Distance: min(front.MaxSafe, end.SvL) - at}, by)
 }
 
 // StopAt applies an accepted conditional emergency stop, and reports whether it
 // gives a new EOA (3.10.2.2). Beyond the EOA it still takes away what lies
 // further on (3.A3.4.1.3.2).
-func (m *MA) StopAt(at etcs.Distance) bool {
+func (m *MA) StopAt(at etcs.Distance, by origin.Origin) bool {
 	end := m.End()
 	if at <= end.At {
-		m.withdraw(at, Beyond{})
+		m.withdraw(at, Beyond{}, by)
 		return true
 	}
 	m.DangerPoint.Distance = min(m.DangerPoint.Distance, at-end.At)

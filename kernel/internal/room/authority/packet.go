@@ -4,15 +4,28 @@ import (
 	"time"
 
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/info"
+	"evcgw/kernel/internal/limit"
 	"evcgw/kernel/language"
+	"evcgw/kernel/origin"
 )
 
-// New returns the MA of packet 12 or 15, which starts at a location. Its section
-// timers and its LOA speed timer start at the time given (3.8.4.2.1, 3.8.4.3.1).
-func New(p *language.Authority, start etcs.Distance, stamp time.Duration) MA {
+// Read returns the MA of packet 12 or 15. Its section timers and its LOA speed timer
+// start at the message's time stamp (3.8.4.2.1, 3.8.4.3.1).
+func Read(offered language.Packet, m *info.Message) (ma MA, isAuthority bool) {
+	switch p := offered.(type) {
+	case *language.Level1MA:
+		return newMA(&p.Authority, m.At, m.Stamp, m.OriginOf(p)), true
+	case *language.Level23MA:
+		return newMA(&p.Authority, m.At, m.Stamp, m.OriginOf(p)), true
+	}
+	return MA{}, false
+}
+
+func newMA(p *language.Authority, start etcs.Distance, stamp time.Duration, from origin.Origin) MA {
 	ma := MA{Start: start, Speed: p.TargetSpeed, SpeedDeadline: deadline(stamp, p.TargetTime)}
 	add := func(s language.Section) {
-		section := Section{End: start + s.Length, Deadline: etcs.Forever}
+		section := Section{End: start + s.Length, Deadline: etcs.Forever, Origin: from}
 		if s.Timer != nil {
 			section.Deadline, section.TimerStop = deadline(stamp, s.Timer.Time), start+s.Timer.Location
 		}
@@ -42,12 +55,12 @@ func deadline(start, timeOut time.Duration) time.Duration {
 	return start + timeOut
 }
 
-func releaseOf(v etcs.Speed) Release {
+func releaseOf(v etcs.Speed) limit.Release {
 	switch v {
 	case language.OnboardSpeed:
-		return Release{Kind: CalculatedRelease}
+		return limit.Release{Kind: limit.CalculatedRelease}
 	case language.NationalSpeed:
-		return Release{Kind: NationalRelease}
+		return limit.Release{Kind: limit.NationalRelease}
 	}
-	return Release{Kind: FixedRelease, Speed: v}
+	return limit.Release{Kind: limit.FixedRelease, Speed: v}
 }

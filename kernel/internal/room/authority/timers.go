@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/limit"
 )
 
 // TimeOut names the timer that has changed an MA.
@@ -47,7 +48,7 @@ func (m *MA) Supervise(now time.Duration, front etcs.Span, standstill bool) Time
 		s := &m.Sections[i]
 		if now > s.Deadline { // 3.8.4.2.2
 			s.Deadline = etcs.Forever
-			m.withdraw(entry, Beyond{Given: true, Release: Release{Kind: NationalRelease}})
+			m.withdraw(entry, Beyond{Given: true, Release: limit.Release{Kind: limit.NationalRelease}}, s.Origin)
 			return SectionTimeOut
 		}
 		if front.MinSafe > s.TimerStop { // 3.8.4.2.3
@@ -57,7 +58,7 @@ func (m *MA) Supervise(now time.Duration, front etcs.Span, standstill bool) Time
 	}
 	switch {
 	case m.EndTimer.expired(now, end, front.MaxSafe): // 3.8.4.1.2
-		m.EndAtTrain(front)
+		m.EndAtTrain(front, m.End().Origin)
 		return EndSectionTimeOut
 	case m.OverlapTimer.expired(now, end, front.MaxSafe) || m.OverlapTimer.running && standstill: // 3.8.4.4.2, 3.8.4.4.3
 		m.Overlap, m.OverlapTimer, m.Speed = Beyond{}, Timer{}, 0

@@ -3,6 +3,7 @@ package balise
 import (
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/internal/position"
+	"evcgw/kernel/origin"
 )
 
 const (
@@ -50,12 +51,13 @@ func (a *Assembler) Read(t Telegram, running position.Sense) {
 }
 
 // Undecoded takes a balise that was detected but not decoded.
-func (a *Assembler) Undecoded(odometer etcs.Distance, running position.Sense) {
+func (a *Assembler) Undecoded(odometer etcs.Distance, running position.Sense, from origin.Origin) {
 	if a.open && a.beyond(odometer) {
 		a.close()
 	}
 	a.extend(odometer, running)
 	a.group.Undecoded++
+	a.group.undecoded = from
 	if a.finished() {
 		a.close()
 	}
@@ -141,7 +143,7 @@ func (a *Assembler) close() {
 	a.open = false
 	if read := a.group.Telegrams; len(read) > 0 && a.leading > 0 && len(read)+a.group.Undecoded > read[0].size() {
 		// The group has no place for what went before it: that was another group.
-		a.done = append(a.done, Group{Undecoded: a.leading, Crossed: a.group.Crossed})
+		a.done = append(a.done, Group{Undecoded: a.leading, Crossed: a.group.Crossed, undecoded: a.group.undecoded})
 		a.group.Undecoded -= a.leading
 	}
 	a.done = append(a.done, a.group)

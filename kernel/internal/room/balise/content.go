@@ -4,8 +4,10 @@ import (
 	"slices"
 
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/info"
 	"evcgw/kernel/internal/position"
 	"evcgw/kernel/language"
+	"evcgw/kernel/origin"
 )
 
 // Content is what a group's message says for one direction, in the terms of
@@ -17,6 +19,7 @@ type Content struct {
 	InfillReference etcs.GroupID
 	// Undirected says that information was left out for want of a direction.
 	Undirected bool
+	Sent       []info.Sent
 }
 
 // Content returns the packets that are valid for a direction (3.6.3.1.3).
@@ -31,8 +34,10 @@ func (g *Group) Content(d language.Direction) Content {
 				c.Undirected = d == language.UnknownDirection
 			case startsInfill:
 				part, c.InfillReference = &infill, reference.Group
+				c.Sent = append(c.Sent, info.Sent{Packet: p, In: t.Origin})
 			default:
 				part.add(t.Version, p)
+				c.Sent = append(c.Sent, info.Sent{Packet: p, In: t.Origin})
 			}
 		}
 	}
@@ -69,15 +74,11 @@ func Marker(packets []language.Packet) (uint8, bool) {
 	return 0, false
 }
 
-// Links places the groups of packet 5 on the track axis (3.6.3.2.6).
-func Links(p *language.Linking, at etcs.Distance) []Link {
-	links := make([]Link, len(p.Links))
-	for i, l := range p.Links {
-		links[i] = Link{ID: l.Group, From: at, At: at + l.Distance, Accuracy: l.Accuracy, Sense: position.Along, Reaction: Reaction(l.Reaction)}
-		if l.Orientation == language.Reverse {
-			links[i].Sense = position.Against
-		}
-		at += l.Distance
+// links adds the reactions of packet 5 to the groups that it announces.
+func links(p *language.Linking, announced []position.Announced, from origin.Origin) []Link {
+	links := make([]Link, len(announced))
+	for i, a := range announced {
+		links[i] = Link{Announced: a, Reaction: Reaction(p.Links[i].Reaction), Origin: from}
 	}
 	return links
 }

@@ -8,6 +8,7 @@ import (
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/internal/position"
 	"evcgw/kernel/language"
+	"evcgw/kernel/origin"
 )
 
 // Telegram is one balise's telegram as it was read.
@@ -16,6 +17,7 @@ type Telegram struct {
 	Invalid  error         // what is wrong with a variable after the header
 	Odometer etcs.Distance // the reading at which it was detected
 	Passed   time.Duration
+	Origin   origin.Origin
 }
 
 func (t *Telegram) place() int { return int(t.Position) }
@@ -29,6 +31,16 @@ type Group struct {
 	Undecoded int        // balises that were detected and not decoded
 	// Crossed is the sense in which the train ran over the group.
 	Crossed position.Sense
+	// undecoded is the origin of the latest balise that was not decoded.
+	undecoded origin.Origin
+}
+
+// Origin returns that of the first telegram, or of an undecoded balise if there is none.
+func (g *Group) Origin() origin.Origin {
+	if len(g.Telegrams) == 0 {
+		return g.undecoded
+	}
+	return g.Telegrams[0].Origin
 }
 
 // ID returns the group's identity.
@@ -92,17 +104,26 @@ type Fault struct {
 	// Tolerated says that the trackside has inhibited the service brake reaction
 	// (3.16.2.4.4.1 b, 3.16.2.5.1.1 b). The message is rejected all the same.
 	Tolerated bool
+	Origin    origin.Origin // of the balise at fault, or else of the group
 }
 
 // Check judges the message. Announced says that linking expected the group, and
 // so gives its direction when the balises cannot.
 func (g *Group) Check(announced bool) Fault {
+	fault := g.check(announced)
+	if !fault.Origin.Known() {
+		fault.Origin = g.Origin()
+	}
+	return fault
+}
+
+func (g *Group) check(announced bool) Fault {
 	if len(g.Telegrams) == 0 {
 		return Fault{Reason: "a balise was detected but not decoded"}
 	}
 	for _, t := range g.Telegrams {
 		if t.Invalid != nil {
-			return Fault{Reason: t.Invalid.Error()} // 3.16.2.4.1 c)
+			return Fault{Reason: t.Invalid.Error(), Origin: t.Origin} // 3.16.2.4.1 c)
 		}
 	}
 	if !g.headersAgree() {
@@ -116,7 +137,8 @@ func (g *Group) Check(announced bool) Fault {
 	}
 	fault := Fault{Reason: "a balise was missed", Tolerated: g.has((*Telegram).inhibitsReaction)}
 	if g.Undecoded > 0 {
-		fault.Reason = "a balise was detected but not decoded"
+		fault.Reason, fault.Origin = "a balise was detected but not decoded", g.undecoded
+		fault.Origin.Group = g.ID()
 	}
 	return fault
 }

@@ -36,7 +36,7 @@ func (l *Linking) Judge(g *Group, antenna etcs.Span, supervised bool) Verdict {
 		l.watching = false
 		v.Errors = append(v.Errors, Error{
 			Kind: DoubleRepositioningError, Reaction: ServiceBrake, Group: g.ID(),
-			Reason: "it is a second repositioning group", Clause: "3.16.2.7.2.2",
+			Reason: "it is a second repositioning group", Clause: "3.16.2.7.2.2", Origin: g.Origin(),
 		}) // and the rules of linking apply all the same (3.16.2.7.2.3)
 	}
 	switch {
@@ -63,7 +63,7 @@ func (v *Verdict) checkAlone(g *Group, kind ErrorKind, clause string) {
 	if v.Accepted = fault.Reason == ""; v.Accepted {
 		return
 	}
-	e := Error{Kind: kind, Reaction: ServiceBrake, Group: g.ID(), Reason: fault.Reason, Clause: clause}
+	e := Error{Kind: kind, Reaction: ServiceBrake, Group: g.ID(), Reason: fault.Reason, Clause: clause, Origin: fault.Origin}
 	if fault.Tolerated {
 		e.Reaction = NoReaction
 	}
@@ -114,7 +114,7 @@ func (l *Linking) judgeAnnounced(v *Verdict, g *Group, antenna etcs.Span) {
 func (v *Verdict) checkAnnounced(g *Group, link Link) {
 	if fault := g.Check(true); fault.Reason != "" {
 		e := link.failed(fault.Reason, "3.16.2.4.1")
-		e.Kind, e.Group = LinkedMessageError, g.ID()
+		e.Kind, e.Group, e.Rejected = LinkedMessageError, g.ID(), fault.Origin
 		v.Errors = append(v.Errors, e)
 		return
 	}

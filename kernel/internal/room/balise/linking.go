@@ -6,6 +6,7 @@ import (
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/internal/position"
 	"evcgw/kernel/language"
+	"evcgw/kernel/origin"
 )
 
 // Reaction is what the on-board does about an error, with the values of
@@ -38,6 +39,9 @@ type Error struct {
 	Group    etcs.GroupID
 	Reason   string
 	Clause   string
+	// Origin is that of the linking where that calls for the reaction, or else of the
+	// balise. Rejected is that of the balise, where one was read and is at fault.
+	Origin, Rejected origin.Origin
 	// Announced says that the reaction is that of the linking information.
 	Announced bool
 	// WrongDirection marks the error of 3.16.2.3.2, which trips under a
@@ -50,11 +54,9 @@ const maxLinks = 64
 
 // Link announces one group (3.4.4.2.1).
 type Link struct {
-	ID       etcs.GroupID
-	From, At etcs.Distance // the group announced before, and this one
-	Accuracy etcs.Distance
-	Sense    position.Sense // Along when it is to be passed in its nominal direction
+	position.Announced
 	Reaction Reaction
+	Origin   origin.Origin
 }
 
 func (l Link) repositions() bool { return l.ID.Number() == language.UnknownGroupNumber } // 3.4.4.2.2
@@ -79,7 +81,7 @@ func (l Link) fits(g *Group) bool {
 }
 
 func (l Link) failed(reason, clause string) Error {
-	return Error{Kind: LinkingError, Reaction: l.Reaction, Group: l.ID, Reason: reason, Clause: clause, Announced: true}
+	return Error{Kind: LinkingError, Reaction: l.Reaction, Group: l.ID, Reason: reason, Clause: clause, Origin: l.Origin, Announced: true}
 }
 
 // Linking is the list of announced groups. The zero value is an empty list.
@@ -171,7 +173,7 @@ func (l *Linking) miss(errs []Error, reason, clause string) []Error {
 		l.missed = 0
 		errs = append(errs, Error{
 			Kind: DoubleLinkingError, Reaction: ServiceBrake, Group: l.links[0].ID,
-			Reason: "two announced groups in a row were not detected", Clause: "3.16.2.7.1.1",
+			Reason: "two announced groups in a row were not detected", Clause: "3.16.2.7.1.1", Origin: l.links[0].Origin,
 		})
 	}
 	return errs

@@ -5,7 +5,7 @@ import (
 
 	"evcgw/kernel/braking"
 	"evcgw/kernel/etcs"
-	"evcgw/kernel/internal/room/authority"
+	"evcgw/kernel/internal/limit"
 )
 
 // Kind is the type of monitoring (3.13.10.1.2).
@@ -93,7 +93,7 @@ func (m *Monitor) Step(in *Input) {
 	if m.targets.pass(in.Front.MaxSafe) {
 		m.updated, m.feedback = true, braking.Feedback{} // 3.A3.10.4.8
 	}
-	if p.Release.Kind != authority.NoRelease && p.Model != nil {
+	if p.Release.Kind != limit.NoRelease && p.Model != nil {
 		if trip := p.tripLocation(in); !m.release.exists || trip != m.release.trip || m.feedback != m.release.feedback {
 			m.release.compute(&m.targets, trip, m.feedback)
 		}
@@ -207,7 +207,7 @@ func (m *Monitor) show(in *Input, ceiling etcs.Speed) bool {
 			mrdt, permitted = t, v
 		}
 	}
-	id, distance := identity{at: min(m.targets.plan.EOA, m.targets.plan.SvL)}, toStop
+	id, distance := identity{at: min(m.targets.plan.EOA.At, m.targets.plan.SvL.At)}, toStop
 	if !mrdt.stops() {
 		id, distance = identity{mrdt.At, mrdt.Speed}, mrdt.Reference(m.feedback)-in.Front.MaxSafe // 3.13.10.4.7
 	}

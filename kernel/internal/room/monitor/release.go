@@ -5,7 +5,7 @@ import (
 
 	"evcgw/kernel/braking"
 	"evcgw/kernel/etcs"
-	"evcgw/kernel/internal/room/authority"
+	"evcgw/kernel/internal/limit"
 )
 
 // release is the release speed with the start of its monitoring (3.13.9.4).
@@ -21,16 +21,16 @@ type release struct {
 // tripLocation returns d_tripEOA (3.13.9.4.8.2). An interval wider than the
 // predicted one counts in whole metres, so that it seldom changes.
 func (p *Plan) tripLocation(in *Input) etcs.Distance {
-	predicted := 2*in.ReferenceAccuracy + 10 + (p.EOA-in.Reference).Abs()/10
+	predicted := 2*in.ReferenceAccuracy + 10 + (p.EOA.At-in.Reference).Abs()/10
 	measured := etcs.Distance(math.Ceil(float64(in.Front.MaxSafe - in.Front.MinSafe)))
-	return p.EOA + in.TripOffset + max(predicted, measured)
+	return p.EOA.At + in.TripOffset + max(predicted, measured)
 }
 
 // compute finds the release speed for a trip at a location.
 func (r *release) compute(ts *targets, trip etcs.Distance, f braking.Feedback) {
 	p := ts.plan
 	*r = release{exists: true, speed: p.Release.Speed, trip: trip, feedback: f}
-	calculated := p.Release.Kind == authority.CalculatedRelease
+	calculated := p.Release.Kind == limit.CalculatedRelease
 	if calculated { // 3.13.9.4.8
 		r.speed = braking.TopSpeed
 		for i := range ts.list() {
@@ -48,7 +48,7 @@ func (r *release) compute(ts *targets, trip etcs.Distance, f braking.Feedback) {
 
 // counts reports whether a target bears on the release speed (3.13.9.4.6).
 func (r *release) counts(t *target, p *Plan, calculated bool) bool {
-	return t.stops() || calculated && t.At >= r.trip && t.At <= p.SvL
+	return t.stops() || calculated && t.At >= r.trip && t.At <= p.SvL.At
 }
 
 // locate finds the start of release speed monitoring (3.13.9.4.6, 3.13.9.4.7).

@@ -1,6 +1,6 @@
 // Package monitor compares the train's speed and place with the supervision
 // limits, and decides on the brake commands and what the driver sees (3.13.10).
-// It also holds the protections against undesirable movement (3.14).
+// It also sees whether a commanded service brake is applied (3.14.1.2).
 //
 // The curves are computed when the [Plan] changes. A step only reads them.
 package monitor
@@ -10,25 +10,21 @@ import (
 
 	"evcgw/kernel/braking"
 	"evcgw/kernel/etcs"
-	"evcgw/kernel/internal/room/authority"
+	"evcgw/kernel/internal/limit"
 )
 
-// Plan is what is to be supervised. A location that does not exist is [etcs.Infinite].
+// Plan is what is to be supervised.
 type Plan struct {
-	MRSP []braking.Ceiling
-	// Described is where the track description starts (3.13.9.5.3).
-	Described etcs.Distance
+	limit.Profile
 	// Model is nil when only the ceiling is supervised.
-	Model       *braking.Model
-	Track       braking.Track
-	TSRGradient float64
+	Model *braking.Model
 
-	LOA      etcs.Distance
+	LOA      limit.Stop
 	LOASpeed etcs.Speed
 	// EOA needs an SvL. An SvL alone is the end of the SR distance (3.13.10.4.13.1).
-	EOA, SvL etcs.Distance
+	EOA, SvL limit.Stop
 	// Release is fixed, calculated or none.
-	Release authority.Release
+	Release limit.Release
 	// UnderReading gives the odometry's V_ura at a speed.
 	UnderReading func(etcs.Speed) etcs.Speed
 	// ReleaseEarly is Q_NVEMRRLS.
@@ -92,14 +88,14 @@ func (ts *targets) aim(p *Plan, maxSafeFront etcs.Distance) {
 	ts.plan, ts.all, ts.first, ts.reached = p, ts.all[:0], 0, -etcs.Infinite
 	if p.Model != nil {
 		ts.aimAtMRSP(maxSafeFront)
-		if p.LOA < etcs.Infinite {
-			ts.add(&ts.line, braking.SpeedDecrease, p.LOA, p.LOASpeed).ofAuthority = true
+		if p.LOA.Exists() {
+			ts.add(&ts.line, braking.SpeedDecrease, p.LOA.At, p.LOASpeed).ofAuthority = true
 		}
-		if p.EOA < etcs.Infinite {
-			ts.add(&ts.line, braking.EndOfAuthority, p.EOA, 0).ofAuthority = true
+		if p.EOA.Exists() {
+			ts.add(&ts.line, braking.EndOfAuthority, p.EOA.At, 0).ofAuthority = true
 		}
-		if p.SvL < etcs.Infinite {
-			ts.add(&ts.line, braking.SupervisedLocation, p.SvL, 0).ofAuthority = true
+		if p.SvL.Exists() {
+			ts.add(&ts.line, braking.SupervisedLocation, p.SvL.At, 0).ofAuthority = true
 		}
 	}
 	ts.findPreIndication()

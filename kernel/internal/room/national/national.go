@@ -7,6 +7,7 @@ import (
 
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/language"
+	"evcgw/kernel/origin"
 )
 
 // Part is a subset of the values that has its own areas of validity, because a
@@ -26,23 +27,28 @@ type Set struct {
 	Values    etcs.NationalValues
 	Countries []uint16 // NID_C
 	// Omits says which parts the set leaves as they are.
-	Omits [parts]bool
+	Omits  [parts]bool
+	Origin origin.Origin
 }
 
 // Store holds the national values. Create it with [NewStore].
 type Store struct {
 	values    etcs.NationalValues
 	countries [parts][]uint16 // empty while the part has its default values
+	origins   [parts]origin.Origin
 
 	pending   *Set
 	pendingAt etcs.Distance
 }
 
 // NewStore returns a store with the default values.
-func NewStore() Store { return Store{values: etcs.DefaultNationalValues()} }
-
-// Values returns the values in force.
-func (s *Store) Values() etcs.NationalValues { return s.values }
+func NewStore() Store {
+	s := Store{values: etcs.DefaultNationalValues()}
+	for part := range parts {
+		s.origins[part] = origin.Origin{Source: origin.Default}
+	}
+	return s
+}
 
 // Announce stores a set that becomes applicable at a location, in the place of any
 // that still waits (3.18.2.9).
@@ -59,7 +65,7 @@ func (s *Store) Apply() {
 	for part := range parts {
 		if !s.pending.Omits[part] {
 			s.take(part, &s.pending.Values)
-			s.countries[part] = s.pending.Countries
+			s.countries[part], s.origins[part] = s.pending.Countries, s.pending.Origin
 		}
 	}
 	s.pending = nil
@@ -73,7 +79,7 @@ func (s *Store) CheckCountry(country uint16) (mismatch bool) {
 		if len(s.countries[part]) > 0 && !slices.Contains(s.countries[part], country) {
 			defaults := etcs.DefaultNationalValues()
 			s.take(part, &defaults)
-			s.countries[part], mismatch = nil, true
+			s.countries[part], s.origins[part], mismatch = nil, origin.Origin{Source: origin.Default}, true
 		}
 	}
 	return mismatch

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/origin"
 )
 
 // Crossing is a level crossing that is not protected (3.12.5, 5.16).
@@ -14,6 +15,7 @@ type Crossing struct {
 	// MustStop asks for a stop within StopArea in rear of the start.
 	MustStop bool
 	StopArea etcs.Distance
+	Origin   origin.Origin
 
 	// Shown says that the driver has been told of it (5.16.1.4).
 	Shown bool

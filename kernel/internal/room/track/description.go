@@ -5,6 +5,7 @@ import (
 
 	"evcgw/kernel/braking"
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/origin"
 )
 
 // MaxElements is the most that a [Description] is meant to hold of each kind.
@@ -40,20 +41,16 @@ func (d *Description) Covers(from, to etcs.Distance) bool {
 	return d.Static.Covers(from, to) && d.Gradient.Covers(from, to)
 }
 
-// StartsAhead reports whether the SSP or the gradient begins beyond a location.
-func (d *Description) StartsAhead(of etcs.Distance) bool {
-	return max(d.Static.Start(), d.Gradient.Start()) > of+seam
-}
-
-// CutBeyond deletes what A.3.4 deletes beyond a location, and reports whether
-// that was any of the track description.
-func (d *Description) CutBeyond(at etcs.Distance) bool {
-	d.Signalled.CutBeyond(at)
-	cuts := [...]bool{
-		d.Static.CutBeyond(at), d.Gradient.CutBeyond(at), d.AxleLoad.CutBeyond(at),
-		d.BrakingDistance.CutBeyond(at), d.Route.CutBeyond(at),
+// StartsAhead reports whether the SSP or the gradient begins beyond a location, and
+// gives the origin of the one that does.
+func (d *Description) StartsAhead(of etcs.Distance) (origin.Origin, bool) {
+	switch {
+	case d.Static.Start() > of+seam:
+		return d.Static[0].Origin, true
+	case d.Gradient.Start() > of+seam:
+		return d.Gradient[0].Origin, true
 	}
-	return slices.Contains(cuts[:], true)
+	return origin.Origin{}, false
 }
 
 // CutBehind makes the track description unknown in rear of a location (3.18.3.8).

@@ -5,7 +5,9 @@ import (
 
 	"evcgw/kernel/braking"
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/limit"
 	"evcgw/kernel/internal/tables"
+	"evcgw/kernel/origin"
 )
 
 // Train is what the MRSP depends on besides the track.
@@ -16,22 +18,17 @@ type Train struct {
 	Model   *braking.Model
 	Antenna etcs.Distance // from the front end
 	// Ceiling is the speed restriction of the mode and of override.
-	Ceiling etcs.Speed
+	Ceiling limit.Ceiling
 }
 
 // MRSP is the most restrictive speed profile. The zero value is ready for [MRSP.Build].
 type MRSP struct {
-	// Elements is in order, and its first has no start.
-	Elements []braking.Ceiling
+	// Elements is in order, and its first has no start. It is the lowest of the other two.
+	Elements     []braking.Ceiling
+	Everywhere   limit.Ceiling
+	Restrictions []limit.Restriction
 
-	restrictions []restriction
-	cuts         []etcs.Distance
-}
-
-type restriction struct {
-	from, to  etcs.Distance
-	speed     etcs.Speed
-	temporary bool
+	cuts []etcs.Distance
 }
 
 // Build computes the profile from the sources that 4.5.2 gives the mode, reusing
@@ -39,27 +36,27 @@ type restriction struct {
 func (p *MRSP) Build(d *Description, t *Train) {
 	p.collect(d, t)
 	p.cuts = append(p.cuts[:0], -etcs.Infinite)
-	for _, r := range p.restrictions {
-		p.cuts = append(p.cuts, r.from, r.to)
+	for _, r := range p.Restrictions {
+		p.cuts = append(p.cuts, r.From, r.To)
 	}
 	slices.Sort(p.cuts)
 	p.cuts = slices.Compact(p.cuts)
 
-	everywhere := t.Ceiling
+	p.Everywhere = t.Ceiling
 	if tables.TrainSpeed.Has(t.Mode) {
-		everywhere = min(everywhere, t.Data.MaxSpeed) // 3.11.8
+		p.Everywhere = p.Everywhere.Or(limit.Ceiling{Speed: t.Data.MaxSpeed, Origin: origin.Origin{Source: origin.TrainData}}) // 3.11.8
 	}
 	p.Elements = p.Elements[:0]
 	for _, at := range p.cuts {
 		if at < etcs.Infinite {
-			p.Elements = append(p.Elements, braking.Ceiling{From: at, Speed: everywhere})
+			p.Elements = append(p.Elements, braking.Ceiling{From: at, Speed: p.Everywhere.Speed})
 		}
 	}
-	for _, r := range p.restrictions {
-		i, _ := slices.BinarySearch(p.cuts, r.from)
-		for ; i < len(p.Elements) && p.Elements[i].From < r.to; i++ {
-			if e := &p.Elements[i]; r.speed < e.Speed {
-				e.Speed, e.Temporary = r.speed, r.temporary
+	for _, r := range p.Restrictions {
+		i, _ := slices.BinarySearch(p.cuts, r.From)
+		for ; i < len(p.Elements) && p.Elements[i].From < r.To; i++ {
+			if e := &p.Elements[i]; r.Speed < e.Speed {
+				e.Speed, e.Temporary = r.Speed, r.Temporary
 			}
 		}
 	}
@@ -67,19 +64,19 @@ func (p *MRSP) Build(d *Description, t *Train) {
 }
 
 func (p *MRSP) collect(d *Description, t *Train) {
-	p.restrictions = p.restrictions[:0]
-	add := func(from, to etcs.Distance, speed etcs.Speed, wholeTrain, temporary bool) {
+	p.Restrictions = p.Restrictions[:0]
+	add := func(from, to etcs.Distance, speed etcs.Speed, wholeTrain, temporary bool, by origin.Origin) {
 		if wholeTrain {
 			to += t.Data.Length
 		}
 		// The seam joins neighbours and gives an element without length its due (3.6.3.2.2 e).
-		p.restrictions = append(p.restrictions, restriction{from, max(from, to) + seam, speed, temporary})
+		p.Restrictions = append(p.Restrictions, limit.Restriction{From: from, To: max(from, to) + seam, Speed: speed, Temporary: temporary, Origin: by})
 	}
 	if tables.TemporarySpeed.Has(t.Mode) {
 		for i := range d.TSRs.list {
 			if tsr := &d.TSRs.list[i]; !tsr.left {
 				from, to := d.TSRs.extent(tsr)
-				add(from, to, tsr.Speed, tsr.WholeTrain, true)
+				add(from, to, tsr.Speed, tsr.WholeTrain, true, tsr.Origin)
 			}
 		}
 	}
@@ -87,21 +84,21 @@ func (p *MRSP) collect(d *Description, t *Train) {
 		return
 	}
 	for _, s := range d.Static {
-		add(s.From, s.To, s.Value.For(t.Data), s.Value.WholeTrain, false)
+		add(s.From, s.To, s.Value.For(t.Data), s.Value.WholeTrain, false, s.Origin)
 	}
 	for _, s := range d.AxleLoad {
-		add(s.From, s.To, s.Value.For(t.Data), s.Value.WholeTrain, false)
+		add(s.From, s.To, s.Value.For(t.Data), s.Value.WholeTrain, false, s.Origin)
 	}
 	for i := range d.BrakingDistance {
 		s := &d.BrakingDistance[i]
-		add(s.From, s.To, s.Value.speedFor(t.Model, t.Antenna), false, false)
+		add(s.From, s.To, s.Value.speedFor(t.Model, t.Antenna), false, false, s.Origin)
 	}
 	for _, s := range d.Signalled {
-		add(s.From, s.To, s.Value, false, false)
+		add(s.From, s.To, s.Value, false, false, s.Origin)
 	}
 	for _, c := range d.Crossings {
 		if c.open {
-			add(c.speedFrom, c.To, c.Speed, false, false) // 5.16.1.3
+			add(c.speedFrom, c.To, c.Speed, false, false, c.Origin) // 5.16.1.3
 		}
 	}
 }

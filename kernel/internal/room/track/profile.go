@@ -7,12 +7,14 @@ import (
 	"slices"
 
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/origin"
 )
 
 // Stretch is a value that holds between two locations.
 type Stretch[T any] struct {
 	From, To etcs.Distance
 	Value    T
+	Origin   origin.Origin
 }
 
 // Profile is a list of stretches in the order of their starts.

@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/limit"
+	"evcgw/kernel/origin"
 )
 
 // Demand is a kind of route suitability data; the values are those of Q_SUITABILITY.
@@ -24,6 +26,7 @@ type Suitability struct {
 	Gauges   uint8 // M_LINEGAUGE: G1, GA, GB and GC from the lowest bit
 	AxleLoad etcs.AxleLoad
 	Traction etcs.TractionSystem
+	Origin   origin.Origin
 }
 
 // suits is 3.12.2.3.
@@ -58,16 +61,16 @@ func (r *Route) CutBeyond(at etcs.Distance) bool {
 
 // Unsuitable is how a route does not suit a train (3.12.2.4).
 type Unsuitable struct {
-	At etcs.Distance // the closest place, or [etcs.Infinite]
-	By [demands]bool
+	Nearest limit.Stop
+	By      [demands]bool
 }
 
 // Check compares the route with a train.
 func (r Route) Check(train *etcs.TrainData) Unsuitable {
-	u := Unsuitable{At: etcs.Infinite}
+	u := Unsuitable{Nearest: limit.NoStop()}
 	for i := range r {
 		if s := &r[i]; !s.suits(train) {
-			u.At, u.By[s.Demand] = min(u.At, s.At), true
+			u.Nearest, u.By[s.Demand] = u.Nearest.Or(limit.Stop{At: s.At, Origin: s.Origin}), true
 		}
 	}
 	return u

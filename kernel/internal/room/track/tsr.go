@@ -5,6 +5,7 @@ import (
 
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/language"
+	"evcgw/kernel/origin"
 )
 
 // TSR is a temporary speed restriction (3.11.5).
@@ -16,6 +17,7 @@ type TSR struct {
 	// Unlinked says that a group marked as unlinked gave it, and that no LRBG has
 	// been passed since (3.6.4.7.1).
 	Unlinked bool
+	Origin   origin.Origin
 	left     bool // an unlinked one lies behind the train
 }
 
@@ -30,7 +32,11 @@ type TSRs struct {
 // Add stores a restriction in the place of one with the same identity (3.11.5.9).
 func (t *TSRs) Add(tsr TSR) {
 	t.Revoke(tsr.ID)
-	if !slices.Contains(t.list, tsr) {
+	repeats := func(old TSR) bool {
+		old.Origin = tsr.Origin
+		return old == tsr
+	}
+	if !slices.ContainsFunc(t.list, repeats) {
 		t.list = append(t.list, tsr)
 	}
 }

@@ -8,6 +8,7 @@ import (
 
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/origin"
 )
 
 // Confirm says what a text asks of the driver; the values are those of Q_TEXTCONFIRM.
@@ -46,6 +47,7 @@ type Text struct {
 	// AckEnds lets the acknowledgement end the display by itself (3.12.3.4.3.2 a).
 	AckEnds bool
 	Report  Report
+	Origin  origin.Origin
 
 	id                        uint32
 	shown, over, acknowledged bool
@@ -110,15 +112,25 @@ func (ts *Texts) Delete(plain bool) {
 	ts.list = slices.DeleteFunc(ts.list, func(t Text) bool { return t.Plain == plain })
 }
 
-// Shorten deletes the texts whose display would start beyond a location (A.3.4 [8], [13]).
-func (ts *Texts) Shorten(at etcs.Distance) {
-	ts.list = slices.DeleteFunc(ts.list, func(t Text) bool { return !t.shown && t.At < etcs.Infinite && t.At > at })
+// Shorten deletes the plain texts, or else the fixed ones, whose display would start
+// beyond a location (A.3.4 [8], [13]).
+func (ts *Texts) Shorten(plain bool, at etcs.Distance) {
+	ts.list = slices.DeleteFunc(ts.list, func(t Text) bool { return t.Plain == plain && t.waitsBeyond(at) })
+}
+
+func (t *Text) waitsBeyond(at etcs.Distance) bool {
+	return !t.shown && t.At < etcs.Infinite && t.At > at
+}
+
+// overdue returns the origin of a text with this confirmation whose end condition has come.
+func (ts *Texts) overdue(c Confirm) origin.Origin {
+	return ts.list[slices.IndexFunc(ts.list, func(t Text) bool { return t.over && t.Confirm == c })].Origin
 }
 
 // Turn follows a change of orientation, after which location x is called pivot-x.
 // The locations ahead are then behind: a text that waits for one is deleted.
 func (ts *Texts) Turn(pivot etcs.Distance) {
-	ts.Shorten(-etcs.Infinite)
+	ts.list = slices.DeleteFunc(ts.list, func(t Text) bool { return t.waitsBeyond(-etcs.Infinite) })
 	for i := range ts.list {
 		if t := &ts.list[i]; t.shown && t.endsAt < etcs.Infinite {
 			t.endsAt = pivot - t.endsAt

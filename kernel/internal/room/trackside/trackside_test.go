@@ -240,7 +240,8 @@ func TestTextsAreBoundedAndShortened(t *testing.T) {
 	}
 	assert.ErrorContains(t, ts.Add(text(func(t *Text) { t.Confirm = Confirmation })), "oldest is deleted")
 	assert.ErrorContains(t, ts.Add(text(func(*Text) {})), "not stored")
-	ts.Shorten(250)
+	ts.Shorten(true, 250)
+	ts.Shorten(false, 250)
 	assert.Equal(t, 3, ts.Len(), "those at 100 m and 200 m, and the one without a location")
 }
 

@@ -1,10 +1,11 @@
-package radio
+package reports
 
 import (
 	"slices"
 	"time"
 
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/result"
 )
 
 // ReportParameters are the RBC's wishes for position reports (3.6.5.1.5).
@@ -68,17 +69,8 @@ func (s *Schedule) Due(now time.Duration, path, maxSafeFront, minSafeRear etcs.D
 // Turn forgets the locations, which a change of orientation has left behind.
 func (s *Schedule) Turn() { s.Locations = nil }
 
-// Reason is a set of reasons for an MA request, as in Q_MARQSTREASON (3.8.2.8).
-type Reason uint8
-
-// The reasons.
-const (
-	StartSelected Reason = 1 << iota
-	NearPreIndication
-	NearTimeOut
-	TrackDeleted
-	TrackAheadFree
-)
+// defaultMARequest is the cycle without parameters (A.3.1).
+const defaultMARequest = 60 * time.Second
 
 // RequestParameters are the RBC's wishes for MA requests (3.8.2.3, 3.8.2.4).
 type RequestParameters struct {
@@ -93,8 +85,8 @@ type Requests struct {
 	stored     bool
 	parameters RequestParameters
 
-	events   Reason // stand until an authority comes
-	standing Reason // stand while their condition holds
+	events   result.RequestReason // stand until an authority comes
+	standing result.RequestReason // stand while their condition holds
 	fresh    bool
 	sentAt   time.Duration
 }
@@ -103,10 +95,10 @@ type Requests struct {
 func (r *Requests) Set(p RequestParameters) { r.stored, r.parameters = true, p }
 
 // Raise asks for an authority until one is received.
-func (r *Requests) Raise(reason Reason) { r.events, r.fresh = r.events|reason, true }
+func (r *Requests) Raise(reason result.RequestReason) { r.events, r.fresh = r.events|reason, true }
 
 // Drop withdraws reasons.
-func (r *Requests) Drop(reasons Reason) { r.events &^= reasons }
+func (r *Requests) Drop(reasons result.RequestReason) { r.events &^= reasons }
 
 // Parameters returns the parameters, which trigger nothing while none are stored.
 func (r *Requests) Parameters() RequestParameters {
@@ -121,13 +113,13 @@ func (r *Requests) Forget() { r.stored = false }
 
 // Approach takes the reasons of 3.8.2.3 that hold now. A new authority that
 // leaves one of them standing is asked about again after a cycle, not at once.
-func (r *Requests) Approach(now Reason) {
+func (r *Requests) Approach(now result.RequestReason) {
 	r.fresh = r.fresh || now&^r.standing != 0
 	r.standing = now
 }
 
 // Due returns the reasons of a request that is to be sent now, if any.
-func (r *Requests) Due(now time.Duration) Reason {
+func (r *Requests) Due(now time.Duration) result.RequestReason {
 	cycle := max(r.Parameters().Cycle, shortestPeriod)
 	reasons := r.events | r.standing
 	if reasons == 0 || !r.fresh && now-r.sentAt < cycle {

@@ -1,0 +1,112 @@
+package monitor
+
+import (
+	"time"
+
+	"evcgw/kernel/dmi"
+	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/info"
+	"evcgw/kernel/internal/limit"
+	"evcgw/kernel/internal/memory"
+	"evcgw/kernel/internal/tables"
+	"evcgw/kernel/language"
+)
+
+// lssmaOrders is what the trackside says about showing the LSSMA (4.4.19.1.4).
+type lssmaOrders struct {
+	generic bool // the generic LS function marker
+	ordered bool // toggled on, once the delay is over at from
+	from    time.Duration
+}
+
+// Take takes the orders about the LSSMA.
+func (r *Room) Take(offered language.Packet, m *info.Message) {
+	switch p := offered.(type) {
+	case *language.LSSMAToggle:
+		r.lssma.ordered, r.lssma.from = p.On, m.Stamp+p.Delay // 4.4.19.1.4.2
+		if m.Released {
+			r.lssma.from = r.now.Time() + p.Delay // 4.4.19.1.4.4
+		}
+	case *language.GenericLSMarker:
+		r.lssma.generic = true
+	}
+}
+
+// TakeWithMA deletes the marker when a balise gives an LS area without it (4.4.19.1.4.8).
+func (r *Room) TakeWithMA(m *info.Message) {
+	profile := language.Find[*language.ModeProfile](m.Packets)
+	if m.FromRBC || profile == nil || language.Find[*language.GenericLSMarker](m.Packets) != nil {
+		return
+	}
+	for _, area := range profile.Areas {
+		r.lssma.generic = r.lssma.generic && area.Mode != etcs.LS
+	}
+}
+
+// Stores lists what the tables may delete.
+func (r *Room) Stores() []memory.Store {
+	return []memory.Store{memory.Deletable(tables.LSSMAToggle, func() { r.lssma.ordered = false })}
+}
+
+// Speeds returns the result of the monitoring for the display, given the end of the MA.
+func (r *Room) Speeds(end limit.End) dmi.Speeds {
+	m := &r.monitor
+	if m.Kind == Off {
+		return dmi.Speeds{Train: r.now.Speed()}
+	}
+	v := dmi.Speeds{
+		Train:      r.now.Speed(), // 3.13.10.2.1
+		Monitoring: [...]dmi.Monitoring{Ceiling: dmi.CSM, Target: dmi.TSM, Release: dmi.RSM}[m.Kind],
+		Status:     [...]dmi.Supervision{dmi.Normal, dmi.Indication, dmi.Overspeed, dmi.Warning, dmi.Intervention}[m.Status],
+		Permitted:  m.Permitted, Intervention: m.Intervention,
+		HasTarget: m.Kind != Ceiling, Target: m.TargetSpeed, Distance: m.TargetDistance,
+		HasRelease: m.HasRelease, Release: m.ReleaseSpeed,
+	}
+	if m.PreIndication {
+		v.Monitoring = dmi.PIM
+	}
+	if tables.DisplayLSSMA.Has(r.now.Mode()) && end.Exists() {
+		v.LSSMA, v.HasLSSMA = r.lowestWithin(end)
+	}
+	return v
+}
+
+// lowestWithin returns the lowest supervised speed within the MA, and whether it is shown.
+func (r *Room) lowestWithin(end limit.End) (etcs.Speed, bool) {
+	if r.plan.EOA.At <= end.At {
+		end.At, end.Speed = r.plan.EOA.At, 0
+	}
+	speed := min(r.plan.Lowest(r.input.Front.MinSafe, end.At), end.Speed)
+	if r.lssma.generic {
+		return speed, r.lssma.ordered && r.now.Time() >= r.lssma.from // 4.4.19.1.4.3
+	}
+	return speed, end.Speed < r.planned.limits.Ceiling.Speed && speed < r.now.Train().MaxSpeed // 4.4.19.1.4.7
+}
+
+// Plan fills in the speeds and the indication marker of a train with an MA, up to the end
+// of the authority or the first stop, which it returns (DMI 8.3.6 to 8.3.8).
+func (r *Room) Plan(p *dmi.Planning) etcs.Distance {
+	front := r.now.Front()
+	add := func(at etcs.Distance, speed etcs.Speed) {
+		p.Speeds = append(p.Speeds, dmi.Step{At: float64(max(at-front.Estimated, 0)), Value: speed.KMH()})
+	}
+	end, endSpeed := r.plan.EOA.At, etcs.Speed(0)
+	if r.plan.LOA.At < end {
+		end, endSpeed = r.plan.LOA.At, r.plan.LOASpeed
+	}
+	add(front.Estimated, r.plan.Lowest(front.Estimated, front.Estimated))
+	for _, e := range r.plan.MRSP {
+		switch {
+		case e.From <= front.Estimated || e.From >= end:
+		case e.Speed == 0:
+			end, endSpeed = e.From, 0
+		default:
+			add(e.From, e.Speed)
+		}
+	}
+	add(end, endSpeed)
+	if distance, ahead := r.monitor.ToIndication(front); ahead {
+		p.Indication = dmi.Metres{Shown: true, Value: float64(distance)}
+	}
+	return end
+}

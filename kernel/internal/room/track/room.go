@@ -1,0 +1,205 @@
+package track
+
+import (
+	"fmt"
+
+	"evcgw/kernel/braking"
+	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/accept"
+	"evcgw/kernel/internal/info"
+	"evcgw/kernel/internal/limit"
+	"evcgw/kernel/internal/memory"
+	"evcgw/kernel/internal/modes"
+	"evcgw/kernel/internal/result"
+	"evcgw/kernel/internal/situation"
+	"evcgw/kernel/internal/tables"
+	"evcgw/kernel/language"
+	"evcgw/kernel/origin"
+)
+
+// Room is the track description.
+type Room struct {
+	now situation.View
+	out result.Outbox
+
+	stored        Description
+	unsuitable    Unsuitable
+	tsrsInhibited bool // 3.11.5.13
+	slippery      bool // by the driver's choice
+
+	// How the train stood on the track axis in the last step.
+	lrbg   etcs.GroupID
+	offset etcs.Distance // the estimated front end less the distance travelled
+	freed  etcs.Distance // travelled when what lies behind was last freed
+
+	mrsp  MRSP
+	track braking.Track
+}
+
+// New returns the room with nothing stored.
+func New(now situation.View, out result.Outbox) *Room {
+	return &Room{now: now, out: out, unsuitable: Unsuitable{Nearest: limit.NoStop()}}
+}
+
+// changed follows each change of what is stored.
+func (r *Room) changed() {
+	train := r.now.Train()
+	r.unsuitable = r.stored.Route.Check(&train)
+	r.out.Post(result.Replan{})
+}
+
+// Take stores track description. More of it than there is room for is a fault: to drop a
+// restriction would be unsafe.
+func (r *Room) Take(offered language.Packet, m *info.Message) {
+	if _, inhibits := offered.(*language.InhibitTSRs); inhibits {
+		r.tsrsInhibited = true
+		return
+	}
+	r.Update() // what is stored must refer to the same LRBG as what comes
+	if !r.stored.Store(offered, &m.Reference) {
+		return
+	}
+	r.changed()
+	if r.stored.Overfull() {
+		r.stored = Description{}
+		r.out.Post(result.Fault{
+			Source: "track description", Reason: fmt.Sprintf("more than %d elements of one kind", MaxElements), Origin: m.OriginOf(offered),
+		})
+	}
+}
+
+// TakeSignalledSpeed takes the signalling related speed restriction of packet 12 (3.11.6).
+func (r *Room) TakeSignalledSpeed(offered language.Packet, m *info.Message) {
+	p, level1 := offered.(*language.Level1MA)
+	if !level1 || p.MainSpeed == 0 { // 3.11.6.5
+		return
+	}
+	from := -etcs.Infinite // 3.11.6.2
+	if m.Infill {
+		from = m.At
+	}
+	r.stored.Signalled.Replace(from, Stretch[etcs.Speed]{From: from, To: etcs.Infinite, Value: p.MainSpeed, Origin: m.OriginOf(p)})
+	r.changed()
+}
+
+// TakeWithMA takes that restriction with an accepted MA, or ends it (3.11.6.3.1).
+func (r *Room) TakeWithMA(ma language.Packet, m *info.Message) {
+	if m.FromRBC && !m.Is(language.MsgShortenMA) {
+		r.stored.Signalled = nil
+	}
+	r.TakeSignalledSpeed(ma, m)
+}
+
+// Described reports whether SSP and gradient are on board.
+func (r *Room) Described() bool { return len(r.stored.Static) > 0 && len(r.stored.Gradient) > 0 }
+
+// Covers reports whether they reach from the front end to the end of an MA (3.7.2.3).
+func (r *Room) Covers(end limit.End) bool {
+	return r.stored.Covers(min(r.now.Front().Estimated, end.Reach()), end.Reach())
+}
+
+// Update keeps the TSRs of unlinked groups in their place (3.6.4.7), and frees what the
+// train has left behind (A.3.6).
+func (r *Room) Update() {
+	const freeEvery = 100 * etcs.Metre
+	front, lrbg, travelled := r.now.Front(), r.now.LRBG().ID, r.now.Travelled()
+	offset := front.Estimated - travelled
+	if tsrs := &r.stored.TSRs; tsrs.AnyUnlinked() {
+		unlinked, ok := r.now.UnlinkedFront()
+		if lrbg != r.lrbg || !ok {
+			tsrs.Relocate(offset - r.offset)
+			r.out.Post(result.Replan{})
+		} else if tsrs.Compare(front, unlinked, r.now.Train().Length) {
+			r.out.Post(result.Replan{})
+		}
+	}
+	r.lrbg, r.offset = lrbg, offset
+	if (travelled - r.freed).Abs() > freeEvery {
+		r.freed = travelled
+		r.stored.Leave(r.now.Rear().MinSafe)
+		r.out.Post(result.TrackFreed{})
+	}
+}
+
+// SuperviseStart trips a train with an MA that is in rear of the track description.
+func (r *Room) SuperviseStart() {
+	if from, ahead := r.stored.StartsAhead(r.now.Front().Estimated); ahead && tables.DetermineEOA.Has(r.now.Mode()) {
+		r.out.Trip(modes.NoTrackDescription, from)
+	}
+}
+
+// TrainDataChanged follows each validation of the train data.
+func (r *Room) TrainDataChanged(before *etcs.TrainData) {
+	r.changed()
+	if before == nil {
+		return
+	}
+	train := r.now.Train()
+	if train.Length > before.Length { // 3.18.3.8
+		r.stored.CutBehind(r.now.Front().MinSafe - before.Length)
+	}
+	if !train.SameRouteData(before) && r.now.Standstill() { // 3.18.3.7 a
+		r.out.Post(result.EndAtTrain{Origin: origin.Origin{Source: origin.TrainData}})
+	}
+}
+
+// AcceptTSRs ends the inhibition of revocable TSRs from balises (3.11.5.14).
+func (r *Room) AcceptTSRs() { r.tsrsInhibited = false }
+
+// Inform tells the filters of 4.8 of that inhibition (4.8.3 [8]).
+func (r *Room) Inform(s *accept.Situation, _ language.Packet, _ *info.Message) {
+	s.TSRsInhibited = r.tsrsInhibited
+}
+
+// SetSlippery takes the driver's choice of adhesion (3.18.4.6.2.1).
+func (r *Room) SetSlippery(on bool) {
+	r.slippery = on && r.now.National().DriverAdhesion
+	r.out.Post(result.Replan{})
+}
+
+// NationalValuesChanged ends the driver's choice if it has lost its permission.
+func (r *Room) NationalValuesChanged() { r.SetSlippery(r.slippery) }
+
+// Slippery reports whether the adhesion under the train is reduced (3.18.4.6.2.3).
+func (r *Room) Slippery() bool {
+	return r.slippery || len(r.stored.Slippery) > 0 && r.stored.SlipperyUnder(r.now.Rear().MinSafe, r.now.Front().MaxSafe)
+}
+
+// Stores lists what the tables may delete.
+func (r *Room) Stores() []memory.Store {
+	d := &r.stored
+	whole := func(item tables.Item, erase func()) memory.Store {
+		return memory.Deletable(item, func() {
+			erase()
+			r.changed()
+		})
+	}
+	located := func(item tables.Item, erase func(), cut func(etcs.Distance) bool) memory.Store {
+		s := whole(item, erase)
+		s.Cut = func(by memory.Shortening) {
+			if cut(by.At) && by.Ask && item != tables.SignallingRestriction {
+				r.out.Post(result.RequestMA{Reason: result.TrackDeleted}) // 3.8.2.7.3
+			}
+			r.changed()
+		}
+		return s
+	}
+	return []memory.Store{
+		located(tables.Gradient, func() { d.Gradient = nil }, d.Gradient.CutBeyond),
+		located(tables.SSP, func() { d.Static = nil }, d.Static.CutBeyond),
+		located(tables.AxleLoadProfile, func() { d.AxleLoad = nil }, d.AxleLoad.CutBeyond),
+		located(tables.PermittedBrakingDistance, func() { d.BrakingDistance = nil }, d.BrakingDistance.CutBeyond),
+		located(tables.SignallingRestriction, func() { d.Signalled = nil }, d.Signalled.CutBeyond),
+		located(tables.RouteSuitabilityData, func() { d.Route = nil }, d.Route.CutBeyond),
+		whole(tables.TSRs, func() { d.TSRs = TSRs{} }),
+		whole(tables.TSRInhibition, r.AcceptTSRs),
+		whole(tables.TSRGradient, func() { d.TSRGradient = 0 }),
+		whole(tables.LevelCrossings, func() { d.Crossings = nil }),
+		whole(tables.TracksideAdhesion, func() { d.Slippery = nil }),
+		whole(tables.DriverAdhesion, func() { r.slippery = false }),
+	}
+}
+
+// Turn deletes the TSRs (3.11.5.10). As a rule the change of mode has done so already, but
+// TR outlasts the closing of the desk (4.4.13.1.6).
+func (r *Room) Turn() { r.out.Forget(tables.TSRs, tables.Deleted) }
