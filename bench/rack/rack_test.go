@@ -138,3 +138,21 @@ func ExampleConsole() {
 	// 0.2 emergency_brake true
 	// <nil>
 }
+
+func TestScenarioItemsMixWithShortCommands(t *testing.T) {
+	c := inMemory("loopback", "")
+	require.NoError(t, run(t.Context(), c, "set cab_a on\ntiu: {direction: forward}\n{driver: {mission: L1}} # as --driver does\n"+
+		"authority 500 60\nspeed 20\n{expect: {mode: FS, dmi: {permitted: 60km/h}}, within: 20s}"))
+	err := run(t.Context(), c, "\nexpect: {mode: TR}")
+	require.ErrorIs(t, err, ErrUnmet)
+	require.ErrorContains(t, err, "s:2: not met: expected mode TR")
+	require.ErrorContains(t, run(t.Context(), c, "\n{expct: {mode: TR}}"), `s:2: unknown key "expct"`)
+}
+
+func TestACommandMayLastLongerThanOneItem(t *testing.T) {
+	c := inMemory("loopback", "")
+	require.NoError(t, run(t.Context(), c, "await emergency_brake off\nhold emergency_brake off 25m"))
+	require.InDelta(t, 25*60, c.world.Now().Seconds(), 1)
+	require.ErrorIs(t, run(t.Context(), c, "await emergency_brake on 15m"), ErrUnmet)
+	require.InDelta(t, 40*60, c.world.Now().Seconds(), 1)
+}
