@@ -21,6 +21,9 @@ const (
 	// through both within placeAgreement.
 	speedAgreement               = 3 * etcs.KMH
 	placeAgreement etcs.Distance = 5
+	// tractionAgreement holds instead on a curve under traction. The curve then depends on
+	// the acceleration of the moment (3.13.9.3.2), which no record has.
+	tractionAgreement = 12 * etcs.KMH
 	// wireLag is how much later than the train the kernel may get an input.
 	wireLag = 300 * time.Millisecond
 	// maxHistory bounds what is kept of a recording whose clock stands still.
@@ -251,8 +254,9 @@ func (c *comparer) judge(s *side, lone *change) {
 	agrees := lone.same(&theirs.Outputs, lone.subject)
 	if lone.subject == PermittedSpeed {
 		var shown bool
-		agrees, shown = c.other(s).permits(lone)
-		if shown && agrees && lone.step && s == &c.recorded && !c.apart[PermittedSpeed] {
+		agrees, shown = c.other(s).permits(lone, c.recorded.accelerates(lone.time))
+		holds := s.at(lone.time+time.Second).Permitted == lone.Permitted
+		if shown && agrees && lone.step && holds && s == &c.recorded && !c.apart[PermittedSpeed] {
 			theirs = c.computed.nearest(lone)
 			c.report(PermittedSpeed, Same, lone.snapshot, lone.snapshot, theirs)
 		}
@@ -285,6 +289,12 @@ func (s *side) counterpart(lone *change, inForce snapshot) snapshot {
 	return inForce
 }
 
+// accelerates reports whether the recorded speed rises at about a time.
+func (s *side) accelerates(t time.Duration) bool {
+	before, after := s.at(t-agreement).item, s.at(t+agreement).item
+	return before != nil && after != nil && after.Recorded.Speed > before.Recorded.Speed
+}
+
 // nearest returns the snapshot of about that time whose permitted speed is nearest to the other side's.
 func (s *side) nearest(lone *change) snapshot {
 	best := s.at(lone.time)
@@ -300,7 +310,7 @@ func (s *side) nearest(lone *change) snapshot {
 
 // permits reports whether the other side's permitted speed is one that this side passes
 // through at about that time. Where either shows none, they cannot be compared.
-func (s *side) permits(lone *change) (agrees, shown bool) {
+func (s *side) permits(lone *change, accelerating bool) (agrees, shown bool) {
 	if then := s.at(lone.time); lone.item == nil && then.Permitted == jru.None { // the driver has hidden it
 		return false, false
 	}
@@ -321,8 +331,12 @@ func (s *side) permits(lone *change) (agrees, shown bool) {
 	}
 	v := lone.Permitted
 	nearest := min(max(v, low), high)
+	margin := speedAgreement
+	if onACurve := high-low > etcs.KMH; onACurve && accelerating {
+		margin = tractionAgreement
+	}
 	// At about 1 m/s², the squares of two speeds differ by twice the distance between them.
-	agrees = (v-nearest).Abs() <= speedAgreement || etcs.Distance(v*v-nearest*nearest).Abs() <= 2*placeAgreement
+	agrees = (v-nearest).Abs() <= margin || etcs.Distance(v*v-nearest*nearest).Abs() <= 2*placeAgreement
 	return agrees, v != jru.None && high != jru.None
 }
 

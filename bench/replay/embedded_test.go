@@ -27,10 +27,6 @@ func compare(tb testing.TB, file []byte) (o outcome, c replay.Comparison) {
 	tb.Helper()
 	options := o.options(tb, "L1/SR")
 	options.Comparison = &c
-	options.OnRig = func(r *rig.Rig) error {
-		r.Gateway.Observe(hal.Observer{Record: func(_ time.Duration, record []byte) { o.records = append(o.records, bytes.Clone(record)) }})
-		return nil
-	}
 	s, err := source.Open(bytes.NewReader(file), source.Options{})
 	require.NoError(tb, err)
 	o.Summary, err = replay.Journey(tb.Context(), s.Items(), options)

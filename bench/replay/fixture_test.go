@@ -1,16 +1,19 @@
 package replay_test
 
 import (
+	"bytes"
 	"fmt"
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/require"
 
 	"evcgw/bench/replay"
 	"evcgw/bench/source"
 	"evcgw/bench/world"
+	"evcgw/drivers/rig"
 	"evcgw/hal"
 	"evcgw/hal/profile"
 	"evcgw/kernel"
@@ -51,7 +54,7 @@ type outcome struct {
 	replay.Summary
 	events           []hal.Event
 	notices, refused []string
-	records          [][]byte // of the replay's own on-board, if a test asks for them
+	records          [][]byte // of the replay's own on-board
 }
 
 func (o *outcome) options(tb testing.TB, start string) replay.Options {
@@ -60,6 +63,10 @@ func (o *outcome) options(tb testing.TB, start string) replay.Options {
 	require.NoError(tb, err)
 	return replay.Options{
 		Profile: loopback(tb), Start: s,
+		OnRig: func(r *rig.Rig) error {
+			r.Gateway.Observe(hal.Observer{Record: func(_ time.Duration, record []byte) { o.records = append(o.records, bytes.Clone(record)) }})
+			return nil
+		},
 		OnEvent:  func(e *hal.Event) { o.events = append(o.events, *e) },
 		OnNotice: func(notice string) { o.notices = append(o.notices, notice) },
 		OnItem: func(it *source.Item, err error) {

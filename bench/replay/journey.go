@@ -16,6 +16,7 @@ import (
 	"evcgw/hal/signals"
 	"evcgw/kernel"
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/language"
 )
 
 // mover moves the train and says when an item's moment has come.
@@ -205,10 +206,18 @@ const maxTold = 256
 
 // tell gives a notice once.
 func (j *journey) tell(notice string) {
-	if !slices.Contains(j.told, notice) && len(j.told) < maxTold {
-		j.told = append(j.told, notice)
+	if j.isNews(notice) {
 		j.notice("%s", notice)
 	}
+}
+
+// isNews reports whether a notice is still to be given, and counts it as given.
+func (j *journey) isNews(notice string) bool {
+	if slices.Contains(j.told, notice) || len(j.told) == maxTold {
+		return false
+	}
+	j.told = append(j.told, notice)
+	return true
 }
 
 // cycle runs after the train has moved and before the gateway ticks.
@@ -272,6 +281,7 @@ func (j *journey) deliver(at time.Duration) {
 	case c.input != nil:
 		j.enter(c.input)
 	case c.Kind == source.Balise:
+		j.noticeVersion(c.Item, language.KernelReadsTelegram(c.Data))
 		j.fail(j.passBalise(c.Item, at))
 		j.keys.unsettle(j.world.Now())
 		j.Transcript.balise(c.Item, j.antennaAt(at))
@@ -282,6 +292,15 @@ func (j *journey) deliver(at time.Duration) {
 		j.cues.can.play(j, c.Item)
 	}
 	j.mover.done(&c)
+}
+
+// noticeVersion tells, once each, where the kernel reads an item otherwise than its newer system version means it.
+func (j *journey) noticeVersion(it *source.Item, sentences []string) {
+	for _, sentence := range sentences {
+		if j.isNews(sentence) {
+			j.notice("%s: %s", it.Where(), sentence)
+		}
+	}
 }
 
 // passBalise has the BTM report a balise; of a damaged telegram, that it was detected.

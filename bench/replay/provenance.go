@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	"evcgw/bench/source"
@@ -110,13 +111,13 @@ func (j *journey) attribute(e *hal.Event) {
 	a, bench := j.provenance.find(e.Cause.Origin.Input)
 	e.Cause.Origin.Line, e.OriginAt = a.line, a.where
 	if e.Intervenes() {
-		e.Invented = j.invention(&e.Cause, bench)
+		e.Invented = cmp.Or(j.inventedData(&e.Cause, bench), j.inventedMovement(&e.Cause))
 	}
 }
 
-// invention says what the bench made up of a cause, and what the file lacks. It is empty
+// inventedData says what the bench made up of a cause, and what the file lacks. It is empty
 // for a cause that is the file's.
-func (j *journey) invention(c *kernel.Cause, benchInput bool) string {
+func (j *journey) inventedData(c *kernel.Cause, benchInput bool) string {
 	const lacksTrack = "the file begins in mid-journey, and the track data that the train had then " +
 		"(movement authority, speed profile and gradient) is missing"
 	switch from := c.Origin; {
@@ -136,6 +137,20 @@ func (j *journey) invention(c *kernel.Cause, benchInput bool) string {
 			j.start.Mode)
 	}
 	return "the default national values are the bench's own: the file lacks those that the train had when it begins (packet 3)"
+}
+
+// inventedMovement is inventedData for a cause that lies in where the train is.
+func (j *journey) inventedMovement(c *kernel.Cause) string {
+	const linkingWindow = "3.16.2.3.1"
+	switch byPlace := c.Input == "odometry" || c.Input == "tick" || strings.HasPrefix(c.Clause, linkingWindow); {
+	case !byPlace || !j.begun || j.cues.pacing == timed:
+		return ""
+	case j.world.Train.Hauled:
+		return "the movement is the bench's own, which hauls the train on: the file lacks times, and whatever let the real train go further"
+	case j.cues.pacing == listed:
+		return "the places of the balise groups are the bench's own: the file lacks positions"
+	}
+	return ""
 }
 
 // noticeSupplies says what the way to the start has given the on-board.

@@ -43,6 +43,8 @@ type radio struct {
 	recorded, sent language.Timestamp
 	// first is the first RBC that the file names. The bench's RBC A stands in for it.
 	first *etcs.RBCID
+	// stated is the system version that the user or the latest message 32 gives, which may be newer than the kernel's.
+	stated language.Version
 }
 
 type waiting struct {
@@ -60,7 +62,7 @@ func messageID(it *source.Item) language.MessageID {
 // open gives the RBCs the file's system version, before any session.
 func (r *radio) open(j *journey) {
 	*r = radio{j: j, asked: map[language.MessageID]*world.RBC{}}
-	r.first = firstRBC(&j.cues)
+	r.first, r.stated = firstRBC(&j.cues), j.Version
 	version := cmp.Or(j.Version, versionAhead(&j.cues))
 	for _, rbc := range j.world.RBCs() {
 		rbc.Version, rbc.OnMessage = version, r.hear
@@ -193,7 +195,17 @@ func (r *radio) queue(c cue) {
 		r.j.reject(c.Item, "too many messages wait for a radio connection")
 	default:
 		r.waiting = append(r.waiting, waiting{c, r.j.world.Now()})
+		r.noticeVersion(c.Item)
 	}
+}
+
+func (r *radio) noticeVersion(it *source.Item) {
+	if messageID(it) == language.MsgSystemVersion && r.j.Version == 0 {
+		m, _ := language.DecodeMessage(it.Data, 0) // the kernel judges the content
+		r.stated = m.Version
+	}
+	own, _ := language.ParseVersion(it.StatedVersion) // 0 if the file states none
+	r.j.noticeVersion(it, language.KernelReadsMessage(it.Data, cmp.Or(r.stated, own)))
 }
 
 // cycle sends the messages whose turn has come, in their order.

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"time"
@@ -18,6 +19,8 @@ const (
 	// MaxMarks bounds each class of mark: brakes, modes, balise groups, radio
 	// messages and so on. The report says how many more there were.
 	MaxMarks = 2000
+	// maxInputs is how many of the latest telegrams and messages a cause can show.
+	maxInputs = 4096
 )
 
 // Stater is what a journey needs of the kernel.
@@ -29,16 +32,24 @@ type Journey struct {
 	now     time.Duration
 	stopped bool
 
-	odometer etcs.Distance
 	located  bool
+	position etcs.Distance
 	run      etcs.Distance // in either direction
+	// risen and fallen are the parts of run in which the position did so; falling is the latest.
+	risen, fallen   etcs.Distance
+	falling         bool
+	cabB, unpowered bool
+
+	inputs     []*input // the latest telegrams and messages
+	inputCount uint64
+	replayed
 
 	samples   []sample
 	latest    sample
 	tolerance float64 // km/h
 	marks     []mark
 	counts    map[class]int
-	telegrams [][]byte // since the last group
+	telegrams []*input // since the last group
 
 	first       *hal.Event // that Align was given
 	aligned     bool
@@ -47,8 +58,18 @@ type Journey struct {
 	timeAligned bool
 }
 
-// sample is seconds, metres, and the speed with its two limits in km/h.
-type sample [5]float64
+// sample is seconds, metres run, the speed with its two limits in km/h, the position, and
+// the permitted speed that a juridical recording has.
+type sample [7]float64
+
+// input is a telegram or radio message that the kernel was given.
+type input struct {
+	number       uint64 // as an origin counts it
+	radio        bool
+	data         []byte
+	bench        bool // not the replayed file's
+	where, label string
+}
 
 // class says in which lane a mark is drawn.
 type class string
@@ -62,26 +83,42 @@ const (
 	classFromRBC   class = "from"
 	classToRBC     class = "to"
 	classProblem   class = "problem"
+	classBench     class = "bench" // a message of the bench's RBC that a replayed file lacks
+	classHauled    class = "hauled"
+	classOther     class = "other" // symbols and links
 )
 
 type mark struct {
 	class     class
 	time      time.Duration
 	run       etcs.Distance
+	position  etcs.Distance
 	event     hal.Event
 	record    []byte // of a radio message
-	telegrams [][]byte
+	telegrams []*input
+	source    *input // the origin of its cause, or the message itself
+
+	falling, cabB, unpowered bool
 }
 
-// NewJourney starts to watch a gateway and its kernel.
+// NewJourney starts to watch a gateway and its kernel. For a replay, use [FollowReplay].
 func NewJourney(g *hal.Gateway, k Stater) *Journey {
-	j := &Journey{kernel: k, tolerance: 0.2, counts: map[class]int{}}
-	g.Observe(hal.Observer{Tap: j.tap, Kernel: j.step, Event: j.event, Record: j.record})
+	j := newJourney()
+	j.watch(g, k)
+	g.Observe(hal.Observer{Event: j.event})
 	return j
+}
+
+func newJourney() *Journey { return &Journey{tolerance: 0.2, counts: map[class]int{}, unpowered: true} }
+
+func (j *Journey) watch(g *hal.Gateway, k Stater) {
+	j.kernel = k
+	g.Observe(hal.Observer{Tap: j.tap, Kernel: j.step, Record: j.record})
 }
 
 // Align makes the chart count time and distance as a replayed file does. Pass it
 // each event that the replay reports with the file's own time and position.
+// [FollowReplay] does that and more.
 func (j *Journey) Align(e *hal.Event) {
 	if j.first == nil {
 		j.first = new(*e)
@@ -99,24 +136,67 @@ func (j *Journey) Align(e *hal.Event) {
 func (j *Journey) tap(s *hal.Step) { j.stopped = j.stopped || s.Kind == hal.Stopped }
 
 func (j *Journey) step(now time.Duration, in kernel.Input, out *kernel.Outputs) {
-	j.now = now
 	switch in := in.(type) {
 	case *kernel.Odometry:
-		if j.located {
-			j.run += (in.Position - j.odometer).Abs()
+		if j.moment == nil {
+			j.goTo(in.Position)
 		}
-		j.odometer, j.located = in.Position, true
+	case kernel.TrainInputs:
+		j.cabB = in.CabB || j.cabB && !in.CabA
 	case kernel.Balise:
 		const mostInAGroup = 8
 		if len(j.telegrams) == mostInAGroup {
 			j.telegrams = j.telegrams[1:]
 		}
-		j.telegrams = append(j.telegrams, slices.Clone(in.Telegram))
+		j.telegrams = append(j.telegrams, j.keep(in.Telegram, false))
+	case kernel.RadioEvent:
+		if in.Kind == kernel.RadioReceived {
+			j.keep(in.Message, true)
+		}
+	}
+	if j.moment == nil {
+		j.now = now
 	}
 	if _, tick := in.(kernel.Tick); tick || len(out.Events) > 0 {
-		s := j.kernel.State()
-		j.sample(sample{now.Seconds(), float64(j.run), s.Speed.Abs().KMH(), s.Permitted.KMH(), s.Intervention.KMH()})
+		j.sampleNow()
 	}
+}
+
+func (j *Journey) sampleNow() {
+	s := j.kernel.State()
+	var recorded etcs.Speed
+	if j.moment != nil {
+		recorded = j.moment.Permitted
+	}
+	j.unpowered = s.Mode == etcs.NP
+	j.sample(sample{j.now.Seconds(), float64(j.run), s.Speed.Abs().KMH(), s.Permitted.KMH(), s.Intervention.KMH(), float64(j.position), recorded.KMH()})
+}
+
+func (j *Journey) goTo(position etcs.Distance) {
+	if step := position - j.position; j.located && step != 0 {
+		j.run, j.falling = j.run+step.Abs(), step < 0
+		j.risen, j.fallen = j.risen+max(step, 0), j.fallen+max(-step, 0)
+	}
+	j.position, j.located = position, true
+}
+
+func (j *Journey) keep(data []byte, radio bool) *input {
+	if len(j.inputs) == maxInputs {
+		j.inputs[0], j.inputs = nil, j.inputs[1:]
+	}
+	j.inputCount++
+	in := &input{number: j.inputCount, radio: radio, data: slices.Clone(data)}
+	j.inputs = append(j.inputs, in)
+	return in
+}
+
+// input returns the telegram or message of that number, or nil.
+func (j *Journey) input(number uint64) *input {
+	i, found := slices.BinarySearchFunc(j.inputs, number, func(in *input, number uint64) int { return cmp.Compare(in.number, number) })
+	if !found {
+		return nil
+	}
+	return j.inputs[i]
 }
 
 // sample keeps a point when a speed has moved by the tolerance. The point before
@@ -141,7 +221,7 @@ func (j *Journey) sample(s sample) {
 }
 
 func apart(a, b sample) float64 {
-	return max(math.Abs(a[2]-b[2]), math.Abs(a[3]-b[3]), math.Abs(a[4]-b[4]))
+	return max(math.Abs(a[2]-b[2]), math.Abs(a[3]-b[3]), math.Abs(a[4]-b[4]), math.Abs(a[6]-b[6]))
 }
 
 // coarsen keeps, of every four points, the slowest and the fastest.
@@ -163,7 +243,7 @@ func (j *Journey) coarsen() {
 }
 
 func (j *Journey) event(e *hal.Event) {
-	m := mark{event: *e}
+	m := mark{event: *e, class: classOther, source: j.input(e.Cause.Origin.Input)}
 	switch e.Kind {
 	case kernel.EventMode:
 		m.class = classMode
@@ -178,22 +258,23 @@ func (j *Journey) event(e *hal.Event) {
 	case kernel.EventRejected, hal.EventAlarm:
 		m.class = classProblem
 	case hal.EventLink:
-		if e.On {
-			return
+		if !e.On {
+			m.class = classProblem
 		}
-		m.class = classProblem
-	default:
-		return
 	}
 	j.add(e.Time, m)
 }
 
-func (j *Journey) record(now time.Duration, record []byte) {
+func (j *Journey) record(_ time.Duration, record []byte) {
 	switch jru.Kind(record[0]) {
 	case jru.FromRBC:
-		j.add(now, mark{class: classFromRBC, record: slices.Clone(record)})
+		m := mark{class: classFromRBC, record: slices.Clone(record), source: j.input(j.inputCount)}
+		if m.source == nil || m.source.bench {
+			m.class = classBench
+		}
+		j.add(j.now, m)
 	case jru.ToRBC:
-		j.add(now, mark{class: classToRBC, record: slices.Clone(record)})
+		j.add(j.now, mark{class: classToRBC, record: slices.Clone(record)})
 	}
 }
 
@@ -201,8 +282,13 @@ func (j *Journey) add(now time.Duration, m mark) {
 	if j.stopped {
 		return
 	}
-	if j.counts[m.class]++; j.counts[m.class] <= MaxMarks {
-		m.time, m.run = now, j.run
-		j.marks = append(j.marks, m)
+	if j.counts[m.class]++; j.counts[m.class] > MaxMarks {
+		return
 	}
+	m.time, m.run, m.position = now, j.run, j.position
+	if m.event.Kind != "" {
+		m.position = m.event.Position
+	}
+	m.falling, m.cabB, m.unpowered = j.falling, j.cabB, j.unpowered
+	j.marks = append(j.marks, m)
 }

@@ -82,6 +82,7 @@ func TestUnusedPlaceOrTimeDrawsANotice(t *testing.T) {
 	for file, want := range map[string]string{
 		"hex,Chainage\n<T>,100":                       `line 1: "Chainage" looks like a position but is not used; --column position_m=Chainage would read it`,
 		"hex,Logged at\n<T>,12:00:01":                 `--column 'time_s=Logged at'`,
+		"position_m;hex\n1.000;<T>\n1.003;<T>":        `"1.000" is read with '.' as its decimal mark`,
 		"position_m,km,hex\n100,12.1,<T>":             `"km" looks like a position`,
 		`{"hex":"<T>","distance":5}`:                  `"distance" looks like a position`,
 		"Ort;Telegramm\n100;<T>\n103;<T>":             "--column position_m=Ort --column hex=Telegramm",

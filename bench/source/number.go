@@ -86,15 +86,19 @@ func (s *Source) fileMark(text string) byte {
 			}
 		}
 	}
-	switch {
-	case h != nil && h.mark != 0:
+	if h != nil && h.mark != 0 {
 		return h.mark
-	case strings.Contains(text, "."):
-		return '.'
-	case h != nil && h.separator == ';':
-		return ','
 	}
-	return 0
+	if !strings.Contains(text, ".") && (h == nil || h.separator != ';') {
+		return 0
+	}
+	mark := text[len(text)-len(".000")]
+	if h != nil && !h.assumed {
+		h.assumed = true
+		s.notice("%s is read with %q as its decimal mark, and no other number tells; leave out thousands marks, and head a column of kilometres km",
+			excerpt(text), mark)
+	}
+	return mark
 }
 
 // learn takes the decimal mark from a row that shows it.

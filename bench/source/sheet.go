@@ -124,9 +124,10 @@ func (s *sheet) advance() error {
 	token, err := s.in.next()
 	switch token := token.(type) {
 	case xml.StartElement:
-		if token.Name.Local == "row" {
+		switch token.Name.Local {
+		case "row":
 			return s.beginRow(attribute(&token, "r"))
-		} else if token.Name.Local == "c" {
+		case "c":
 			return s.writeCell(&token)
 		}
 	case xml.EndElement:
@@ -161,9 +162,10 @@ func (s *sheet) writeCell(cell *xml.StartElement) error {
 	if err != nil {
 		return err
 	}
-	if kind := attribute(cell, "t"); kind == "s" && content != "" {
+	switch kind := attribute(cell, "t"); {
+	case kind == "s" && content != "":
 		content, err = s.book.strings.at(content)
-	} else if kind == "" || kind == "n" {
+	case kind == "" || kind == "n":
 		content = s.book.shown(content, attribute(cell, "s"))
 	}
 	s.out.WriteString(strings.Repeat("\t", column-max(s.column, 1)))

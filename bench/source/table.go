@@ -28,6 +28,7 @@ type header struct {
 	confirmed bool         // by its first row
 	rawLevels bool         // its levels are values of M_LEVEL
 	mark      byte         // the decimal mark, once the file has shown it
+	assumed   bool         // a mark has been, with a notice
 	searched  bool         // the rows ahead have been searched for it
 }
 

@@ -30,6 +30,7 @@ type replayer struct {
 	columns                 columnMapping
 	traffic                 trafficFlags
 
+	name       string // of the file
 	comparison replay.Comparison
 	end        replay.Moment // the latest
 }
@@ -95,9 +96,10 @@ func (r *replayer) configure() (err error) {
 	}
 	o.Rig.Wiring = map[string]rig.Wiring{"memory": rig.Memory, "os": rig.OS, "devices": rig.Stimulus}[r.wire.value]
 	o.OnNotice = func(notice string) { r.say("%s", notice) }
+	o.KeepStart, o.Comparison = r.cmd.Flags().Changed("start"), &r.comparison
+	o.OnItem = func(it *source.Item, refusal error) { r.count(r.name, it, refusal) }
 	o.OnMoment = func(m replay.Moment) { r.end = m }
 	o.OnEvent = func(e *hal.Event) {
-		r.files.hear(e)
 		_ = hal.WriteEvent(r.out, e, r.format.value == formatJSON) // the buffer keeps a failure
 		if o.Rig.Wiring != rig.Memory {
 			_ = r.flush()
@@ -111,6 +113,7 @@ func (r *replayer) run(ctx context.Context, arg string) error {
 	if err := r.files.prepare(&r.options, arg); err != nil {
 		return err
 	}
+	r.files.listen(r.console, &r.options)
 	reading := sourceOptions(r.options.Profile)
 	reading.Columns, reading.Buses.One = r.columns, true
 	if err := r.traffic.apply(&reading, r.options.Profile); err != nil {
@@ -121,6 +124,7 @@ func (r *replayer) run(ctx context.Context, arg string) error {
 		return err
 	}
 	defer f.close()
+	r.name = f.name
 	var summary replay.Summary
 	if f.Format == source.Capture {
 		summary, err = r.runCapture(ctx, f)
@@ -134,7 +138,9 @@ func (r *replayer) run(ctx context.Context, arg string) error {
 		return err
 	}
 	r.say("replayed %v", summary)
-	return errors.Join(err, r.files.writeReport(f.name, r.wire.value, summary), r.saveScenario(ctx, f, summary))
+	err = errors.Join(err, r.saveScenario(ctx, f, summary))
+	_ = r.flush() // so that the page has the notices; the buffer keeps a failure
+	return errors.Join(err, r.files.writeReport(f.name, r.wire.value, summary, err))
 }
 
 // saveScenario stages a capture again, since its exact replay has no far end to take down.
@@ -175,4 +181,12 @@ func (f *sourceFile) capture() (r *capture.Reader, err error) {
 		r, err = capture.NewReader(f.Raw())
 	}
 	return r, f.refusal(err)
+}
+
+// warn tells of something that the page shows at its top, though it is no failure.
+func (r *replayer) warn(message string) {
+	r.say("%s", message)
+	if r.files.page != nil {
+		r.files.page.Warn(message)
+	}
 }

@@ -72,7 +72,7 @@ func (r *replayer) judge(result *capture.Result) error {
 	case result.FirstEvent != nil:
 		return rejected("first difference: %v\nfirst difference in the events: %v", result.First, result.FirstEvent)
 	case r.compare.value == compareEvents:
-		r.say("the events are the same, but not all outputs; first difference: %v", result.First)
+		r.warn(fmt.Sprintf("the events are the same, but not all outputs; first difference: %v", result.First))
 	default:
 		return rejected("the events are the same, but not all outputs (--compare events accepts that); first difference: %v", result.First)
 	}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bufio"
 	"context"
 	"errors"
 	"fmt"
@@ -16,7 +17,6 @@ import (
 	"evcgw/bench/result"
 	"evcgw/bench/scenario"
 	"evcgw/drivers/rig"
-	"evcgw/hal"
 )
 
 // replayFiles are the files that a replay writes.
@@ -25,7 +25,7 @@ type replayFiles struct {
 	overwrite      bool
 
 	claimed    *outputs
-	chart      *pages.Journey
+	page       *pages.Journey
 	rig        *rig.Rig
 	transcript replay.Transcript
 }
@@ -51,26 +51,48 @@ func (f *replayFiles) prepare(o *replay.Options, input string) error {
 		o.Transcript = &f.transcript
 	}
 	o.OnRig = func(r *rig.Rig) error {
-		if f.rig = r; f.html != "" {
-			f.chart = pages.NewJourney(r.Gateway, r.Kernel)
-		}
+		f.rig = r
 		return nil
 	}
 	return nil
 }
 
-func (f *replayFiles) hear(e *hal.Event) {
-	if f.chart != nil {
-		f.chart.Align(e)
+// listen has the page hear all that the terminal is told on standard error.
+func (f *replayFiles) listen(c *console, o *replay.Options) {
+	if f.html != "" {
+		f.page = pages.FollowReplay(o)
+		c.log = bufio.NewWriter(io.MultiWriter(c.cmd.ErrOrStderr(), &noticeWriter{page: f.page}))
 	}
 }
 
-func (f *replayFiles) writeReport(input, wire string, summary replay.Summary) error {
-	if f.chart == nil {
+// noticeWriter gives a page each line that is written.
+type noticeWriter struct {
+	page *pages.Journey
+	rest string // of a line that has not ended yet
+}
+
+func (w *noticeWriter) Write(p []byte) (int, error) {
+	lines := strings.Split(w.rest+string(p), "\n")
+	w.rest = lines[len(lines)-1]
+	for _, line := range lines[:len(lines)-1] {
+		w.page.Notice(strings.TrimPrefix(line, "evcgw: "))
+	}
+	return len(p), nil
+}
+
+// writeReport writes the page, with the failure, if any, that the command is about to end with.
+func (f *replayFiles) writeReport(input, wire string, summary replay.Summary, failure error) error {
+	if f.page == nil {
 		return nil
 	}
+	f.page.Sum(summary)
+	if failure != nil {
+		for line := range strings.Lines(failure.Error()) {
+			f.page.Warn(strings.TrimSuffix(line, "\n"))
+		}
+	}
 	return f.claimed.save(f.html, func(w io.Writer) error {
-		return f.chart.WriteHTML(w, "Replay of "+filepath.Base(input), pages.Fact{Name: "Ends in", Value: summary.Level.String() + "/" + summary.Mode.String()},
+		return f.page.WriteHTML(w, "Replay of "+filepath.Base(input), pages.Fact{Name: "Ends in", Value: summary.Level.String() + "/" + summary.Mode.String()},
 			pages.Fact{Name: "Profile", Value: f.rig.Profile.Name}, pages.Fact{Name: "Wire", Value: wire}, pages.Fact{Name: "Version", Value: toolVersion()})
 	})
 }

@@ -12,9 +12,6 @@ import (
 // runJourney replays any file but a capture.
 func (r *replayer) runJourney(ctx context.Context, f *sourceFile) (replay.Summary, error) {
 	var refusal error
-	r.options.KeepStart = r.cmd.Flags().Changed("start")
-	r.options.Comparison = &r.comparison
-	r.options.OnItem = func(it *source.Item, err error) { r.count(f.name, it, err) }
 	summary, err := replay.Journey(ctx, r.announced(f, &refusal), r.options)
 	switch {
 	case refusal != nil:

@@ -83,22 +83,16 @@ func Explain(data []byte, buf []language.Field) Explanation {
 }
 
 // content explains Data. A record does not state the version of the session,
-// which during a handover need not be the operated one, so the other is tried too.
+// which during a handover need not be the operated one, so the others are tried too.
 func (r *Record) content() language.Explanation {
 	if r.Kind == FromBalise || r.Kind == FromLoop {
 		return language.ExplainTelegram(r.Data, nil)
 	}
-	operated, other := language.V20, language.V11
-	if r.Version.X() == 1 {
-		operated, other = r.Version, operated
+	operated := r.Version
+	if operated.X() == 0 {
+		operated = language.V20
 	}
-	e := language.ExplainMessage(r.Data, operated, nil)
-	if e.Err != nil {
-		if second := language.ExplainMessage(r.Data, other, nil); second.Err == nil {
-			return second
-		}
-	}
-	return e
+	return language.ExplainRecorded(r.Data, operated, false, nil)
 }
 
 // Detail says in one line what the record holds beyond its header.

@@ -1,21 +1,24 @@
 
 // The columns of a sample.
-const TIME = 0, PLACE = 1, SPEED = 2, PERMITTED = 3, INTERVENTION = 4;
+const TIME = 0, PLACE = 1, SPEED = 2, PERMITTED = 3, INTERVENTION = 4, POSITION = 5, RECORDED = 6;
 const LEFT = 84, RIGHT = 14, TOP = 22, PLOT = 290, LANE = 22, AXIS = 26;
 const LANES = [
   {name: 'Mode', bands: ['mode']},
   {name: 'Level', bands: ['level']},
   {name: 'Brake', bands: ['service', 'emergency']},
+  {name: 'Bench', bands: ['hauled'], optional: true},
   {name: 'Balises', marks: {group: 'M0 4l4 13h-8z'}},
   {name: 'Radio', marks: {from: 'M-1 1h2v9h-2z', to: 'M-1 12h2v9h-2z'}},
   {name: 'Rejected', marks: {problem: 'M0 5l4 6l-4 6l-4 -6z'}},
-].filter(lane => lane.bands || data.marks.some(mark => lane.marks[mark.class]));
+].filter(lane => lane.bands && !lane.optional || data.marks.some(mark => lane.marks?.[mark.class] || lane.bands?.includes(mark.class)));
 const FILTERS = [
-  {name: 'Modes and brakes', classes: ['mode', 'level', 'service', 'emergency'], on: true},
+  {name: 'Modes and brakes', classes: ['mode', 'level', 'service', 'emergency', 'hauled'], on: true},
   {name: 'Rejected', classes: ['problem'], on: true},
   {name: 'Balises', classes: ['group'], on: true},
   {name: 'Radio', classes: ['from', 'to'], on: false},
-];
+  {name: 'Symbols', classes: ['other'], on: false},
+  {name: "The bench's messages", classes: ['bench'], on: false},
+].filter(filter => data.marks.some(mark => filter.classes.includes(mark.class)));
 const HEIGHT = TOP + PLOT + AXIS + LANES.length * LANE + 4;
 
 const byId = id => document.getElementById(id);
@@ -42,7 +45,8 @@ function ticks(from, to, count) {
 
 function axes(top, y) {
   const kilometres = view.axis === PLACE && view.to - view.from > 5000;
-  const label = value => kilometres ? `${+(value / 1000).toPrecision(9)} km` : `${value} ${view.axis === PLACE ? 'm' : 's'}`;
+  const sign = view.axis === PLACE && data.axis === 'falling' ? -1 : 1;
+  const label = value => kilometres ? `${+(sign * value / 1000).toPrecision(9)} km` : `${sign * value} ${view.axis === PLACE ? 'm' : 's'}`;
   return [
     svg('text', {class: 'axis', x: LEFT - 8, y: 11, 'text-anchor': 'end'}, 'km/h'),
     ...ticks(0, top, 8).flatMap(v => [
@@ -63,7 +67,7 @@ const laneTop = i => TOP + PLOT + AXIS + i * LANE;
 function curve(shown, column, name, y) {
   let d = '', drawing = false;
   for (const s of shown) {
-    const absent = column !== SPEED && !s[PERMITTED] && !s[INTERVENTION];
+    const absent = column === RECORDED ? !s[RECORDED] : column !== SPEED && !s[PERMITTED] && !s[INTERVENTION];
     if (!absent) d += `${drawing ? 'L' : 'M'}${toPixel(s[view.axis]).toFixed(1)} ${y(s[column]).toFixed(1)}`;
     drawing = !absent;
   }
@@ -80,7 +84,7 @@ function bands(kind, top) {
     if (!mark.band || to < view.from || from > view.to) return [];
     const width = Math.max(inside(toPixel(to)) - inside(toPixel(from)), 3), x = Math.min(inside(toPixel(from)), view.width - RIGHT - width);
     const parts = [pickable(mark, svg('rect', {class: `band pick ${kind} ${mark.band}`, x, y: top + 1, width, height: LANE - 2}))];
-    if (brake) parts.push(svg('rect', {class: `shade label ${kind}`, x, y: TOP, width, height: PLOT}));
+    if (brake || kind === 'hauled') parts.push(svg('rect', {class: `shade label ${kind}`, x, y: TOP, width, height: PLOT}));
     if (width > 10 * mark.band.length + 6) {
       parts.push(svg('text', {class: 'label', x: x + 5, y: top + 15, style: kind === 'emergency' ? 'fill:#fff' : ''}, mark.band));
     }
@@ -96,11 +100,19 @@ function lane({bands: kinds = [], marks: shapes = {}}, i) {
 
 const sweep = svg('rect', {class: 'sweep', y: TOP, height: PLOT, width: 0});
 
+// Marks where the limit behind the chosen brake command begins.
+function target(y) {
+  const limit = view.axis === PLACE && view.chosen?.target;
+  if (!limit) return svg('g');
+  return svg('circle', {class: 'target', cx: toPixel(view.chosen.x + limit.ahead), cy: y(limit.speed), r: 5},
+    svg('title', {}, `the limit of ${limit.speed} km/h begins here`));
+}
+
 function draw() {
   view.width = chart.clientWidth;
   const first = Math.max(samples.findIndex(s => s[view.axis] >= view.from) - 1, 0);
   const shown = samples.slice(first, samples.findLastIndex(s => s[view.axis] <= view.to) + 2);
-  const top = 1.05 * shown.reduce((most, s) => Math.max(most, s[SPEED], s[PERMITTED], s[INTERVENTION]), 20);
+  const top = 1.05 * shown.reduce((most, s) => Math.max(most, s[SPEED], s[PERMITTED], s[INTERVENTION], s[RECORDED]), 20);
   const y = speed => TOP + PLOT * (1 - speed / top);
   const at = view.chosen && toPixel(along(view.chosen));
   chart.setAttribute('height', HEIGHT);
@@ -108,6 +120,7 @@ function draw() {
     svg('clipPath', {id: 'plot'}, svg('rect', {x: LEFT, width: Math.max(view.width - LEFT - RIGHT, 0), height: HEIGHT})),
     axes(top, y), LANES.flatMap(lane),
     svg('g', {'clip-path': 'url(#plot)'},
+      curve(shown, RECORDED, 'recorded', y), target(y),
       curve(shown, INTERVENTION, 'intervention', y), curve(shown, PERMITTED, 'permitted', y), curve(shown, SPEED, 'speed', y),
       view.chosen ? svg('path', {class: 'cursor', d: `M${at} ${TOP}V${HEIGHT}`}) : [], sweep)));
 }
@@ -121,13 +134,35 @@ function zoom(centre, span) {
   draw();
 }
 
+// Returns a decoded telegram or message, with the lines of one packet marked.
+function decoded(tree, packet) {
+  const parts = tree.split(/^(?=\s*NID_PACKET = )/m), own = new RegExp(`^\\s*NID_PACKET = ${packet}\\b`);
+  return html('pre', {}, parts.map(part => own.test(part) ? html('mark', {}, part) : part));
+}
+
+// Has a fold open on the marked packet.
+function opensOnPacket(fold) {
+  fold.addEventListener('toggle', () => {
+    const pre = fold.querySelector('pre'), marked = pre.querySelector('mark');
+    if (marked) pre.scrollTop = marked.offsetTop;
+  });
+  return fold;
+}
+
+function behind(mark) {
+  const source = data.sources?.[mark.source];
+  return source ? opensOnPacket(html('details', {}, html('summary', {}, source.title), decoded(source.tree, mark.packet))) : '';
+}
+
 function select(mark) {
   view.chosen = mark;
-  const facts = [{Name: 'Time', Value: `${mark.t.toFixed(2)} s`}, {Name: 'Distance', Value: `${mark.x.toFixed(1)} m`}, ...mark.facts ?? []];
+  const facts = [{Name: 'Time', Value: `${mark.t.toFixed(2)} s`}, {Name: 'Position', Value: `${mark.position.toFixed(1)} m`}, ...mark.facts ?? []];
   byId('detail').replaceChildren(
     html('h2', {}, mark.title),
     mark.cause ? html('p', {}, mark.cause) : '',
+    mark.invented ? html('p', {class: 'invented'}, html('strong', {}, 'Not from the file: '), mark.invented) : '',
     html('dl', {class: 'facts'}, facts.map(f => html('div', {}, html('dt', {}, f.Name), html('dd', {}, f.Value)))),
+    behind(mark),
     mark.detail ? html('pre', {}, mark.detail) : '');
   choose(byId('events'), mark.row);
   if (mark.row?.isConnected) {
@@ -143,8 +178,10 @@ function listEvents() {
   byId('events').replaceChildren();
   build(byId('events'), {}, marks.filter(m => classes.includes(m.class)).map(m =>
     m.row ??= html('tr', operable(() => select(m)),
-      html('td', {class: 'number tight'}, m.t.toFixed(1)), html('td', {class: 'number tight'}, m.x.toFixed(0)),
-      html('td', {}, html('span', {class: m.class}, m.title), m.cause ? html('span', {class: 'hint'}, ` · ${m.cause}`) : ''))));
+      html('td', {class: 'number tight'}, m.t.toFixed(2)), html('td', {class: 'number tight'}, m.position.toFixed(1)),
+      html('td', {}, html('span', {class: m.class}, m.title), m.cause ? html('span', {class: 'hint'}, ` · ${m.cause}`) : '',
+        m.invented ? html('span', {class: 'verdict blocked'}, 'not from the file') : ''),
+      html('td', {class: 'hint'}, m.where ?? ''))));
 }
 
 function readOut(pixel) {
@@ -153,7 +190,7 @@ function readOut(pixel) {
   const share = a === b ? 0 : (value - a[view.axis]) / (b[view.axis] - a[view.axis]);
   const at = (column, digits) => (a[column] + share * (b[column] - a[column])).toFixed(digits);
   const limits = a[INTERVENTION] ? `, permitted ${at(PERMITTED, 1)}, intervention ${at(INTERVENTION, 1)}` : '';
-  byId('readout').textContent = `${at(PLACE, 0)} m, ${at(TIME, 1)} s: ${at(SPEED, 1)} km/h${limits}`;
+  byId('readout').textContent = `${at(POSITION, 0)} m, ${at(TIME, 1)} s: ${at(SPEED, 1)} km/h${limits}`;
 }
 
 function handlePointer() {
@@ -196,10 +233,12 @@ function start() {
   byId('axis').value = view.axis = samples.at(-1)[PLACE] - samples[0][PLACE] < 1 ? TIME : PLACE;
   listEvents();
   whole();
-  // The usual question is why the train braked.
-  const moving = mark => mark.x > samples[0][PLACE] && mark.x < samples.at(-1)[PLACE];
-  const opening = marks.find(m => m.band === 'EB' && moving(m)) ?? marks.find(m => m.class === 'service' && m.band) ??
-    marks.find(m => m.class === 'group') ?? marks[0];
+  byId('recorded-key').hidden = !samples.some(s => s[RECORDED]);
+  const opening = marks[data.opening] ?? marks.find(m => m.class === 'group') ?? marks[0];
+  if (byId('behind')) {
+    byId('behind').querySelector('pre').replaceWith(decoded(data.sources[opening.source].tree, opening.packet));
+    opensOnPacket(byId('behind'));
+  }
   if (opening) select(opening);
 }
 
