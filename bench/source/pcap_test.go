@@ -243,3 +243,24 @@ func tenfoldTraffic(b *testing.B, file func(items int) []byte) {
 	b.ReportMetric(held[0], "KiB-1x")
 	b.ReportMetric(held[1], "KiB-10x")
 }
+
+// Each length, option and time resolution in turn takes the values that break careless readers.
+func TestNoChangedByteOfACaptureOrLogPanics(t *testing.T) {
+	var rich bytes.Buffer
+	w, err := pcapgo.NewNgWriterInterface(&rich, pcapgo.NgInterface{Name: "eth0", Filter: "tcp", LinkType: layers.LinkTypeRaw, TimestampOffset: 1}, pcapgo.DefaultNgWriterOptions)
+	require.NoError(t, err)
+	p := segment(2, 1, 1, stopMessage)
+	info := gopacket.CaptureInfo{Timestamp: time.Unix(1e9, 0), CaptureLength: len(p), Length: len(p)}
+	require.NoError(t, w.WritePacketWithOptions(info, p, pcapgo.NgPacketOptions{Comments: []string{"x"}, Flags: &pcapgo.NgEpbFlags{}, DropCount: new(uint64(1))}))
+	require.NoError(t, w.WriteInterfaceStats(0, pcapgo.NgInterfaceStatistics{LastUpdate: info.Timestamp, StartTime: info.Timestamp, PacketsReceived: 1}))
+	require.NoError(t, w.Flush())
+	for _, file := range []string{rich.String(), pcap(layers.LinkTypeRaw, p), string(blfLog(2, 1000))} {
+		for at := range len(file) {
+			for _, b := range []byte{0, 1, 2, 3, 4, 6, 9, 10, 14, 0x40, 0x7F, 0xC0, 0xFF} {
+				changed := []byte(file)
+				changed[at] = b
+				require.NotPanics(t, func() { fuzzItems(t, string(changed)) }, "byte %d = %#x of %.4q", at, b, file)
+			}
+		}
+	}
+}
