@@ -14,6 +14,11 @@ type Explanation struct {
 	Version Version  // whose layouts were used
 	Notes   []string // what a reader should know, though the bits could be read
 	Err     error    // an *Error when a receiver must refuse the bits
+	// Telegram or Message holds the typed values as far as they were read. Above version
+	// 2.0 they come from that version's layouts, so they are not what the kernel reads:
+	// a new packet shows only its number and direction, and a new special value is not marked.
+	Telegram *Telegram
+	Message  *Message
 }
 
 // ExplainTelegram reads user bits with the layouts of the system version that they
@@ -30,6 +35,7 @@ func explainTelegram(data []byte, as reader, buf []Field) Explanation {
 	c.Trace(buf)
 	t.layout(&c)
 	e := c.explanation(t.Summary(), t.Packets, CheckRepeats(t.Packets), checkMedium(t.Medium(), t.Packets, c.layouts()))
+	e.Telegram = &t
 	if t.HeaderRead && t.Bits == HeaderBits && c.Left() < 8 && e.Err != nil && data[HeaderBits/8]&0x3F == 0 { // else it is cut inside a packet
 		e.Err, e.Notes = nil, append(e.Notes, "this is a header alone: a whole telegram goes on to packet 255")
 	}
@@ -98,6 +104,7 @@ func explainMessage(data []byte, v Version, as reader, buf []Field) (e Explanati
 		broken = checkMedium(MediumRBC, m.Packets, c.layouts())
 	}
 	e = c.explanation(m.summary(m.ID.nameIn(c.layouts())), m.Packets, broken)
+	e.Message = &m
 	if c.skipped && m.Packets == nil && e.Err == nil {
 		e.Notes = append(e.Notes, fmt.Sprintf("message %d has no layout here and is skipped", m.ID))
 	}

@@ -36,7 +36,7 @@ var (
 	MMcount = usually(255, Top(Number("M_MCOUNT", 8, "Message counter"), "fits no message", "fits every message"))
 	// 1.2 to 1.15 are not valid; those above 2.0 are valid and reserved.
 	MVersion = usually(32, refusing(func(raw uint64) bool { return raw > 17 && raw < 32 },
-		Described("M_VERSION", 7, "System version", func(raw uint64) string { return fmt.Sprintf("%d.%d", raw>>4, raw&15) })))
+		Described("M_VERSION", 7, "System version", func(raw uint64) string { return strconv.Itoa(int(raw>>4)) + "." + strconv.Itoa(int(raw&15)) })))
 	NPig = Enum("N_PIG", 3, "Position in the group",
 		"1st balise", "2nd balise", "3rd balise", "4th balise", "5th balise", "6th balise", "7th balise", "8th balise")
 	NTotal = Enum("N_TOTAL", 3, "Size of the group",
