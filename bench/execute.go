@@ -168,9 +168,11 @@ func (x *execution) fail(end *stop, begun int) {
 func (x *execution) begin(f *frame) error {
 	s := x.job.Scenario
 	given := &s.Given
+	// A real RBC does not know the group that the bench would lay.
+	located := x.w.CanPassBalises() && (!x.w.HasRealRBCs() || !x.job.Level.UsesRadio())
 	start := world.Start{
 		Level: *cmp.Or(given.Level, &x.job.Level), Mode: *cmp.Or(given.Mode, &x.job.Mode),
-		Session: given.Session, Located: *cmp.Or(given.Located, new(x.w.CanPassBalises())),
+		Session: given.Session, Located: *cmp.Or(given.Located, &located),
 	}
 	if len(given.Midway) > 0 {
 		start.Midway = func() error {

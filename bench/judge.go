@@ -156,6 +156,9 @@ func (x *execution) nearest(j *judgement) string {
 	}
 	description, best := cmp.Or(j.matcher.silence(), "none"), 0
 	for i, o := range x.seen[j.from:] {
+		if o.Kind == world.Refused && best == 0 && j.pattern != nil && j.pattern.RTM != nil {
+			description = "none, but a " + summary(o)
+		}
 		if o.state != nil || o.taken || !j.matcher[0].holds(o) {
 			continue
 		}

@@ -101,6 +101,9 @@ func (x *execution) recordSilence() string {
 	if x.w.AwaitsRecord() {
 		return noRecordYet
 	}
+	if x.w.RecordsOverdue() {
+		return fmt.Sprintf("no juridical record for more than %v", x.w.Unit.Facts().RecordGap)
+	}
 	return x.unitSilence()
 }
 

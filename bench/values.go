@@ -125,11 +125,11 @@ func (x *execution) rbc(f *frame, w *scenario.Word) (*world.RBC, error) {
 		return nil, err
 	}
 	if rbc := x.w.RBC(name); rbc != nil {
-		return rbc, nil
+		return rbc, x.w.NeedRBC(rbc)
 	}
 	id, _ := etcs.ParseRBCID(name) // the scope has checked it
 	if rbc := x.w.RBCWith(id); rbc != nil {
-		return rbc, nil
+		return rbc, x.w.NeedRBC(rbc)
 	}
 	return nil, w.Pos.Errorf("a run has at most %d RBCs", world.MaxRBCs)
 }

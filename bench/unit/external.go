@@ -67,6 +67,7 @@ func Connect(p *profile.Profile, o Options) (*External, error) {
 	u := &External{rig: r, facility: r.Far.Facility(), facts: declared(p, &r.Config), connect: allowed.Connect, links: newLinks(r)}
 	u.facts.Remote, u.facts.Latency, u.facts.Answer = true, max(allowed.Latency, 2*p.Cycle), allowed.Answer
 	u.facts.Tolerance, u.facts.StartUp, u.facts.PowerDown = *allowed.Tolerance, allowed.StartUp, allowed.PowerDown
+	u.facts.RecordGap = allowed.RecordGap
 	u.train = externalTrain{Far: r.Far, unit: u}
 	u.ports = farPorts(r, &u.train)
 	u.ports.Records = u.links.carry(profile.InterfaceJRI)
@@ -105,7 +106,7 @@ func (u *External) hearWires() {
 	u.rig.OnCycle = func(now time.Duration) { u.listener.Cycle(now - u.began) }
 	u.rig.Far.OnLink = func(port string, t hal.Traffic) {
 		if u.links.note(port, t) && u.train.Powered() {
-			u.trouble = errors.Join(u.trouble, fmt.Errorf("the link %s was lost: %s", port, t.Reason))
+			u.trouble = errors.Join(u.trouble, fmt.Errorf("the link %s was lost: %s", port, lossReason(t)))
 		}
 	}
 	if u.facility == nil {

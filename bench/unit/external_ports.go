@@ -132,9 +132,14 @@ func (l *links) note(port string, t hal.Traffic) (lost bool) {
 	wasUp := l.all[i].down == ""
 	l.all[i].down = ""
 	if t.Kind == hal.Down {
-		l.all[i].down = cmp.Or(strings.Replace(t.Reason, ": EOF", ": the unit hung up", 1), "it is lost")
+		l.all[i].down = lossReason(t)
 	}
 	return wasUp && t.Kind == hal.Down
+}
+
+// lossReason says why a device is down, as seen from the bench's end.
+func lossReason(t hal.Traffic) string {
+	return cmp.Or(strings.NewReplacer(": EOF", ": the unit hung up", "the facility", "the unit").Replace(t.Reason), "it is lost")
 }
 
 // down names each link that is down, with the reason.

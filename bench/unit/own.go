@@ -29,11 +29,15 @@ func Own(r *rig.Rig) Unit {
 	train := &ownTrain{Far: r.Far}
 	u.ports = farPorts(r, train)
 	g := r.Gateway
+	record := func(_ time.Duration, record []byte) { u.listener.Record(record) }
 	if g == nil {
+		if wired := newLinks(r); wired.carry(profile.InterfaceJRI) {
+			u.ports.Records, r.Far.Facility().OnRecord = true, record
+		}
 		return u
 	}
 	u.ports.Records, u.ports.Cab = true, &ownCab{rig: r}
-	g.Observe(hal.Observer{Record: func(_ time.Duration, record []byte) { u.listener.Record(record) }})
+	g.Observe(hal.Observer{Record: record})
 	if !r.Far.Reaches(signals.Power) {
 		train.poweredByOthers = new(false)
 		g.Observe(hal.Observer{Kernel: train.followPower})

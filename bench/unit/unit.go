@@ -84,6 +84,8 @@ type Facts struct {
 	// StartUp is the time from power-up to the first outputs, and PowerDown that
 	// from the loss of power to the last.
 	StartUp, PowerDown time.Duration
+	// RecordGap, if not 0, is the longest time between two juridical records.
+	RecordGap time.Duration
 }
 
 // Ports are the interfaces that the bench has of a unit. All but Train and Wires

@@ -3,6 +3,7 @@ package world
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"evcgw/bench/unit"
 	"evcgw/hal/signals"
@@ -28,7 +29,7 @@ func (Lack) Is(target error) bool { return target == ErrNoStimulus }
 
 const (
 	errNoRecords Lack = "the profile has no JRI link, so the unit's records, mode and level cannot be seen"
-	errNoCab     Lack = "nobody works the unit's display: give --cab"
+	errNoCab     Lack = "nobody works the unit's display, for which bench --external takes --cab"
 	errNoReading Lack = "the bench cannot read the unit's display: give --cab with an address"
 )
 
@@ -71,6 +72,17 @@ func (w *World) NeedDisplay() error {
 	}
 	return nil
 }
+
+// NeedRBC fails for an RBC that a remote unit cannot call, because the bench does not serve it.
+func (w *World) NeedRBC(rbc *RBC) error {
+	if listed := w.facts.RBCs; w.facts.Remote && len(listed) > 0 && !slices.Contains(listed, rbc.ID) {
+		return Lack(fmt.Sprintf("the profile lists no RBC to be RBC %s: add one under rtm.rbcs", rbc.Name))
+	}
+	return nil
+}
+
+// HasRealRBCs reports whether the RBCs are overheard and not played.
+func (w *World) HasRealRBCs() bool { return w.HearRadio() == nil && w.NeedRadio() != nil }
 
 // HearRadio fails if the bench neither plays nor overhears the RBCs.
 func (w *World) HearRadio() error {

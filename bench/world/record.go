@@ -16,6 +16,7 @@ type recorded struct {
 
 	powered  bool
 	switched time.Duration // when the power last came or went
+	last     time.Duration // when the latest record came
 	// awaited is set from a power-up to its first record.
 	awaited bool
 	// runsOn is set when records go on although the power has long been off.
@@ -36,6 +37,11 @@ func (w *World) Level() etcs.Level { return w.recorded.level }
 // AwaitsRecord reports whether a remote unit has sent no record since its power-up,
 // so that its mode and level are not known.
 func (w *World) AwaitsRecord() bool { return w.facts.Remote && w.recorded.awaited }
+
+// RecordsOverdue reports whether a unit with power has left a longer gap in its records than it declares.
+func (w *World) RecordsOverdue() bool {
+	return w.facts.RecordGap > 0 && w.recorded.powered && w.Now()-w.recorded.last > w.facts.RecordGap
+}
 
 // Starting returns how much longer a unit that has just got its power may stay silent.
 func (w *World) Starting() time.Duration {
@@ -66,7 +72,7 @@ func (w *World) record(data []byte) {
 	}
 	w.followPower()
 	told := &w.recorded
-	told.mode, told.level, told.awaited = r.Mode, r.Level, false
+	told.mode, told.level, told.awaited, told.last = r.Mode, r.Level, false, w.Now()
 	told.runsOn = w.facts.Remote && !told.powered && w.Now() > told.switched+w.facts.PowerDown
 	if r.Kind == jru.TrainData {
 		told.length = r.Train.Data.Length

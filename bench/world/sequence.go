@@ -90,7 +90,7 @@ func (s *sequence) powerUp() {
 			in.Integrity = unit.Yes
 		}
 	})
-	s.awaitMode(etcs.SB)
+	s.await("the first record after the power-up", func() bool { return s.w.Mode() != etcs.NP })
 }
 
 // enterData is the start of mission (5.4) up to the point where the driver may press Start.

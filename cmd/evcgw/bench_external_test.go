@@ -89,10 +89,10 @@ func TestExternalBenchJudgesAForeignUnitByItsWires(t *testing.T) {
 		"stays on": {
 			&foreignUnit{ignoresPowerOff: true}, []string{"SIM", "ODO", "JRI"}, after("{expect: {mode: SB}}, {onboard: power-off}, {always: {mode: NP}, for: 10s}"), result.Failed, "^step 4: .*saw mode SB",
 		},
-		"display":  {&foreignUnit{}, nil, after("{never: {dmi: {symbol: MO18}}, for: 0s}"), result.Blocked, "^step 2: .*give --cab"},
-		"keys":     {&foreignUnit{}, nil, after("{driver: {press: Main}}"), result.Blocked, "^step 2: .*give --cab"},
-		"mission":  {&foreignUnit{}, nil, in("L1", "FS", ""), result.Blocked, "^starting conditions: .*give --cab"},
-		"level":    {&foreignUnit{}, nil, in("L0", "SB", ""), result.Blocked, "^starting conditions: .*give --cab"},
+		"display":  {&foreignUnit{}, nil, after("{never: {dmi: {symbol: MO18}}, for: 0s}"), result.Blocked, "^step 2: .*takes --cab"},
+		"keys":     {&foreignUnit{}, nil, after("{driver: {press: Main}}"), result.Blocked, "^step 2: .*takes --cab"},
+		"mission":  {&foreignUnit{}, nil, in("L1", "FS", ""), result.Blocked, "^starting conditions: .*takes --cab"},
+		"level":    {&foreignUnit{}, nil, in("L0", "SB", ""), result.Blocked, "^starting conditions: .*takes --cab"},
 		"vehicle":  {&foreignUnit{}, nil, in("L1", "SB", "vehicle: {entry: fixed}"), result.Blocked, "with vehicle: {entry: fixed}"},
 		"balise":   {&foreignUnit{}, nil, after("{balise: {}}"), result.Blocked, "^step 2: .*the BTM"},
 		"movement": {&foreignUnit{}, nil, after("{move: {speed: 5km/h}}"), result.Blocked, "^step 2: .*odometry"},
@@ -121,6 +121,28 @@ func TestExternalUnitIsPowerCycledBetweenRunsAndNamedInTheReport(t *testing.T) {
 	defer u.mu.Unlock()
 	assert.Equal(t, []bool{false, true, false, true, false}, slices.Compact(u.power))
 	assert.Contains(t, contentOf(t, page), "Other EVC")
+}
+
+func TestRecordsThatStopProveNoAbsence(t *testing.T) {
+	t.Parallel()
+	path := savedIn(t, t.TempDir(), "p.yaml", "version: 1\nunit: {record_gap: 200ms}\nextends: "+new(foreignUnit).serve(t, fourInterfaces...))
+	got := evcgw(t, fromNoPower("a", "{expect: {mode: SB}}, {always: {mode: SB}, for: 1s}"), "bench", "-", "--external", "--profile", path, "--format", "json")
+	assert.Regexp(t, "^step 3: .*saw no juridical record for more than 200ms", runsOf(t, got)[0].Reason)
+}
+
+// The gateway dials the bench, and its simulated driver does what the operator is asked to.
+func TestOperatorIsLedThroughTheStartOfMission(t *testing.T) {
+	t.Parallel()
+	text := "version: 1\nextends: subset094\nunit: {connect: 60s}\nadaptor:\n  odometry_timeout: 1m\n  links:\n"
+	for _, name := range []string{"SIM", "TIU-1", "TIU-2", "ODO", "JRI"} {
+		text += fmt.Sprintf("    - {interfaces: [%s], dial: %q}\n", name, reservedAddress(t))
+	}
+	path := savedIn(t, t.TempDir(), "p.yaml", text)
+	inBackground(t, "run", "--profile", path, "--driver", "L1")
+	steps := saved(t, "s.yaml", "case: a\napplies: {levels: L1, modes: SR}\nsteps: [{expect: {dmi: {symbol: MO09}}}]")
+	run := runsOf(t, evcgw(t, strings.Repeat("y\n", 9), "bench", steps, "--external", "--profile", path, "--cab", "manual", "--format", "json"))[0]
+	assert.Equal(t, result.Passed, run.Verdict, run.Reason)
+	assert.Regexp(t, `driver ID 4711 and select level 1.*running number 2301.*"Start".*acknowledge SR.*close every window.*step 1: .*symbol MO09`, strings.Join(run.Answers, " "))
 }
 
 func TestAbsentUnitIsWaitedForOnce(t *testing.T) {

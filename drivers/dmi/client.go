@@ -200,5 +200,19 @@ func parseSight(data []byte) (sight Sight, err error) {
 	if sight.Display == nil {
 		return sight, errors.New(`a view has no "display"`)
 	}
-	return sight, nil
+	return sight, checkWindow(&sight.Display.Window)
+}
+
+// checkWindow refuses a window in which no key could be found.
+func checkWindow(w *model.Window) error {
+	const mostPages = 100
+	for _, f := range w.Fields {
+		switch {
+		case min(f.Page, w.Page) < 0 || max(f.Page, w.Page) >= mostPages:
+			return fmt.Errorf("a view's pages count from 0 to at most %d", mostPages-1)
+		case f.Selected && len(f.Choices) > 0 && len(w.Keyboard) == 0:
+			return fmt.Errorf("a view has choices for %.40q but no keyboard", f.Label)
+		}
+	}
+	return nil
 }

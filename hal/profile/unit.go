@@ -15,6 +15,7 @@ type Unit struct {
 	StartUp   time.Duration  `yaml:"start_up" doc:"The time from power-up to the first record; 10s by default."`
 	Latency   time.Duration  `yaml:"latency" doc:"The time within which an input reaches the unit and its answer comes back; 500ms by default."`
 	Answer    time.Duration  `yaml:"answer" doc:"The time for an output for which a scenario sets no limit; 3s by default."`
+	RecordGap time.Duration  `yaml:"record_gap" doc:"The longest time between two juridical records; not checked by default."`
 	Tolerance *time.Duration `yaml:"tolerance" doc:"What each time limit of a scenario is widened by, for the delay of adaptor and wires; 200ms by default."`
 }
 
@@ -40,5 +41,6 @@ func (u Unit) Validate() error {
 	}
 	return errors.Join(
 		atMost("connect", u.Connect, time.Hour), atMost("power_down", u.PowerDown, time.Hour), atMost("start_up", u.StartUp, time.Hour),
+		atMost("record_gap", u.RecordGap, time.Hour),
 		atMost("latency", u.Latency, time.Minute), atMost("answer", u.Answer, 10*time.Minute), atMost("tolerance", *u.Tolerance, 10*time.Second))
 }
