@@ -133,6 +133,9 @@ func (q *cues) add(c cue) {
 	if c.Kind == source.CAN && c.Err == nil {
 		q.can.measure(c.Item)
 	}
+	if c.RBC != nil && c.Err == nil {
+		c.rbc = c.RBC
+	}
 	var err error
 	switch {
 	case isRecord(&c) && q.pacing == timed:

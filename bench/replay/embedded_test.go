@@ -38,7 +38,7 @@ func compare(tb testing.TB, file []byte) (o outcome, c replay.Comparison) {
 // eachRecording runs the scenarios, and gives the juridical records of each run and variant.
 func eachRecording(t *testing.T, each func(name string, records [][]byte)) {
 	t.Helper()
-	library, err := scenario.Load(nil)
+	library, err := scenario.LoadSuite(scenario.AllSuites)
 	require.NoError(t, err)
 	runner := &bench.Runner{Library: library, Profile: loopback(t)}
 	runner.Watch = func(r *rig.Rig, job bench.Job, variant string) (func() error, error) {

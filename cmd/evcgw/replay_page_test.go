@@ -153,3 +153,18 @@ func TestColumnFlagMapsATable(t *testing.T) {
 		assert.Contains(t, got.stdout, "group 1/1")
 	}
 }
+
+func TestPageOpensOnTheFirstBrakeWithItsTelegram(t *testing.T) {
+	t.Parallel()
+	_, words, data := replayedPage(t, "", "../../docs/examples/late-braking.csv")
+	top, _, _ := strings.Cut(words, "Intervention")
+	assert.Regexp(t, `(?s)service brake commanded at .*Limit60 km/h at 5160 m.*packet 27 of balise group \S+, line 6.*NID_PACKET = 27`, top)
+	assert.NotContains(t, top, "Not from the file")
+	require.NotNil(t, data.Opening)
+	brake := data.Marks[*data.Opening]
+	assert.Equal(t, []any{"service brake commanded", "line 6", 27}, []any{brake.Title, brake.Where, *brake.Packet})
+	assert.Contains(t, data.Sources[*brake.Source].Tree, "60 km/h")
+
+	_, words, _ = replayedPage(t, "", "../../bench/replay/testdata/excerpt-mid-journey.csv", "--start", "L1/FS")
+	assert.Regexp(t, `Not from the file: the limit of 120 km/h is the bench's own: .*track data`, words)
+}
