@@ -1,6 +1,8 @@
 VERSION  ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
 PREFIX   ?= /usr/local
 FUZZTIME ?= 5m
+SEED     ?= 1
+FAULTS   ?= 150
 TAGS     := browser,oswire,vm
 TARGETS  := linux-amd64 linux-arm64 windows-amd64 darwin-arm64
 LINTER   := go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
@@ -9,7 +11,7 @@ RELEASE  := cmd/evcgw/testdata/833f536
 DEBIAN   := cmd/evcgw/debian
 BUILD    := CGO_ENABLED=0 go build -trimpath -ldflags '-s -w -X main.release=$(VERSION)'
 
-.PHONY: build run test check lint api test-race test-oswire test-browser test-vm test-deb test-faults fuzz perf install deb dist clean
+.PHONY: build run test check lint api test-race test-oswire test-browser test-vm test-deb test-faults mutate fuzz perf install deb dist clean
 
 build:
 	$(BUILD) -o bin/evcgw ./cmd/evcgw
@@ -61,6 +63,10 @@ test-deb: deb
 
 test-faults:
 	go test -count 1 -v -run FaultyJourneys ./bench/internal/endurance -journeys 10000
+
+# Plants faults in the kernel, and counts those that "bench --suite all" catches.
+mutate:
+	go run ./bench/internal/mutate -seed $(SEED) -faults $(FAULTS)
 
 # docs/performance.md explains the variables.
 perf: build
