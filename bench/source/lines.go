@@ -117,10 +117,12 @@ func (s *Source) next() (line, bool) {
 
 // plain undoes what terminals and East Asian keyboards do to a line.
 func plain(text string) string {
-	if !strings.ContainsFunc(text, func(r rune) bool { return r > '~' || r == '\x1B' }) {
-		return text
+	for i := range len(text) {
+		if text[i] > '~' || text[i] == '\x1B' {
+			return width.Fold.String(colourCode.ReplaceAllString(text, ""))
+		}
 	}
-	return width.Fold.String(colourCode.ReplaceAllString(text, ""))
+	return text
 }
 
 // trim removes blanks, also the invisible ones that come with pasted text.

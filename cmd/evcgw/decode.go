@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"runtime"
 	"slices"
 	"strings"
 
@@ -73,23 +74,7 @@ func joinBytes(args []string) []string {
 func (d *decoder) explainAll(args []string) error {
 	var refusals, failures []error
 	for _, arg := range args {
-		var err error
-		named := len(args) == 1 || d.format.value == formatJSON
-		for r := range d.results(arg, &err) {
-			if !named {
-				fmt.Fprintf(d.out, "# %.200q\n", arg)
-				named = true
-			}
-			switch dst := d.out.AvailableBuffer(); {
-			case d.format.value == formatJSON:
-				d.write(r.AppendJSON(dst))
-			case d.summary:
-				d.write(r.AppendSummary(dst))
-			default:
-				d.write(r.AppendTree(dst))
-			}
-		}
-		switch {
+		switch err := d.explainOne(arg, len(args) > 1 && d.format.value != formatJSON); {
 		case errors.Is(err, context.Canceled):
 			return err
 		case errors.As(err, new(rejectedError)):
@@ -105,6 +90,30 @@ func (d *decoder) explainAll(args []string) error {
 		d.say("%v", refusal)
 	}
 	return errors.Join(failures...)
+}
+
+// explainOne prints the items of one argument, under its name if that is wanted.
+func (d *decoder) explainOne(arg string, heading bool) (err error) {
+	format := (*explain.Result).AppendTree
+	if d.format.value == formatJSON {
+		format = (*explain.Result).AppendJSON
+	} else if d.summary {
+		format = (*explain.Result).AppendSummary
+	}
+	const mostThreads = 4 // one goroutine reads and writes, and keeps no more of them busy
+	var file string
+	pool := explain.New(d.profile, d.version).Pool(min(runtime.GOMAXPROCS(0), mostThreads), format, d.write,
+		func(it *source.Item, refusal error) { d.count(file, it, refusal) })
+	defer pool.Close()
+	d.beforeWait = pool.Flush
+	for name, it := range d.items(arg, &err) {
+		if heading {
+			fmt.Fprintf(d.out, "# %.200q\n", arg)
+		}
+		file, heading = name, false
+		pool.Add(it)
+	}
+	return err
 }
 
 // compare pairs the items of two arguments in their order.

@@ -206,3 +206,12 @@ func TestWiresharkReadsEveryLayoutOfEveryVersion(t *testing.T) {
 		}
 	}
 }
+
+func TestWiresharkShowsBareMessagesOnAChosenPort(t *testing.T) {
+	for name, port := range map[string]string{"bare-messages-over-tcp.pcap": "tcp.port==7911", "bare-messages-over-udp.pcap": "udp.port==50010"} {
+		file := sharedtest.Path(t, "findings/field/"+name)
+		assert.Equal(t, shownByDecode(t, file), shownByTshark(t, file, "-d", port+",etcs"))
+	}
+	onTheRBCsPort := sharedtest.Path(t, "findings/field/bare-messages-over-tcp.pcap")
+	assert.Equal(t, shownByDecode(t, onTheRBCsPort), shownByTshark(t, onTheRBCsPort))
+}

@@ -53,6 +53,22 @@ func (d *itemReader) prepare(cmd *cobra.Command) (err error) {
 // results yields the explained items of one argument, then sets err.
 func (d *itemReader) results(arg string, err *error) iter.Seq[*explain.Result] {
 	return func(yield func(*explain.Result) bool) {
+		explainer := explain.New(d.profile, d.version)
+		var r explain.Result
+		for name, it := range d.items(arg, err) {
+			if r = explainer.Explain(it); !d.quiet {
+				d.count(name, it, r.Refusal)
+			}
+			if !yield(&r) {
+				return
+			}
+		}
+	}
+}
+
+// items yields the items of one argument, each with the name of its file, then sets err.
+func (d *itemReader) items(arg string, err *error) iter.Seq2[string, *source.Item] {
+	return func(yield func(string, *source.Item) bool) {
 		options := sourceOptions(d.profile)
 		options.Columns = d.columns
 		if *err = d.traffic.apply(&options, d.profile); *err != nil {
@@ -66,17 +82,13 @@ func (d *itemReader) results(arg string, err *error) iter.Seq[*explain.Result] {
 			return
 		}
 		defer f.close()
-		explainer, found := explain.New(d.profile, d.version), false
-		var r explain.Result
+		found := false
 		each := func(it *source.Item) bool {
 			if it.Kind == source.Odometry && it.Err == nil {
 				return true
 			}
-			r, found = explainer.Explain(it), true
-			if !d.quiet {
-				d.count(f.name, it, r.Refusal)
-			}
-			return yield(&r)
+			found = true
+			return yield(f.name, it)
 		}
 		items := f.Items()
 		var reader *capture.Reader
@@ -88,7 +100,7 @@ func (d *itemReader) results(arg string, err *error) iter.Seq[*explain.Result] {
 			items = replay.Items(reader)
 		}
 		items(each)
-		if reader != nil && reader.Cut() {
+		if d.deliver(); reader != nil && reader.Cut() {
 			d.say("%s: the recording stops short; it is read up to its last complete record", f.name)
 		}
 		if *err = f.refusal(f.Err()); *err == nil && !found {

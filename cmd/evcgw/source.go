@@ -33,6 +33,13 @@ func newConsole(cmd *cobra.Command) *console {
 	return &console{cmd: cmd, out: bufio.NewWriterSize(cmd.OutOrStdout(), 64<<10), log: bufio.NewWriter(cmd.ErrOrStderr())}
 }
 
+// deliver brings out the results of all items so far, where other goroutines work on them.
+func (c *console) deliver() {
+	if c.beforeWait != nil {
+		c.beforeWait()
+	}
+}
+
 // say writes one line to standard error.
 func (c *console) say(format string, args ...any) {
 	if c.bar != nil && c.log.Buffered() == 0 {
@@ -88,7 +95,10 @@ func (c *console) open(arg string, inline bool, options source.Options) (*source
 	if err != nil {
 		return nil, err
 	}
-	options.Notice = func(notice string) { c.say("%s: %s", f.name, notice) }
+	options.Notice = func(notice string) {
+		c.deliver()
+		c.say("%s: %s", f.name, notice)
+	}
 	if err = source.ErrTooLarge; f.size <= source.MaxFile {
 		f.Source, err = source.Open(f, options)
 	}
@@ -141,8 +151,8 @@ func (f *sourceFile) close() {
 // Read shows the results so far and the progress, then reads on.
 func (f *sourceFile) Read(p []byte) (int, error) {
 	c := f.console
-	if f.size < 0 && c.beforeWait != nil {
-		c.beforeWait()
+	if f.size < 0 {
+		c.deliver()
 	}
 	if err := errors.Join(c.flush(), c.cmd.Context().Err()); err != nil {
 		return 0, err

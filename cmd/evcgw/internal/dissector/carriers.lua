@@ -96,6 +96,11 @@ local function show_ale(tvb, pinfo, tree)
 end
 
 function euroradio.dissector(tvb, pinfo, tree)
+  local length = tvb:len()
+  if length >= ALE_HEADER and not ale_size(tvb:raw(0, ALE_HEADER)) and tvb(1, 2):bitfield(0, 10) == length then
+    show_message(tvb, pinfo, tree, 0, length * 8, connection_of(pinfo)) -- a simulator that sends bare messages on the RBC's port
+    return length
+  end
   return each_unit(tvb, pinfo, ALE_HEADER, ale_size, function(unit) show_ale(unit, pinfo, tree) end)
 end
 DissectorTable.get("tcp.port"):add(RBC_PORT, euroradio)

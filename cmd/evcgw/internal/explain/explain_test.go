@@ -174,3 +174,38 @@ func Example() {
 	// line 1: balise 1 of 1 in group 1/1, version 2.0
 	// line 2: message 24 (General message)
 }
+
+func TestAPoolPrintsWhatExplainingOneByOneDoes(t *testing.T) {
+	old := message(t, language.Message{ID: language.MsgConditionalStop, LRBG: etcs.NewGroupID(1, 1), Distance: 100}, language.V10)
+	var file strings.Builder
+	for i := range 300 { // a message takes the version of the telegram before it, which another goroutine may have read
+		file.WriteString(telegram(t, fmt.Sprintf("M_VERSION=%d NID_BG=%d NID_PACKET=16 Q_SCALE=%d L_SECTION=5", 16+i/7%2*16, i, i%4)))
+		if i%5 == 0 {
+			file.WriteString(old)
+		}
+	}
+	var want, got []byte
+	var wantRefused, gotRefused []int
+	for _, r := range explained(t, file.String(), 0) {
+		if want = r.AppendJSON(want); r.Refusal != nil {
+			wantRefused = append(wantRefused, r.Line)
+		}
+	}
+	s, err := source.Open(strings.NewReader(file.String()), source.Options{})
+	require.NoError(t, err)
+	pool := explain.New(nil, 0).Pool(3, (*explain.Result).AppendJSON, func(text []byte) { got = append(got, text...) }, func(it *source.Item, refusal error) {
+		if refusal != nil {
+			gotRefused = append(gotRefused, it.Line)
+		}
+	})
+	for it := range s.Items() {
+		pool.Add(it)
+	}
+	pool.Close()
+	assert.Equal(t, string(want), string(got))
+	assert.Equal(t, wantRefused, gotRefused)
+	assert.Len(t, gotRefused, 75)
+	for _, meaning := range []string{"0.5", "5", "50"} {
+		assert.Contains(t, string(got), `{"name":"L_SECTION","value":5,"bits":15,"meaning":"`+meaning+`","unit":"m"}`)
+	}
+}

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"math"
 	"strconv"
+	"sync"
 
 	"evcgw/bench/source"
 	"evcgw/hal/text"
@@ -44,9 +45,11 @@ func (r *Result) AppendJSON(dst []byte) []byte {
 
 func (r *Result) appendFields(dst []byte) []byte {
 	dst = append(key(dst, "fields"), '[')
+	recent, _ := recentPool.Get().(*recentFields)
 	for i := range r.Fields {
-		dst = appendField(dst, &r.Fields[i])
+		dst = recent.appendField(dst, &r.Fields[i])
 	}
+	recentPool.Put(recent)
 	for _, s := range r.Signals {
 		if dst = key(appendString(append(dst, `{"name":`...), s.Signal.String()), "value"); math.IsNaN(s.Value) {
 			dst = append(dst, "null"...)
@@ -61,8 +64,36 @@ func (r *Result) appendFields(dst []byte) []byte {
 	return append(dst, ']')
 }
 
-// appendField takes most of the time of a large file. The names and units of the
-// language need no escape.
+// recentFields keeps the JSON of recent fields. Fields take most of the time of a large
+// file, and qualifiers, counts and speeds come with the same values again and again.
+type recentFields [1 << recentBits]struct {
+	field language.Field // without its place
+	json  []byte
+}
+
+const recentBits = 10
+
+var recentPool = sync.Pool{New: func() any { return new(recentFields) }}
+
+func (recent *recentFields) appendField(dst []byte, f *language.Field) []byte {
+	const (
+		seldomRepeated = 1 << 10            // a larger value, such as a distance, would only push others out
+		goldenRatio    = 0x9E3779B97F4A7C15 // spreads the bits of a hash
+	)
+	if f.Value >= seldomRepeated {
+		return appendField(dst, f)
+	}
+	name, placeless := f.Name, *f
+	placeless.Offset, placeless.Depth, placeless.Iteration = 0, 0, 0
+	hash := f.Value<<32 ^ uint64(len(name))<<24 ^ uint64(name[0])<<16 ^ uint64(name[len(name)/2])<<8 ^ uint64(name[len(name)-1])
+	slot := &recent[hash*goldenRatio>>(64-recentBits)]
+	if slot.field != placeless {
+		slot.field, slot.json = placeless, appendField(slot.json[:0], f)
+	}
+	return append(dst, slot.json...)
+}
+
+// appendField appends one field and a comma. The names and units of the language need no escape.
 func appendField(dst []byte, f *language.Field) []byte {
 	dst = append(append(append(dst, `{"name":"`...), f.Name...), `","value":`...)
 	dst = appendWhole(append(appendValue(dst, f), `,"bits":`...), uint64(f.Bits))

@@ -5,9 +5,9 @@ package shaper
 import (
 	"errors"
 	"fmt"
-	"sync"
 
 	"evcgw/bench/source"
+	"evcgw/cmd/evcgw/internal/inorder"
 	"evcgw/drivers/btm/airgap"
 )
 
@@ -70,75 +70,16 @@ func Check(it *source.Item) Result {
 	return r
 }
 
-// batchSize spreads the cost of a channel over about a millisecond of work.
-const batchSize = 32
-
-type batch struct {
-	items   []*source.Item
-	results []Result
-	done    chan struct{}
-}
-
-// Pool applies a function to items on several goroutines. Add, Flush and Close
-// belong to one goroutine, on which the results are delivered too, in order.
-type Pool struct {
-	deliver func(*Result)
-	filling []*source.Item
-	jobs    chan *batch
-	pending []*batch // oldest first; Add waits rather than let it outgrow jobs
-	workers sync.WaitGroup
-}
-
-// NewPool starts the given number of goroutines, which end with Close.
-func NewPool(threads int, work func(*source.Item) Result, deliver func(*Result)) *Pool {
-	p := &Pool{deliver: deliver, jobs: make(chan *batch, 4*threads)}
-	for range threads {
-		p.workers.Go(func() {
-			for b := range p.jobs {
-				for _, it := range b.items {
-					b.results = append(b.results, work(it))
-				}
-				close(b.done)
-			}
-		})
-	}
-	return p
-}
-
-// Add queues an item.
-func (p *Pool) Add(it *source.Item) {
-	if p.filling = append(p.filling, it); len(p.filling) == batchSize {
-		p.dispatch()
-	}
-}
-
-func (p *Pool) dispatch() {
-	p.wait(cap(p.jobs) - 1)
-	b := &batch{p.filling, make([]Result, 0, len(p.filling)), make(chan struct{})}
-	p.filling, p.pending = nil, append(p.pending, b)
-	p.jobs <- b
-}
-
-// wait delivers batches until no more than left are pending.
-func (p *Pool) wait(left int) {
-	for ; len(p.pending) > left; p.pending = p.pending[1:] {
-		b := p.pending[0]
-		<-b.done
-		for i := range b.results {
-			p.deliver(&b.results[i])
+// NewPool applies work to items on several goroutines, and delivers the results in order.
+func NewPool(threads int, work func(*source.Item) Result, deliver func(*Result)) *inorder.Pool[[]Result] {
+	return inorder.NewPool(threads, func(items []*source.Item, results *[]Result) {
+		*results = (*results)[:0]
+		for _, it := range items {
+			*results = append(*results, work(it))
 		}
-	}
-}
-
-// Flush delivers the results of all items so far.
-func (p *Pool) Flush() {
-	p.dispatch()
-	p.wait(0)
-}
-
-// Close flushes the pool and ends its goroutines.
-func (p *Pool) Close() {
-	p.Flush()
-	close(p.jobs)
-	p.workers.Wait()
+	}, func(_ []*source.Item, results *[]Result) {
+		for i := range *results {
+			deliver(&(*results)[i])
+		}
+	})
 }
