@@ -4,6 +4,7 @@
 package doctor
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -80,6 +81,7 @@ type examination struct {
 type observed struct {
 	up               bool
 	down             string
+	alarms           int      // from the device and from its driver
 	complaint, alarm string   // the first of each
 	identifiers      []string // of the messages on a bus
 	bus              fieldbus.Section
@@ -150,11 +152,7 @@ func (e *examination) listen(ctx context.Context, ports []rig.Port, limit time.D
 	for i, port := range ports {
 		e.links[i].bus = port.Bus
 	}
-	e.rig.Gateway.Observe(hal.Observer{Tap: e.tap, Event: func(event *hal.Event) {
-		if link, ok := e.rig.Gateway.Find(event.Link); ok && event.Kind == kernel.EventRejected && e.links[link].complaint == "" {
-			e.links[link].complaint = event.Cause.Reason
-		}
-	}})
+	e.rig.Gateway.Observe(hal.Observer{Tap: e.tap, Event: e.note})
 	if limit == 0 && (e.profile.HasDevices() || e.profile.Adaptor != nil) {
 		limit = patience(e.profile)
 	}
@@ -190,6 +188,21 @@ func patience(p *profile.Profile) time.Duration {
 	return longest + 500*time.Millisecond
 }
 
+// note keeps the first refusal and the first alarm of each link.
+func (e *examination) note(event *hal.Event) {
+	link, ok := e.rig.Gateway.Find(event.Link)
+	if !ok {
+		return
+	}
+	switch o := &e.links[link]; event.Kind {
+	case kernel.EventRejected:
+		o.complaint = cmp.Or(o.complaint, event.Cause.Reason)
+	case hal.EventAlarm:
+		o.alarm = cmp.Or(o.alarm, event.Cause.Reason)
+		o.alarms++
+	}
+}
+
 func (e *examination) tap(s *hal.Step) {
 	if s.Kind != hal.Received {
 		return
@@ -197,11 +210,7 @@ func (e *examination) tap(s *hal.Step) {
 	switch o, t := &e.links[s.Link], &s.Traffic; t.Kind {
 	case hal.Up, hal.Down:
 		o.up, o.down = t.Kind == hal.Up, t.Reason
-	case hal.Alarm:
-		if o.alarm == "" {
-			o.alarm = t.Reason
-		}
-	default:
+	case hal.Bytes, hal.Frame:
 		o.identify(t)
 		o.sample = keep(o.sample, t.Data)
 	}

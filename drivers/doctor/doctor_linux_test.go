@@ -36,7 +36,12 @@ func examine(t *testing.T, keys, sent string, o Options) (findings string, recei
 
 func TestEachFaultHasItsRemedy(t *testing.T) {
 	const plain = "btm: {device: PORT, heartbeat: ~, types: ~, stamp: ~, sequence_bytes: 0, bits: user, framing: {kind: hex-lines, start: ~, end: ~, escape: ~, escape_xor: ~, checksum: xor8}}"
+	const withStatus = `btm: {device: PORT, timeout: 1m, types: ~, framing: {kind: hex-lines, checksum: xor8},
+  messages: [{is: telegram, layout: 01 telegram}, {is: heartbeat, layout: 02 status}],
+  status: {bytes: 1, faults: [{name: hot, mask: 1, effect: warning}, {name: no antenna, mask: 2}]}}`
 	for want, c := range map[string][2]string{
+		`warning +btm .*1 alarm\(s\): the BTM reports: hot`:                 {withStatus, "020103\n"},
+		`failed +btm .*the BTM reports: no antenna; its frames are sound`:   {withStatus, "020200\n"},
 		`failed +btm .*nothing comes; check the sender's power.*\(test:1\)`: {"btm: {device: PORT}", ""},
 		`failed +btm .*outside any frame; compare baud`:                     {"btm: {device: PORT, heartbeat: 1ms}", "\xFF\xFE"},
 		`failed +btm .*no such serial port`:                                 {"btm: {device: ABSENT}", ""},

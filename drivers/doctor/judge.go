@@ -54,7 +54,7 @@ func (e *examination) judge(ctx context.Context, port rig.Port, link hal.LinkSta
 	case link.Faults > 0:
 		find(Failed, "%s failed %d time(s) while it was watched; check its plugs, and the profile's periods and time-outs", port.Device, link.Faults)
 	case link.Rejected > 0 || seen.alarm != "":
-		find(Warning, "%s works, with %d item(s) refused and %d alarm(s): %s", port.Device, link.Rejected, link.Alarms, strings.TrimSpace(seen.complaint+" "+seen.alarm))
+		find(Warning, "%s works, with %d item(s) refused and %d alarm(s): %s", port.Device, link.Rejected, seen.alarms, strings.TrimSpace(seen.complaint+" "+seen.alarm))
 	case port.Name == rig.PortBTM && link.Received == 0:
 		find(Warning, "%s is open, but a BTM without a heartbeat is silent until a balise passes; pass one with --for 1m", port.Device)
 	default:
