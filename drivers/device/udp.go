@@ -28,12 +28,11 @@ type Sockets struct {
 
 // socket is a bound socket with the goroutine that reads it. Sockets.mu guards its lists.
 type socket struct {
-	conn    *net.UDPConn
-	users   []*udpSession
-	groups  []netip.Addr
-	alarmed time.Time
-	ended   chan struct{} // closed once err is set
-	err     error
+	conn   *net.UDPConn
+	users  []*udpSession
+	groups []netip.Addr
+	ended  chan struct{} // closed once err is set
+	err    error
 }
 
 // UDP opens a device on which each piece of [hal.Bytes] traffic is one datagram.
@@ -134,19 +133,16 @@ func (s *Sockets) read(shared *socket) {
 
 // share hands a datagram to the users that listen to its host, or says that none does.
 func (s *socket) share(from netip.Addr, data []byte) {
-	traffic := hal.Traffic{Kind: hal.Bytes, Data: data}
 	hears := func(u *udpSession) bool { return !u.cfg.From.IsValid() || u.cfg.From == from }
 	stray := !slices.ContainsFunc(s.users, hears)
-	if stray && time.Since(s.alarmed) < strayGap {
-		return
-	}
-	if stray {
-		s.alarmed = time.Now()
-		traffic = hal.Traffic{Kind: hal.Alarm, Reason: fmt.Sprintf("datagrams from %v are left out, because the profile's device is another host", from)}
-	}
 	for _, u := range s.users {
-		if u.deliver != nil && (stray || hears(u)) {
-			u.deliver(traffic)
+		switch {
+		case u.deliver == nil:
+		case hears(u):
+			u.deliver(hal.Traffic{Kind: hal.Bytes, Data: data})
+		case stray && time.Since(u.alarmed) >= strayGap:
+			u.alarmed = time.Now()
+			u.deliver(hal.Traffic{Kind: hal.Alarm, Reason: fmt.Sprintf("datagrams from %v are left out, because the profile's device is another host", from)})
 		}
 	}
 }
@@ -160,6 +156,7 @@ type udpSession struct {
 	sockets *Sockets
 	cfg     fieldbus.Socket
 	deliver Deliver // while the session reads
+	alarmed time.Time
 }
 
 func (u *udpSession) address() netip.AddrPort {

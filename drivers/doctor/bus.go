@@ -25,10 +25,10 @@ func (o *observed) identify(t *hal.Traffic) {
 }
 
 // busRemedy says what to do about a bus that is in doubt.
-func busRemedy(bus fieldbus.Section, seen *observed) string {
+func busRemedy(bus fieldbus.Section, link hal.LinkStatus, seen *observed) string {
 	switch wiring := bus.Wiring(); {
-	case seen.complaint != "":
-		return seen.complaint + "; compare the message in the profile with the sender's"
+	case seen.complaint != "" && link.Received > 0:
+		return seen.complaint + "; compare the profile with the equipment's manual"
 	case seen.alarm != "":
 		return seen.alarm
 	case len(seen.identifiers) > 0:

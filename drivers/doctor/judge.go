@@ -82,7 +82,7 @@ func (e *examination) nothingGood(port rig.Port) bool {
 func remedy(link hal.LinkStatus, seen *observed, bus fieldbus.Section) string {
 	switch {
 	case bus != nil:
-		return busRemedy(bus, seen)
+		return busRemedy(bus, link, seen)
 	case link.Rejected > 0:
 		return fmt.Sprintf("%s; compare baud, parity, framing and checksum with the sender's", seen.complaint)
 	case seen.alarm != "":

@@ -87,7 +87,11 @@ func (r *Rig) wires(p *port, toGateway, toFar hal.Receiver) (near, far hal.Wire,
 	case wiring == OS:
 		opened[gatewayEnd], opened[farEnd], err = p.medium.pair(r.Loop.PacedInlet(toGateway), r.probed(p, r.Loop.PacedInlet(toFar)))
 	case r.isReal(p.name, p.named()):
-		for _, e := range r.ends(p) {
+		ends := r.ends(p)
+		if _, dials := p.medium.(tcpBus); dials {
+			slices.Reverse(ends) // the end that listens opens first
+		}
+		for _, e := range ends {
 			if opened[e], err = r.open(p, e, [...]hal.Receiver{toGateway, toFar}[e]); err != nil {
 				break
 			}

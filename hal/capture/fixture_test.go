@@ -30,10 +30,15 @@ type recording struct {
 
 func record(tb testing.TB, path string, wiring rig.Wiring, o capture.Options) recording {
 	tb.Helper()
+	return recordProfile(tb, "loopback", path, wiring, o)
+}
+
+func recordProfile(tb testing.TB, name, path string, wiring rig.Wiring, o capture.Options) recording {
+	tb.Helper()
 	if path == "" {
 		path = filepath.Join(tb.TempDir(), "run.pcapng")
 	}
-	p, err := profile.Load("loopback")
+	p, err := profile.Load(name)
 	require.NoError(tb, err)
 	r, err := rig.New(p, rig.Options{Wiring: wiring, Seed: 7})
 	require.NoError(tb, err)

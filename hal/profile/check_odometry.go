@@ -2,6 +2,7 @@ package profile
 
 import (
 	"fmt"
+	"math"
 	"strings"
 	"time"
 
@@ -58,9 +59,9 @@ func (c *checker) motion(key string, m *fieldbus.Message) {
 				"an unsigned speed has no direction; add a reverse or distance signal, or a direction to the train interface")
 			c.require(!c.profile.Odometry.Reversed, "odometry.reversed", "the speed takes its direction from the train interface, so there is nothing to reverse")
 		}
-		if f.Signal == signals.Distance {
+		if f.Signal == signals.Distance && !f.Float {
 			const topSpeed = 500 / 3.6
-			_, span := f.Counting()
+			span := math.Ldexp(math.Abs(f.Scale), f.Bits)
 			c.require(span > 2*topSpeed*m.Silence().Seconds(), at,
 				"the counter wraps after %.4g m, which at 500 km/h is ambiguous within the time-out of %v; shorten the time-out", span, m.Silence())
 		}

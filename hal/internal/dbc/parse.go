@@ -134,7 +134,7 @@ func (p *parser) message(c *cursor) {
 	c.mark(":")
 	m.Length = int(c.whole("the length", 16))
 	if m.Fault = c.fault; m.Fault == nil && m.ID > maxExtended {
-		m.Fault = faultf(c.line, "%s has no CAN identifier; it only collects signals that no frame carries", m.Name)
+		m.Fault = faultf(c.line, "no frame carries %s: its identifier 0x%X has more than 29 bits", m.Name, m.ID)
 	}
 	p.current = m
 	p.file.Messages = append(p.file.Messages, m)
