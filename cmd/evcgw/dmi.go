@@ -58,7 +58,8 @@ func readToken(path, variable string) (string, error) {
 	}
 	file, err := os.Open(path)
 	if err != nil {
-		return "", err
+		// The name is left out, since it may be the token, given in the wrong place.
+		return "", fmt.Errorf("the file that should hold the token cannot be opened: %w", errors.Unwrap(err))
 	}
 	defer file.Close() //nolint:errcheck // only read
 	const longest = 1024

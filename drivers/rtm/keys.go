@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -97,14 +98,21 @@ func (k Keys) pair(rbc etcs.RBCID) (keyPair, bool) {
 // readSecret returns a key of least to most octets, written in hex.
 func readSecret(s profile.Secret, dir string, least, most int) ([]byte, error) {
 	where, digits := "environment variable "+s.Env, os.Getenv(s.Env)
+	var err error
 	if s.File != "" {
 		if where = s.File; !filepath.IsAbs(where) {
 			where = filepath.Join(dir, where)
 		}
-		var err error
-		if digits, err = readKeyFile(where); err != nil {
-			return nil, err
-		}
+		digits, err = readKeyFile(where)
+	}
+	if !s.Quotable() {
+		where = "the file or variable (its name could be a key, and is not shown)"
+	}
+	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+		pathError.Path = where
+		return nil, pathError
+	} else if err != nil {
+		return nil, err
 	}
 	digits = strings.Join(strings.Fields(strings.ReplaceAll(digits, ":", " ")), "")
 	key, err := hex.DecodeString(strings.TrimPrefix(strings.ToLower(digits), "0x"))

@@ -78,6 +78,7 @@ func (c *checker) check() {
 	c.trainBuses(&p.TIU)
 	c.odometry(&p.Odometry)
 	c.section("rtm", p.RTM.Validate())
+	c.secrets()
 	if p.Adaptor != nil {
 		c.adaptor(p.Adaptor)
 	}

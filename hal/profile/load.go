@@ -97,7 +97,7 @@ func Unpack(data []byte) (*Profile, error) {
 		return nil, fmt.Errorf("the packed profile is damaged: %w", err)
 	}
 	absent := func(file string) ([]byte, error) { return nil, fmt.Errorf("%s is not in the packed profile", file) }
-	return (&loader{read: absent, files: pack.Files, layering: layering{merge: !pack.Replaced}}).load(pack.Name, pack.Main, pack.Amendments...)
+	return (&loader{unpacking: true, read: absent, files: pack.Files, layering: layering{merge: !pack.Replaced}}).load(pack.Name, pack.Main, pack.Amendments...)
 }
 
 // locate returns the file that a profile's name stands for in the file from.
@@ -134,9 +134,10 @@ func readFile(file string) ([]byte, error) {
 
 // loader reads the files of one profile, each once.
 type loader struct {
-	external bool // see [LoadExternal]
-	read     func(file string) ([]byte, error)
-	files    map[string][]byte
+	external  bool // see [LoadExternal]
+	unpacking bool // the files are those of a capture
+	read      func(file string) ([]byte, error)
+	files     map[string][]byte
 	layering
 }
 
@@ -159,13 +160,13 @@ func (l *loader) file(name string) (data []byte, err error) {
 func (l *loader) load(name, file string, amendments ...amendment) (*Profile, error) {
 	p, err := l.build(name, file, amendments)
 	if err == nil || !l.replaced() {
-		return p, err
+		return p, discreet(err)
 	}
 	l.layering = layering{merge: true}
 	if merged, errMerged := l.build(name, file, amendments); errMerged == nil {
 		return merged, nil
 	}
-	return nil, err
+	return nil, discreet(err)
 }
 
 func (l *loader) build(name, file string, amendments []amendment) (*Profile, error) {

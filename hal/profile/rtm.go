@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"net"
+	"slices"
 	"strconv"
 	"time"
 
@@ -38,13 +39,6 @@ type RBC struct {
 	PSK         Secret     `yaml:"psk" doc:"The DTLS key, 32 to 128 hex digits."`
 }
 
-// Secret says where a key is kept. A profile never holds a key itself, so it is
-// safe to share and to embed in a capture.
-type Secret struct {
-	File string `yaml:"file" doc:"A file that holds the key, relative to the profile."`
-	Env  string `yaml:"env" doc:"An environment variable that holds the key."`
-}
-
 // BearerOf returns the bearer for one RBC; the zero RBC stands for simulated ones.
 func (r RTM) BearerOf(rbc RBC) Bearer { return cmp.Or(rbc.Bearer, r.Bearer, BearerDTLS) }
 
@@ -68,6 +62,8 @@ func (r RTM) Validate() error {
 	if r.Silence != 0 && (r.Silence < time.Second || r.Silence > 10*time.Minute) {
 		faults = append(faults, keyErrorf("silence", "must be 1s to 10m"))
 	}
+	listed := map[etcs.RBCID]bool{}
+	firstShort := slices.IndexFunc(r.RBCs, func(rbc RBC) bool { return rbc.ShortNumber })
 	for i, rbc := range r.RBCs {
 		key := fmt.Sprintf("rbcs[%d].", i)
 		faults = append(faults, rbc.Bearer.validate(key+"bearer"),
@@ -78,13 +74,12 @@ func (r RTM) Validate() error {
 		if rbc.ID.Number() == etcs.UnknownRBC.Number() {
 			faults = append(faults, keyErrorf(key+"id", "16383 means an unknown RBC: give its real identity and short_number: true"))
 		}
-		for _, earlier := range r.RBCs[:i] {
-			if earlier.ID == rbc.ID {
-				faults = append(faults, keyErrorf(key+"id", "RBC %v is listed twice", rbc.ID))
-			}
-			if earlier.ShortNumber && rbc.ShortNumber {
-				faults = append(faults, keyErrorf(key+"short_number", "RBC %v answers it already", earlier.ID))
-			}
+		if listed[rbc.ID] {
+			faults = append(faults, keyErrorf(key+"id", "RBC %v is listed twice", rbc.ID))
+		}
+		listed[rbc.ID] = true
+		if rbc.ShortNumber && i > firstShort {
+			faults = append(faults, keyErrorf(key+"short_number", "RBC %v answers it already", r.RBCs[firstShort].ID))
 		}
 	}
 	return errors.Join(faults...)
@@ -92,13 +87,6 @@ func (r RTM) Validate() error {
 
 func (b Bearer) validate(key string) error {
 	return keyChoice(key, string(cmp.Or(b, BearerDTLS)), string(BearerDTLS), string(BearerTCP))
-}
-
-func (s Secret) validate(key string) error {
-	if (s.File == "") == (s.Env == "") {
-		return keyErrorf(key, "needs either file or env; a real link has no default key")
-	}
-	return nil
 }
 
 // keyAddress checks a host:port whose port is at least lowestPort.

@@ -7,15 +7,15 @@ import (
 
 // builder turns the library's syntax tree into nodes.
 type builder struct {
-	file           string
-	anchors        map[string]anchor
-	nodes, deepest int
+	file                 string
+	anchors              map[string]anchor
+	nodes, text, deepest int
 }
 
 // anchor is a named value, with what each use of it counts against the limits.
 type anchor struct {
-	node          *Node
-	nodes, height int
+	node                *Node
+	nodes, text, height int
 }
 
 func (b *builder) pos(t *token.Token, fallback Pos) Pos {
@@ -29,7 +29,7 @@ func (b *builder) count(pos Pos, nodes, depth int) error {
 	b.nodes += nodes
 	b.deepest = max(b.deepest, depth)
 	if b.nodes > MaxNodes {
-		return pos.Errorf("more values than the limit of %d, counting each use of an alias", MaxNodes)
+		return tooManyValues(pos)
 	}
 	if depth > MaxDepth {
 		return tooDeep(pos)
@@ -75,18 +75,22 @@ func (b *builder) build(from ast.Node, parent Pos, depth int) (*Node, error) {
 		if !ok {
 			return nil, n.Errorf("the alias *%.60s has no complete anchor above it", name)
 		}
+		if b.text += a.text; b.text > MaxText {
+			return nil, n.Errorf("more text than the limit of %d MiB, counting each use of an alias", MaxText>>20)
+		}
 		return a.node, b.count(n.Pos, a.nodes, depth+a.height)
 	default:
-		return nil, n.Errorf("YAML tags and complex keys are not supported; put %.60q in quotes if it is text", from.GetToken().Value)
+		return nil, unsupported(n.Pos, from.GetToken().Value)
 	}
+	b.text += len(n.Text)
 	return n, nil
 }
 
 func (b *builder) define(from *ast.AnchorNode, pos Pos, depth int) (*Node, error) {
-	nodes, deepest := b.nodes, b.deepest
+	nodes, text, deepest := b.nodes, b.text, b.deepest
 	b.deepest = depth
 	n, err := b.build(from.Value, pos, depth)
-	b.anchors[from.Name.GetToken().Value] = anchor{n, b.nodes - nodes, b.deepest - depth}
+	b.anchors[from.Name.GetToken().Value] = anchor{n, b.nodes - nodes, b.text - text, b.deepest - depth}
 	b.deepest = max(b.deepest, deepest)
 	return n, err
 }
@@ -94,7 +98,7 @@ func (b *builder) define(from *ast.AnchorNode, pos Pos, depth int) (*Node, error
 func (b *builder) fillMap(n *Node, pairs []*ast.MappingValueNode, depth int) error {
 	n.Kind = Map
 	if len(pairs) > MaxKeys {
-		return n.Errorf("more keys in one map than the limit of %d", MaxKeys)
+		return tooManyKeys(n.Pos)
 	}
 	var merged []*Node
 	for _, pair := range pairs {
@@ -139,7 +143,7 @@ func (n *Node) merge(others []*Node) error {
 			}
 		}
 		if len(n.Entries) > MaxKeys {
-			return n.Errorf("more keys in one map than the limit of %d", MaxKeys)
+			return tooManyKeys(n.Pos)
 		}
 	}
 	return nil

@@ -53,6 +53,9 @@ func expected(what string, n *Node) error {
 }
 
 func (d *decoder) value(n *Node, v reflect.Value, key string) {
+	if len(d.errs) >= maxErrors {
+		return
+	}
 	if target, ok := v.Addr().Interface().(**Node); ok {
 		*target = n
 		return
@@ -136,6 +139,9 @@ func (d *decoder) structure(n *Node, v reflect.Value, name string) {
 	fields := Fields(v.Type())
 	misspelt := false
 	for _, e := range n.Entries {
+		if len(d.errs) >= maxErrors {
+			return
+		}
 		i := slices.IndexFunc(fields, func(f Field) bool { return f.Key == e.Key })
 		if i >= 0 {
 			if d.chosen(e.Value, fields[i]) {
@@ -161,6 +167,9 @@ func (d *decoder) structure(n *Node, v reflect.Value, name string) {
 func (d *decoder) chosen(n *Node, f Field) bool {
 	choices, before := f.Choices(), len(d.errs)
 	for _, item := range append([]*Node{n}, n.Items...) {
+		if len(d.errs) >= maxErrors {
+			return false
+		}
 		if choices != nil && item.Kind == Scalar && !slices.Contains(choices, item.Text) {
 			d.fail(item.Pos, f.Key, Unknown("value", item.Text, choices))
 		} else if choices != nil && item.Kind == Null {

@@ -11,17 +11,17 @@ import (
 	"github.com/goccy/go-yaml"
 	"github.com/goccy/go-yaml/lexer"
 	"github.com/goccy/go-yaml/parser"
-	"github.com/goccy/go-yaml/token"
 
 	"evcgw/hal/text"
 )
 
 // The limits on one file.
 const (
-	MaxSize  = 1 << 20 // bytes
-	MaxDepth = 64      // lists and maps inside one another
-	MaxNodes = 200_000 // values, counting each use of an alias in full
-	MaxKeys  = 2000    // of one map
+	MaxSize  = 1 << 20  // bytes
+	MaxDepth = 64       // lists and maps inside one another
+	MaxNodes = 200_000  // values, counting each use of an alias in full
+	MaxKeys  = 2000     // of one map
+	MaxText  = 16 << 20 // bytes of all values, counting each use of an alias in full
 )
 
 // ReadFile parses the one document of the file at path.
@@ -123,45 +123,3 @@ func (b *builder) syntaxError(err error, source string) error {
 	}
 	return pos.Errorf("%.200s", syntax.GetMessage())
 }
-
-// checkShape refuses deep nesting and huge maps before the parser, whose time
-// grows faster than they do, sees them.
-func (b *builder) checkShape(tokens token.Tokens) error {
-	type block struct{ column, keys int }
-	var blocks []block
-	flow := 0
-	for _, t := range tokens {
-		switch t.Type {
-		case token.SequenceStartType, token.MappingStartType:
-			flow++
-		case token.SequenceEndType, token.MappingEndType:
-			flow = max(flow-1, 0)
-		case token.DocumentHeaderType:
-			blocks = blocks[:0]
-		case token.SequenceEntryType, token.MappingKeyType, token.MappingValueType:
-			if flow > 0 {
-				continue
-			}
-			column, keys := t.Position.Column, 0
-			if t.Type == token.MappingValueType && t.Prev != nil {
-				column, keys = t.Prev.Position.Column, 1
-			}
-			for len(blocks) > 0 && blocks[len(blocks)-1].column >= column {
-				if last := blocks[len(blocks)-1]; last.column == column {
-					keys += last.keys
-				}
-				blocks = blocks[:len(blocks)-1]
-			}
-			if keys > MaxKeys {
-				return b.pos(t, Pos{}).Errorf("more keys in one map than the limit of %d", MaxKeys)
-			}
-			blocks = append(blocks, block{column, keys})
-		}
-		if flow+len(blocks) > MaxDepth {
-			return tooDeep(b.pos(t, Pos{}))
-		}
-	}
-	return nil
-}
-
-func tooDeep(pos Pos) error { return pos.Errorf("nested deeper than the limit of %d levels", MaxDepth) }

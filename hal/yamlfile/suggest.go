@@ -5,6 +5,13 @@ import (
 	"strings"
 )
 
+// To compare two words costs the product of their lengths, so both are bounded, and so
+// is the cost of one suggestion.
+const (
+	longestWord = 100
+	maxWork     = 1 << 20
+)
+
 // Unknown returns the error for a word that is not among known, such as
 // `unknown key "bauds": did you mean "baud"?`. With no near word it lists the
 // known ones, if they are few.
@@ -15,17 +22,23 @@ func Unknown(what, word string, known []string) error {
 	if len(known) == 0 || len(known) > 40 {
 		return fmt.Errorf("unknown %s %.60q", what, word)
 	}
-	return fmt.Errorf("unknown %s %.60q: use one of %s", what, word, strings.Join(known, ", "))
+	return fmt.Errorf("unknown %s %.60q: use one of %.2000s", what, word, strings.Join(known, ", "))
 }
 
 // Suggest returns the known word that word is most likely a slip for, or "".
 func Suggest(word string, known []string) string {
 	word = strings.ToLower(word)
-	if len(word) > 100 {
+	if len(word) > longestWord {
 		return ""
 	}
-	best, least := "", len(word)/3+2
+	best, least, work := "", len(word)/3+2, 0
 	for _, k := range known {
+		if len(k) > 2*longestWord {
+			continue
+		}
+		if work += len(word) * len(k); work > maxWork {
+			break
+		}
 		lower := strings.ToLower(k)
 		d := distance(word, lower)
 		if len(word) >= 3 && (strings.HasPrefix(lower, word+"_") || strings.HasPrefix(word, lower+"_")) {
