@@ -16,9 +16,13 @@ import (
 // maxFaults bounds the faults reported for one library.
 const maxFaults = 20
 
+// maxFailures bounds the faults looked for, since an alias may repeat one without end.
+const maxFailures = 10 * maxFaults
+
 // checker finds what is wrong with scenarios before any of them runs. It computes
 // each term with samples in place of the values that only a run has.
 type checker struct {
+	failures int // with those that repeat a fault
 	library  *Library
 	more     []func() (*Library, error) // the suites that have not been needed yet
 	sizes    map[*Scenario]size
@@ -33,6 +37,7 @@ func (c *checker) fail(err error) {
 	if err == nil || errors.Is(err, expr.ErrDivision) { // the samples may be to blame
 		return
 	}
+	c.failures++
 	if len(c.faults) < maxFaults && !slices.ContainsFunc(c.faults, func(e error) bool { return e.Error() == err.Error() }) {
 		c.faults = append(c.faults, err)
 	}
@@ -228,6 +233,9 @@ func (r *reading) onlyWith(pos yamlfile.Pos, allowed bool, where string, keys ..
 }
 
 func (r *reading) item(it *Item) {
+	if r.failures > maxFailures {
+		return
+	}
 	if it.Loops() {
 		r.loop(it)
 		return

@@ -72,6 +72,10 @@ func (a Adaptor) OdometryLimit() time.Duration { return cmp.Or(a.OdometryTimeout
 
 // Validate returns every fault, each beginning with its key.
 func (a Adaptor) Validate() error {
+	const mostLinks = 64 // more than there are interfaces; each link is held against all others
+	if len(a.Links) > mostLinks {
+		return keyErrorf("links", "has %d links, and no interface may be on two", len(a.Links))
+	}
 	var faults []error
 	if len(a.Links) == 0 {
 		faults = append(faults, keyErrorf("links", "needs at least one link"))

@@ -28,6 +28,7 @@ var measurements = []struct {
 	{"receive", (*session).receive},
 	{"shape", (*session).shape},
 	{"latency", (*session).latency},
+	{"flood", (*session).flood},
 	{"replay", (*session).replay},
 	{"bench", (*session).bench},
 	{"tick", (*session).tick},
