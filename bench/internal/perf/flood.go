@@ -19,7 +19,7 @@ const (
 	powerUp       = "\x02\x00\x70\x00\x00\x00\x17" // SIM-2
 	powerDown     = "\x02\x00\x70\x00\x00\x00\x1b"
 	systemFailure = "\x03\x00\x70\x00\x00\x00\x37"                                 // SIM-3
-	standstill    = "\x3c\x00\xf0\x00\x00\x00\x02\x40\x00\x00\x00\x01\x00\x00\x20" // ODO-1
+	standstill    = "\x3c\x00\xf0\x00\x00\x00\x24\x00\x00\x00\x01\x00\x00\x20\x00" // ODO-1
 	unknown       = "\xee\x00\x30"
 )
 
@@ -133,7 +133,7 @@ func (l *laboratory) dial(name string) (net.Conn, error) {
 		return nil, err
 	}
 	l.opened = append(l.opened, conn)
-	return conn, conn.SetDeadline(time.Now().Add(5 * time.Minute))
+	return conn, conn.SetDeadline(time.Now().Add(30 * time.Second))
 }
 
 // timeFailures returns the microseconds from each SIM-3 to the brake command on TIU-2.
