@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"sync"
 
 	"evcgw/bench/check/internal/line"
 	"evcgw/bench/check/internal/rules"
@@ -28,17 +29,19 @@ type Line struct {
 	entries []*line.Entry
 }
 
-// Add takes the next item of a file. The version is that of a radio message, or 0
-// for 2.0, and refusal says why a receiver must refuse the item, if it must. Items
-// that hold neither telegram nor message are passed over.
-func (l *Line) Add(file string, it *source.Item, version language.Version, refusal error) error {
+// Add takes the next item of a file with the explanation of its bits, which is empty
+// if it has none. A refusal says why a receiver must refuse the item; if it is nil,
+// the item's and the explanation's errors count. Items that hold neither telegram nor
+// message are passed over.
+func (l *Line) Add(file string, it *source.Item, read *language.Explanation, refusal error) error {
+	refusal = cmp.Or(refusal, it.Err, read.Err)
 	if it.Kind == source.CAN || it.Kind == source.Odometry && refusal == nil {
 		return nil
 	}
 	if len(l.entries) == MaxItems {
 		return ErrTooMany
 	}
-	l.entries = append(l.entries, line.NewEntry(file, len(l.entries), it, cmp.Or(version, language.V20), refusal))
+	l.entries = append(l.entries, line.NewEntry(file, len(l.entries), it, read, refusal))
 	return nil
 }
 
@@ -87,12 +90,17 @@ func (l *Line) Check() *Result {
 			r.Telegrams++
 		}
 	}
-	for _, rule := range rules.All {
-		breaches, gaps := rule.Apply(model)
-		for _, b := range breaches {
+	breaches, gaps := make([][]*rules.Breach, len(rules.All)), make([][]rules.Gap, len(rules.All))
+	var running sync.WaitGroup
+	for i := range rules.All { // a rule only reads the model
+		running.Go(func() { breaches[i], gaps[i] = rules.All[i].Apply(model) })
+	}
+	running.Wait()
+	for i, rule := range rules.All {
+		for _, b := range breaches[i] {
 			r.Findings = append(r.Findings, newFinding(rule.Clause, b, several))
 		}
-		for _, g := range gaps {
+		for _, g := range gaps[i] {
 			r.NotChecked = append(r.NotChecked, Gap{rule.Clause, g.Reason, g.Count, placeOf(g.First, several)})
 		}
 	}

@@ -6,6 +6,7 @@ import (
 
 	"evcgw/bench/check"
 	"evcgw/bench/source"
+	"evcgw/kernel/language"
 )
 
 func Example() {
@@ -15,7 +16,8 @@ func Example() {
 	}
 	var line check.Line
 	for item := range file.Items() {
-		if err := line.Add("line.csv", item, 0, item.Err); err != nil {
+		read := language.ExplainTelegram(item.Data, nil)
+		if err := line.Add("line.csv", item, &read, nil); err != nil {
 			panic(err)
 		}
 	}

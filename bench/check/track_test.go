@@ -161,11 +161,13 @@ func (t *track) check(tb testing.TB) *check.Result {
 func checkItems(tb testing.TB, items []*source.Item, version language.Version, speed etcs.Speed) *check.Result {
 	line := check.Line{Speed: speed}
 	for _, it := range items {
-		refusal := it.Err
-		if refusal == nil && it.Kind == source.Balise {
-			refusal = language.ExplainTelegram(it.Data, nil).Err
+		var read language.Explanation
+		if it.Kind == source.Radio {
+			read = language.ExplainMessage(it.Data, version, nil)
+		} else if it.Data != nil {
+			read = language.ExplainTelegram(it.Data, nil)
 		}
-		require.NoError(tb, line.Add("line.csv", it, version, refusal))
+		require.NoError(tb, line.Add("line.csv", it, &read, nil))
 	}
 	return line.Check()
 }

@@ -105,7 +105,7 @@ func (c *checker) readLine(args []string) (*check.Line, error) {
 	for _, arg := range args {
 		var err error
 		for r := range c.results(arg, &err) {
-			if err := line.Add(arg, r.Item, r.Version, r.Refusal); err != nil {
+			if err := line.Add(arg, r.Item, &r.Explanation, r.Refusal); err != nil {
 				return nil, rejected("%s: %w", arg, err)
 			}
 		}

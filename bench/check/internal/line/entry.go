@@ -25,28 +25,19 @@ type Entry struct {
 	Copies []*Entry
 }
 
-// NewEntry decodes an item. The version is the one that a radio message is read with.
-func NewEntry(file string, index int, it *source.Item, version language.Version, refusal error) *Entry {
-	e := &Entry{Item: it, File: file, Index: index, Refusal: refusal, Version: version, Unread: true}
-	if it.Data == nil {
-		return e
-	}
-	var err error
-	if it.Kind == source.Radio {
-		var message language.Message
-		message, err = language.DecodeMessage(it.Data, version)
-		if err == nil {
-			e.Message = &message
-		}
-	} else {
-		var telegram language.Telegram
-		telegram, err = language.DecodeTelegram(it.Data)
-		if telegram.HeaderRead {
-			e.Telegram, e.Version = &telegram, telegram.Version
-		}
+// NewEntry takes an item with what was read of its bits.
+func NewEntry(file string, index int, it *source.Item, read *language.Explanation, refusal error) *Entry {
+	e := &Entry{Item: it, File: file, Index: index, Refusal: refusal, Version: read.Version}
+	whole := false
+	switch {
+	case read.Telegram != nil && read.Telegram.HeaderRead:
+		e.Telegram, e.Version = read.Telegram, read.Telegram.Version
+		whole = read.Telegram.Bits > language.HeaderBits || read.Telegram.Loop
+	case read.Message != nil && read.Err == nil:
+		e.Message, whole = read.Message, true
 	}
 	knownLayouts := e.Version.X() == 1 || e.Version.X() == 2
-	e.Unread = err != nil || refusal != nil || !knownLayouts
+	e.Unread = !whole || refusal != nil || !knownLayouts
 	return e
 }
 

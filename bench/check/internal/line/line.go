@@ -44,6 +44,7 @@ type Line struct {
 	// Measured is set when positions come with times, and so from a train's odometer.
 	Measured bool
 
+	byNumber   [256][]*Part
 	named      map[etcs.GroupID][]*Group
 	unreadable []*Entry // telegrams that belong to no known group, by position
 	routes     map[Way]*Route
@@ -60,9 +61,24 @@ func New(entries []*Entry, speed etcs.Speed) *Line {
 	l.measureLinks()
 	l.findDisplacedGroups()
 	l.placeParts()
+	l.indexParts()
 	l.routes = map[Way]*Route{Rising: l.newRoute(Rising, speed), Falling: l.newRoute(Falling, speed)}
 	return l
 }
+
+func (l *Line) indexParts() {
+	for _, part := range l.Parts {
+		for _, p := range part.Packets {
+			parts := &l.byNumber[p.Meaning.Number()]
+			if n := len(*parts); n == 0 || (*parts)[n-1] != part {
+				*parts = append(*parts, part)
+			}
+		}
+	}
+}
+
+// With returns the parts that have a packet of that number, as version 2 numbers it.
+func (l *Line) With(number uint8) []*Part { return l.byNumber[number] }
 
 // Route returns what a train meets in one direction of travel.
 func (l *Line) Route(w Way) *Route { return l.routes[w] }

@@ -184,13 +184,23 @@ func eachPart(check func(*judge, *line.Part)) func(*judge) {
 }
 
 func eachPacket[P language.Packet](check func(*judge, *line.Part, P, *line.Entry)) func(*judge) {
-	return eachPart(func(j *judge, part *line.Part) {
-		for _, p := range part.Packets {
-			if typed, ok := p.Meaning.(P); ok {
-				check(j, part, typed, p.Entry)
+	return func(j *judge) {
+		var kind P
+		for _, part := range j.With(kind.Number()) {
+			for p, e := range line.Each[P](part) {
+				check(j, part, p, e)
 			}
 		}
-	})
+	}
+}
+
+// ifSent spares a walk along the line where no part has a packet of that number.
+func ifSent(number uint8, check func(*judge)) func(*judge) {
+	return func(j *judge) {
+		if len(j.With(number)) > 0 {
+			check(j)
+		}
+	}
 }
 
 // eachRoute judges both directions of travel. A part that lies on neither, and of

@@ -69,8 +69,8 @@ func (s *store) reset(part *line.Part, r language.Reset) {
 	}
 }
 
-// storedAtMost warns once each time that the stored elements come to exceed a number.
-func storedAtMost(most int, what string, update func(*store, *line.Part, line.Packet)) func(*judge) {
+// storedAtMost warns once each time that the stored elements of a packet become too many.
+func storedAtMost(packet uint8, most int, what string, update func(*store, *line.Part, line.Packet)) func(*judge) {
 	concerns := func(part *line.Part) bool {
 		var alone store
 		for _, p := range part.Packets {
@@ -78,7 +78,7 @@ func storedAtMost(most int, what string, update func(*store, *line.Part, line.Pa
 		}
 		return len(alone) > 0
 	}
-	return eachRoute(concerns, func(j *judge, r *line.Route) {
+	return ifSent(packet, eachRoute(concerns, func(j *judge, r *line.Route) {
 		var stored store
 		exceeded := false
 		for _, part := range r.Parts {
@@ -95,7 +95,7 @@ func storedAtMost(most int, what string, update func(*store, *line.Part, line.Pa
 			}
 			exceeded = len(stored) > most
 		}
-	})
+	}))
 }
 
 // continuous is an element that lasts until the next, or the mark of a profile's end.
