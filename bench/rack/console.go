@@ -24,6 +24,9 @@ const (
 type Console struct {
 	// EachCycle is called, in order, after each cycle of the world.
 	EachCycle []func()
+	// OnMishap, if set, takes what goes wrong in the simulation between two commands,
+	// which otherwise ends the console's work.
+	OnMishap func(error)
 
 	world   *world.World
 	session *bench.Session // from the first command on
@@ -55,10 +58,20 @@ func (c *Console) place(balises etcs.Distance) etcs.Distance {
 	return at
 }
 
+// idle lets one cycle pass.
+func (c *Console) idle(ctx context.Context) error {
+	err := c.world.Step(ctx)
+	if err == nil || c.OnMishap == nil || errors.As(err, new(world.UnitError)) {
+		return err
+	}
+	c.OnMishap(err)
+	return nil
+}
+
 // Idle lets time pass until ctx ends or the rig fails.
 func (c *Console) Idle(ctx context.Context) error {
 	for {
-		if err := c.world.Step(ctx); err != nil {
+		if err := c.idle(ctx); err != nil {
 			return err
 		}
 	}
@@ -143,7 +156,7 @@ func (c *Console) Serve(ctx context.Context, name string, r io.Reader, complain 
 		}
 	})
 	for {
-		if err := c.world.Step(ctx); err != nil {
+		if err := c.idle(ctx); err != nil {
 			return err
 		}
 		if len(queue) == 0 {

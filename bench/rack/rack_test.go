@@ -2,6 +2,7 @@ package rack
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"log"
 	"os"
@@ -155,4 +156,18 @@ func TestACommandMayLastLongerThanOneItem(t *testing.T) {
 	require.InDelta(t, 25*60, c.world.Now().Seconds(), 1)
 	require.ErrorIs(t, run(t.Context(), c, "await emergency_brake on 15m"), ErrUnmet)
 	require.InDelta(t, 40*60, c.world.Now().Seconds(), 1)
+}
+
+func TestAMishapOfTheSimulationNeedNotEndTheConsole(t *testing.T) {
+	c := inMemory("loopback", "")
+	ctx, cancel := context.WithCancel(t.Context())
+	mishap := errors.New("an RBC cannot send")
+	c.world.Stop(mishap)
+	require.ErrorIs(t, c.Idle(ctx), mishap)
+	c.world.Stop(mishap)
+	c.OnMishap = func(err error) {
+		require.ErrorIs(t, err, mishap)
+		cancel()
+	}
+	require.ErrorIs(t, c.Idle(ctx), context.Canceled)
 }

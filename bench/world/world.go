@@ -72,9 +72,18 @@ func (w *World) Watch(watcher Watcher) { w.watchers = append(w.watchers, watcher
 // Now returns the time since the run began.
 func (w *World) Now() time.Duration { return w.Unit.Now() }
 
+// UnitError is the error of a step that the unit could not take. After any other, which
+// is about the simulation, time can go on.
+type UnitError struct{ error }
+
+// Unwrap returns the unit's error.
+func (e UnitError) Unwrap() error { return e.error }
+
 // Step lets one cycle of the unit pass.
 func (w *World) Step(ctx context.Context) error {
-	w.Stop(w.Unit.Step(ctx))
+	if err := w.Unit.Step(ctx); err != nil {
+		w.Stop(UnitError{err})
+	}
 	w.changed()
 	w.Driver.attend(ctx)
 	if err := w.takeError(); err != nil {

@@ -46,6 +46,7 @@ func (s *runSession) serveControl(ctx context.Context) error {
 	if err != nil {
 		return fmt.Errorf("--control: %w", err)
 	}
+	s.console.OnMishap = s.complain // what one client has left behind must not stop the gateway
 	s.closers = append(s.closers, f.server)
 	return nil
 }
