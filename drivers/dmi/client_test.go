@@ -1,6 +1,8 @@
 package dmi
 
 import (
+	"os"
+	"regexp"
 	"testing"
 	"time"
 
@@ -44,6 +46,19 @@ func TestClientSeesEachKeyAnswered(t *testing.T) {
 	await(client, func(s Sight) bool { return s.Display != nil && s.Display.Window.Title == model.DriverIDWindow })
 	client.Press(model.CharKey('7'))
 	assert.Equal(t, "7", await(client, func(s Sight) bool { return *s.Keys == 1 }).Display.Window.Fields[0].Value)
+}
+
+func TestTheManualsViewCanBeWorked(t *testing.T) {
+	page, err := os.ReadFile("../../docs/dmi.md")
+	require.NoError(t, err)
+	view := regexp.MustCompile("(?s)```json\n(.*?)```").FindSubmatch(page)
+	require.NotNil(t, view)
+	sight, err := parseSight(view[1])
+	require.NoError(t, err)
+	assert.True(t, sight.Display.Symbols.Has(model.MO13))
+	key, err := sight.Display.Window.Press(model.KeyShunting)
+	require.NoError(t, err)
+	assert.True(t, key.Held)
 }
 
 func TestClientAddresses(t *testing.T) {
