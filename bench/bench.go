@@ -37,6 +37,8 @@ type Runner struct {
 	// Watch, if set, is called with each rig before it starts. What it returns is
 	// called after the rig has closed.
 	Watch func(r *rig.Rig, job Job, variant string) (done func() error, err error)
+	// WatchEquipment is as Watch, for each run on the equipment.
+	WatchEquipment func(job Job, variant string) (done func() error, err error)
 
 	amended sync.Map // amendment to *profile.Profile
 	// probe lets tests see and disturb a run.
@@ -107,8 +109,7 @@ func (r *Runner) runVariant(ctx context.Context, job Job, variant *scenario.Vari
 		return nil
 	}
 	if r.Equipment != nil {
-		r.runOnEquipment(x, setup)
-		return ctx.Err()
+		return r.runOnEquipment(x, setup)
 	}
 	return r.runOnOwn(x, p, options, setup)
 }

@@ -1,6 +1,7 @@
 package bench
 
 import (
+	"errors"
 	"fmt"
 	"reflect"
 	"slices"
@@ -12,7 +13,13 @@ import (
 )
 
 // runOnEquipment runs one variant on the external unit.
-func (r *Runner) runOnEquipment(x *execution, setup world.Setup) {
+func (r *Runner) runOnEquipment(x *execution, setup world.Setup) (err error) {
+	done := func() error { return nil }
+	if r.WatchEquipment != nil {
+		if done, err = r.WatchEquipment(x.job, x.variant.Name); err != nil {
+			return err
+		}
+	}
 	if reason := r.otherVehicle(x.job, x.variant); reason != "" {
 		x.unready = world.Lack(reason)
 	} else {
@@ -24,6 +31,7 @@ func (r *Runner) runOnEquipment(x *execution, setup world.Setup) {
 	x.watch(world.Around(r.Equipment, setup))
 	x.w.Tell("Next run: " + strings.TrimSpace(x.run.Name()+" "+x.variant.Name))
 	x.execute()
+	return errors.Join(x.ctx.Err(), done())
 }
 
 // otherVehicle says how a variant needs another vehicle than the external unit's,

@@ -20,12 +20,17 @@ import (
 	"evcgw/kernel/jru"
 )
 
+var errExternal = errors.New(`"bench --external" made this capture outside the on-board, so it cannot be replayed; "jru", "decode" and Wireshark read it`)
+
 // Capture applies a capture's inputs to a new gateway, and compares the outputs.
 func Capture(ctx context.Context, r *capture.Reader, o Options) (Summary, capture.Result, error) {
 	return exact(ctx, r, o, hal.Observer{})
 }
 
 func exact(ctx context.Context, r *capture.Reader, o Options, observer hal.Observer) (s Summary, result capture.Result, err error) {
+	if r.Header.External {
+		return s, result, errExternal
+	}
 	p, configure := o.Profile, func(c *kernel.Config) { c.Epoch = r.Header.Config.Epoch }
 	if p == nil {
 		if p, err = capturedProfile(r); err != nil {
@@ -71,6 +76,9 @@ func capturedProfile(r *capture.Reader) (*profile.Profile, error) {
 // Restage plays what reached the kernel in a capture as a journey with times: from
 // the far end, on any wires, with a radio connection of its own.
 func Restage(ctx context.Context, r *capture.Reader, o Options) (s Summary, err error) {
+	if r.Header.External {
+		return s, errExternal
+	}
 	if o.Profile == nil {
 		if o.Profile, err = capturedProfile(r); err != nil {
 			return s, err

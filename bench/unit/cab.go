@@ -5,6 +5,8 @@ import (
 	"time"
 
 	"evcgw/drivers/dmi"
+	"evcgw/hal/capture"
+	"evcgw/kernel"
 	model "evcgw/kernel/dmi"
 )
 
@@ -14,17 +16,41 @@ type remoteCab struct {
 	facts  *Facts
 	sight  dmi.Sight
 	dark   model.Model
+	// keep takes each key and each change of the display, whose last description is shown.
+	keep  func(capture.Record)
+	shown string
 	// pressed is when the last key was sent, and keysBefore the count of answered keys then.
 	pressed    time.Time
 	keysBefore uint64
 }
 
-func newRemoteCab(client *dmi.Client, facts *Facts) *remoteCab {
-	return &remoteCab{client: client, facts: facts, sight: client.Sight()}
+func newRemoteCab(client *dmi.Client, facts *Facts, keep func(capture.Record)) *remoteCab {
+	return &remoteCab{client: client, facts: facts, sight: client.Sight(), keep: keep}
 }
 
 // refresh takes the latest view, which then holds for a step.
-func (c *remoteCab) refresh() { c.sight = c.client.Sight() }
+func (c *remoteCab) refresh() {
+	before := c.sight.Display
+	c.sight = c.client.Sight()
+	if c.sight.Display == before {
+		return
+	}
+	if shown := describeDisplay(c.Display()); shown != c.shown {
+		c.shown = shown
+		c.keep(capture.Record{Kind: capture.Announced, Text: shown})
+	}
+}
+
+func describeDisplay(m *model.Model) string {
+	if !m.On {
+		return "display dark"
+	}
+	shown := fmt.Sprintf("display: window %q, symbols [%v]", m.Window.Title, m.Symbols)
+	for _, t := range m.Texts {
+		shown += fmt.Sprintf(", text %q", t.Text)
+	}
+	return shown
+}
 
 // trouble says why the view cannot be relied on, or returns nil.
 func (c *remoteCab) trouble() error {
@@ -52,6 +78,7 @@ func (c *remoteCab) Press(key model.Key) {
 	if c.sight.Keys != nil {
 		c.keysBefore = *c.sight.Keys
 	}
+	c.keep(capture.Record{Kind: capture.Entered, Input: kernel.Driver{Key: key}})
 	c.client.Press(key)
 }
 

@@ -13,6 +13,7 @@ import (
 	"evcgw/drivers/rig"
 	"evcgw/drivers/rtm"
 	"evcgw/hal"
+	"evcgw/hal/capture"
 	"evcgw/hal/profile"
 	"evcgw/hal/signals"
 	"evcgw/kernel/etcs"
@@ -42,7 +43,11 @@ type External struct {
 	cab      *remoteCab
 	links    links
 
-	began time.Duration // of this run, by the rig's clock
+	// The run began at this time of the rig's clock, and of the wall clock.
+	began time.Duration
+	epoch time.Time
+	// capture, if set, takes all that crosses the interfaces.
+	capture *capture.Writer
 	// heard is set by any sign of life in this run, and everHeard in any.
 	heard, everHeard bool
 	// mute is set once the unit has had power for a whole run without ever being heard.
@@ -75,13 +80,14 @@ func Connect(p *profile.Profile, o Options) (*External, error) {
 		u.ports.Balises = shiftedBalises{u.ports.Balises, &u.began}
 	}
 	if o.Display != nil {
-		u.cab = newRemoteCab(o.Display, &u.facts)
+		u.cab = newRemoteCab(o.Display, &u.facts, u.keep)
 		u.ports.Cab = u.cab
 	} else {
 		u.ports.Operator = o.Operator
 	}
 	u.hearWires()
 	u.ignore()
+	u.resetClock()
 	return u, nil
 }
 
@@ -104,6 +110,7 @@ func checkAddresses(p *profile.Profile) error {
 // hearWires joins the rig's callbacks to whoever is listening at the time.
 func (u *External) hearWires() {
 	u.rig.OnCycle = func(now time.Duration) { u.listener.Cycle(now - u.began) }
+	u.rig.Far.OnTraffic = u.keepTraffic
 	u.rig.Far.OnLink = func(port string, t hal.Traffic) {
 		if u.links.note(port, t) && u.train.Powered() {
 			u.trouble = errors.Join(u.trouble, fmt.Errorf("the link %s was lost: %s", port, lossReason(t)))
@@ -112,7 +119,10 @@ func (u *External) hearWires() {
 	if u.facility == nil {
 		return
 	}
-	u.facility.OnRecord = func(_ time.Duration, record []byte) { u.listener.Record(record) }
+	u.facility.OnRecord = func(_ time.Duration, record []byte) {
+		u.keep(capture.Record{Kind: capture.Recorded, Data: record})
+		u.listener.Record(record)
+	}
 	u.facility.OnMessage = func() {
 		u.hear()
 		u.listener.Change()
@@ -219,7 +229,6 @@ func (u *External) absent() error {
 
 // Begin implements [Equipment].
 func (u *External) Begin(ctx context.Context) error {
-	defer u.resetClock()
 	u.heard = false
 	if !u.train.Reaches(signals.Power) {
 		return errors.New("the profile has no SIM link and no power line, so the unit cannot be switched off and on")
@@ -281,7 +290,7 @@ func (u *External) restoreWires() {
 	}
 }
 
-func (u *External) resetClock() { u.began = u.rig.Now() }
+func (u *External) resetClock() { u.began, u.epoch = u.rig.Now(), time.Now().Round(0) }
 
 // End implements [Equipment].
 func (u *External) End(ctx context.Context) error {

@@ -38,11 +38,11 @@ type Unit interface {
 // Equipment is a unit that outlasts a run.
 type Equipment interface {
 	Unit
-	// Begin switches the unit off, forgets the run before and sets the time to zero.
-	// It fails if the unit cannot be reached.
+	// Begin switches the unit off and forgets the run before. It fails if the unit
+	// cannot be reached.
 	Begin(ctx context.Context) error
-	// End switches the unit off. It fails if the unit has given no sign of life in
-	// the run, or gives none any more.
+	// End switches the unit off and sets the time to zero. It fails if the unit has
+	// given no sign of life in the run, or gives none any more.
 	End(ctx context.Context) error
 }
 

@@ -42,8 +42,6 @@ func (e *benchExternal) load(cmd *cobra.Command, name string, paths []string) (*
 		return profile.Load(name)
 	case given("wire"):
 		return nil, errors.New("--wire simulates the unit's end of each port, so it cannot go with --external")
-	case given("capture"):
-		return nil, errors.New("--capture records our gateway's end of the wires, which --external does not have; --html keeps all that crossed them")
 	case e.cab == manualCab && slices.Contains(paths, "-"):
 		return nil, errors.New("--cab manual reads the operator's answers from standard input, so a scenario cannot come from there")
 	}

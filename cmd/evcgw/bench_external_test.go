@@ -13,6 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"evcgw/bench/result"
+	"evcgw/hal/capture"
 )
 
 var fourInterfaces = []string{"SIM", "TIU-1", "TIU-2", "JRI"}
@@ -123,6 +124,28 @@ func TestExternalUnitIsPowerCycledBetweenRunsAndNamedInTheReport(t *testing.T) {
 	assert.Contains(t, contentOf(t, page), "Other EVC")
 }
 
+func TestExternalCaptureHoldsEachStepsPlace(t *testing.T) {
+	t.Parallel()
+	dir := t.TempDir()
+	scenarios := fromNoPower("a", "{wait: 0s}") + "---\n" + fromNoPower("b", "{expect: {mode: SB}}, {onboard: fail}, {expect: {jru: {NID_MESSAGE_JRU: 1, M_MODE: 9}}}")
+	got := evcgw(t, scenarios, "bench", "-", "--external", "--profile", new(foreignUnit).serve(t, fourInterfaces...), "--capture", dir, "--html", dir+"/report.html")
+	require.Equal(t, exitGood, got.status, got.stdout+got.stderr)
+	path := dir + "/b-L0-NP.pcapng"
+	assert.Contains(t, contentOf(t, dir+"/report.html"), "b-L0-NP.pcapng")
+	assert.Regexp(t, "(?s)SB.*SF", evcgw(t, "", "jru", path).stdout)
+	assert.Contains(t, evcgw(t, "", "replay", path).stderr, "cannot be replayed")
+
+	r, err := capture.Open(path)
+	require.NoError(t, err)
+	defer func() { assert.NoError(t, r.Close()) }()
+	var story []string
+	for record, err := r.Next(); err == nil; record, err = r.Next() {
+		story = append(story, record.String())
+	}
+	assert.False(t, r.Cut())
+	assert.Regexp(t, "bytes 03007.* from SIM.*bytes 16003[0-9A-F] to TIU-2", strings.Join(story, " "), "the order to fail, and then the brake")
+}
+
 func TestRecordsThatStopProveNoAbsence(t *testing.T) {
 	t.Parallel()
 	path := savedIn(t, t.TempDir(), "p.yaml", "version: 1\nunit: {record_gap: 200ms}\nextends: "+new(foreignUnit).serve(t, fourInterfaces...))
@@ -191,7 +214,6 @@ func TestExternalBenchRefusesWhatCannotWork(t *testing.T) {
 		"port 0 cannot be dialled":        {"--external", "--profile", "subset094"},
 		"cannot go with --external":       {"--external", "--profile", path, "--wire", "os"},
 		"one run at a time":               {"--external", "--profile", path, "--jobs", "2"},
-		"--capture records our gateway":   {"--external", "--profile", path, "--capture", "c.pcapng"},
 		"--cab: write manual, or":         {"--external", "--profile", path, "--cab", "robot"},
 		"answers from standard input":     {"--external", "--profile", path, "--cab", "manual", "-"},
 		"there is no emergency_brake":     {"--profile", path},

@@ -15,6 +15,7 @@ import (
 	"evcgw/bench"
 	"evcgw/bench/result"
 	"evcgw/bench/scenario"
+	"evcgw/bench/unit"
 	"evcgw/drivers/rig"
 	"evcgw/hal/capture"
 )
@@ -64,6 +65,11 @@ func (b *benchFiles) prepare(runner *bench.Runner, jobs []bench.Job) error {
 			}
 		}
 	}
+	if external, ok := runner.Equipment.(*unit.External); ok {
+		runner.WatchEquipment = func(job bench.Job, variant string) (func() error, error) {
+			return b.watchExternal(external, job, variant)
+		}
+	}
 	runner.Watch, b.virtual = b.watch, runner.Rig.Wiring == rig.Memory
 	return nil
 }
@@ -95,6 +101,15 @@ func (b *benchFiles) watch(r *rig.Rig, job bench.Job, variant string) (func() er
 	}
 	b.captured.Store(b.captureOf(job, variant), true)
 	return w.Close, nil
+}
+
+func (b *benchFiles) watchExternal(u *unit.External, job bench.Job, variant string) (func() error, error) {
+	path := b.captureOf(job, variant)
+	done, err := u.Capture(path, capture.Header{Tool: toolVersion(), Title: captureTitle(job, variant)}, capture.Options{Overwrite: b.overwrite})
+	if err == nil {
+		b.captured.Store(path, true)
+	}
+	return done, err
 }
 
 // reports tells whether any report is to be written.

@@ -53,6 +53,9 @@ func (r *Rig) connect(p *port, number uint64) error {
 		if r.Far.OnLink != nil && (t.Kind == hal.Alarm || p.name != PortRTM && (t.Kind == hal.Up || t.Kind == hal.Down)) {
 			r.Far.OnLink(p.name, t)
 		}
+		if r.Far.OnTraffic != nil {
+			r.Far.OnTraffic(p.name, t, false)
+		}
 		p.faults.Receive(now, t)
 	}
 	near, far, err := r.wires(p, toGateway, toFar)
@@ -66,7 +69,7 @@ func (r *Rig) connect(p *port, number uint64) error {
 		return nil
 	}
 	cfg := fault.Config{
-		Seed: r.options.Seed<<8 ^ number, Clock: r.Loop, Radio: p.name == PortRTM, Wire: far,
+		Seed: r.options.Seed<<8 ^ number, Clock: r.Loop, Radio: p.name == PortRTM, Wire: tapped{far, r.Far, p.name},
 		Far: func(now time.Duration, t hal.Traffic) { fake.Receive(now, t) },
 	}
 	if near != nil {

@@ -22,6 +22,8 @@ type Far struct {
 	Radio *rtm.Fake
 	// OnLink, if set, hears when a device at this end opens, is lost or has trouble.
 	OnLink func(port string, t hal.Traffic)
+	// OnTraffic, if set, sees what is really on a wire at this end, with any injected faults.
+	OnTraffic func(port string, t hal.Traffic, outgoing bool)
 
 	rig      *Rig
 	fakes    []hal.Driver // with their injectors, in the order of ticking
@@ -141,6 +143,20 @@ func (f *Far) addVehicle(fake *tiu.Fake, reached *signals.Set) hal.Driver {
 	f.vehicle = append(f.vehicle, fake)
 	f.reached.Add(reached)
 	return fake
+}
+
+// tapped is the far end of a port's wire, which shows what is sent to OnTraffic.
+type tapped struct {
+	wire hal.Wire
+	far  *Far
+	port string
+}
+
+func (w tapped) Send(t hal.Traffic) {
+	if w.far.OnTraffic != nil {
+		w.far.OnTraffic(w.port, t, true)
+	}
+	w.wire.Send(t)
 }
 
 func (f *Far) tick(now time.Duration) {

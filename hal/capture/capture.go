@@ -37,10 +37,12 @@ type Header struct {
 	Config kernel.Config `json:"config"`
 
 	// The writer fills in the rest.
-	Format int      `json:"format"`
-	Links  []string `json:"links"` // indexed by [hal.Link]
-	Run    string   `json:"run"`   // the same in all parts of one recording
-	Part   int      `json:"part"`  // 0 for the first file
+	// External marks a capture that the bench made at the far end of another on-board's wires.
+	External bool     `json:"external,omitempty"`
+	Format   int      `json:"format"`
+	Links    []string `json:"links"` // indexed by [hal.Link]
+	Run      string   `json:"run"`   // the same in all parts of one recording
+	Part     int      `json:"part"`  // 0 for the first file
 }
 
 // start returns the wall-clock time of time zero.

@@ -59,6 +59,21 @@ type iface struct {
 
 // Create starts to record g, which has all its links and has not yet started.
 func Create(path string, g *hal.Gateway, h Header, o Options) (*Writer, error) {
+	return create(path, h, o, func(w *Writer) []string { return watch(g, w.record) })
+}
+
+// CreateExternal starts a capture of an on-board that is known only by its links. Its
+// records come through [Writer.Add], and it cannot be replayed.
+func CreateExternal(path string, links []string, h Header, o Options) (*Writer, error) {
+	h.External = true
+	return create(path, h, o, func(*Writer) []string { return links })
+}
+
+// Add writes a record of an external on-board, whose side Received and Sent are seen from.
+func (w *Writer) Add(r *Record) { w.record(r) }
+
+// create opens the file. attach joins the writer to its source, and returns the names of the links.
+func create(path string, h Header, o Options, attach func(*Writer) []string) (*Writer, error) {
 	if _, err := os.Stat(PartName(path, 1)); err == nil && o.RotateBytes > 0 && !o.Overwrite {
 		return nil, output.Exists(PartName(path, 1))
 	}
@@ -67,7 +82,7 @@ func Create(path string, g *hal.Gateway, h Header, o Options) (*Writer, error) {
 		return nil, err
 	}
 	w := &Writer{path: path, rotate: o.RotateBytes, file: file}
-	h.Format, h.Run, h.Part, h.Links = Version, rand.Text(), 0, watch(g, w.record)
+	h.Format, h.Run, h.Part, h.Links = Version, rand.Text(), 0, attach(w)
 	w.header = h
 	w.check(w.begin())
 	return w, nil
