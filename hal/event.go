@@ -29,7 +29,7 @@ type Event struct {
 	Link     string // also set on a driver's rejection
 	Address  string
 	// OriginAt is the place of the cause's origin in a replayed file, such as "record 33",
-	// where a line alone does not say it.
+	// where a line alone does not say it; or that the origin is the bench's own.
 	OriginAt string
 	// Invented is set on a brake command or trip of a replay whose cause the bench made up.
 	// It says what that is, and what the file lacks.

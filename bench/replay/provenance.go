@@ -110,6 +110,9 @@ func (j *journey) countInput(_ time.Duration, in kernel.Input, _ *kernel.Outputs
 func (j *journey) attribute(e *hal.Event) {
 	a, bench := j.provenance.find(e.Cause.Origin.Input)
 	e.Cause.Origin.Line, e.OriginAt = a.line, a.where
+	if bench {
+		e.OriginAt = "the bench's own"
+	}
 	if e.Intervenes() {
 		e.Invented = cmp.Or(j.inventedData(&e.Cause, bench), j.inventedMovement(&e.Cause))
 	}

@@ -300,7 +300,8 @@ func (r *radio) restamp(rbc *world.RBC, c *cue) []byte {
 	if age := r.recorded - m.Time; m.Time != 0 && m.Time <= r.recorded && m.ID != language.MsgSystemVersion {
 		own.Time = r.sent - min(age, r.sent)
 	} else if m.Time != language.UnknownTime {
-		if late := language.TimestampOf(c.age); c.age > time.Second { // it was so late for the train too
+		// It was so late for the train too. A short delay must not put it before a message of the bench's.
+		if late := language.TimestampOf(c.age); c.age > time.Second || c.age > 0 && rbc.Silent {
 			own.Time = max(own.Time-min(late, own.Time), r.sent+1)
 		}
 		r.recorded, r.sent = m.Time, own.Time

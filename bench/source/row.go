@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"math"
 	"regexp"
+	"strconv"
 	"strings"
 
 	"evcgw/kernel/etcs"
@@ -84,6 +86,20 @@ func (r *row) tidy() {
 			r[i] = ""
 		}
 	}
+	for _, c := range [...]column{levelColumn, modeColumn, emergencyColumn, serviceColumn, countryColumn, groupColumn, orientationColumn, sideColumn} {
+		if r[c] != "" && r[c][0] <= '9' {
+			r[c] = wholeNumber(r[c])
+		}
+	}
+}
+
+// wholeNumber undoes what a spreadsheet makes of a code, such as 1.0.
+func wholeNumber(cell string) string {
+	v, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
+	if err != nil || v != math.Trunc(v) || math.Abs(v) > 1<<32 {
+		return cell
+	}
+	return strconv.Itoa(int(v))
 }
 
 // missing reports whether a cell is one of the ways of writing "no value".
