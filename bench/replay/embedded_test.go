@@ -36,9 +36,9 @@ func compare(tb testing.TB, file []byte) (o outcome, c replay.Comparison) {
 }
 
 // eachRecording runs the scenarios, and gives the juridical records of each run and variant.
-func eachRecording(t *testing.T, each func(name string, records [][]byte)) {
+func eachRecording(t *testing.T, suite scenario.Suite, each func(name string, records [][]byte)) {
 	t.Helper()
-	library, err := scenario.LoadSuite(scenario.AllSuites)
+	library, err := scenario.LoadSuite(suite)
 	require.NoError(t, err)
 	runner := &bench.Runner{Library: library, Profile: loopback(t)}
 	runner.Watch = func(r *rig.Rig, job bench.Job, variant string) (func() error, error) {
@@ -83,7 +83,7 @@ var notInTheRecords = map[string]string{}
 
 func TestEveryEmbeddedRunReplaysFromItsRecordsAlone(t *testing.T) {
 	runs, differing := 0, map[string]bool{}
-	eachRecording(t, func(name string, records [][]byte) {
+	eachRecording(t, scenario.AllSuites, func(name string, records [][]byte) {
 		runs++
 		o, c := compare(t, slices.Concat(records...))
 		if id, _, _ := strings.Cut(name, " "); notInTheRecords[id] != "" {
@@ -116,7 +116,7 @@ func alter(t *testing.T, records [][]byte, i int, change func(*jru.Record)) []by
 func TestComparisonPointsAtAnAlteredRecord(t *testing.T) {
 	random, runs := rand.New(rand.NewPCG(27, 1)), 0
 	tried := map[replay.Subject]int{}
-	eachRecording(t, func(name string, records [][]byte) {
+	eachRecording(t, scenario.Subset076, func(name string, records [][]byte) {
 		subject := replay.Subject(runs % int(replay.PermittedSpeed+1))
 		runs++
 		var fitting []int

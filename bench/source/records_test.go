@@ -78,7 +78,7 @@ func TestTableWithoutWholeRecords(t *testing.T) {
 	assert.Equal(t, []any{jru.DriverAction, uint8(35), false}, []any{items[12].Recorded.Kind, items[12].Recorded.Code, items[12].Recorded.Whole})
 	assert.Equal(t, whole[63].Recorded.LRBG, items[63].Recorded.LRBG)
 
-	items, _ = heard(t, "Date;Time;V_TRAIN;M_LEVEL;Mode;SB\n31.01.2024;23:59:59;40;2;Full Supervision;0\n02.02.2024;00:00:00;41;3,0;1.0;applied\n")
+	items, _ = heard(t, "Date;Time;V_TRAIN;M_LEVEL;Mode;SB\n;;;-;;-\n31.01.2024;23:59:59;40;2;Full Supervision;0\n02.02.2024;00:00:00;41;3,0;1.0;applied\n")
 	assert.Equal(t, []string{"1 0s 40 L1/FS odometry  service brake false", "2 24h0m1s 41 L2/OS odometry  service brake true"}, story(items))
 	assert.Equal(t, `line 3: mode: "XX" is no mode, such as FS or Full Supervision`, brief(t, "time,level,mode\n0,1,FS\n1,1,XX\n")[1])
 }

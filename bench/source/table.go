@@ -187,7 +187,7 @@ func (s *Source) readTable() {
 		}
 		if r, err := s.header.row(s.record(l.text)); err != nil {
 			s.emit(Item{Line: l.number, Err: err})
-		} else if units := r[timeColumn] + r[positionColumn] + r[kmColumn] + r[speedColumn]; !unitsRow.MatchString(units) || dataLike.MatchString(r[hexColumn]) {
+		} else if !s.header.holdsUnits(r) {
 			s.confirmRecorder(l.number, r)
 			s.header.learn(r)
 			s.emitRow(l.number, r)
@@ -195,6 +195,15 @@ func (s *Source) readTable() {
 			index[kmColumn], index[positionColumn] = index[positionColumn], 0
 		}
 	}
+}
+
+// holdsUnits reports whether a row gives the columns' units instead of values.
+func (h *header) holdsUnits(r *row) bool {
+	units := r[timeColumn] + r[positionColumn] + r[kmColumn] + r[speedColumn]
+	if h.recorder && strings.Trim(units+r[levelColumn]+r[modeColumn]+r[hexColumn], "- ") == "" && units+r[levelColumn] != "" {
+		return true
+	}
+	return unitsRow.MatchString(units) && !dataLike.MatchString(r[hexColumn])
 }
 
 // confirmRecorder looks at the first row of what seems a recorder's table, since a trace

@@ -19,10 +19,13 @@ func TestBrowserExploresTheJourneyChart(t *testing.T) {
 	page := openReport(t, "replay", "../../docs/examples/late-braking.csv", "--start", "L1/SR")
 	page.AwaitText("#detail h2", "service brake commanded")
 	if *chartPicture != "" {
-		page.Do(chromedp.EmulateViewport(1280, 860))
+		page.Do(chromedp.EmulateViewport(1280, 1000))
 		page.Await(`document.getElementById("chart").clientWidth === view.width`)
 		page.Screenshot(*chartPicture)
 	}
+	page.Click("#behind summary")
+	page.Await(`document.querySelector("#behind[open] mark")?.textContent.trim().startsWith("NID_PACKET = 27")`)
+	page.Click("#behind summary")
 	groups := func() int {
 		return browsertest.Eval[int](page, `document.querySelectorAll("#chart .mark.group").length`)
 	}
