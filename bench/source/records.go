@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"io"
-	"slices"
 	"time"
 
 	"evcgw/drivers/btm/airgap"
@@ -61,10 +60,7 @@ type recording struct {
 	setBack, overruled, strangeKind bool
 }
 
-// isRecords rules plain text out first, since a long one may hold bytes that look like a record.
-func isRecords(_ *Source, head []byte) bool {
-	return slices.ContainsFunc(head, func(b byte) bool { return b < '\t' }) && jrufile.Is(head)
-}
+func isRecords(_ *Source, head []byte) bool { return jrufile.Is(head) }
 
 func (s *Source) readRecords() {
 	r, err := jrufile.NewReader(s.raw)
