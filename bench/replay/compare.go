@@ -75,6 +75,8 @@ type comparer struct {
 	result             *Comparison
 	recorded, computed side
 	off                bool // the kernel has no power, of which a recorder knows nothing
+	// founded is the time from which the kernel's permitted speed rests on the records.
+	founded time.Duration
 	// apart holds the subjects in which the two sides differ now.
 	apart [subjects]bool
 	// pairs wait for the permitted speeds that go with them.
@@ -240,7 +242,8 @@ func (c *comparer) expire(s *side, before time.Duration) {
 	for len(s.pending) > 0 && s.pending[0].time < before {
 		lone := s.pending[0]
 		s.pending = s.pending[1:]
-		if c.result.Has[lone.subject] {
+		invented := lone.subject == PermittedSpeed && (c.result.unfounded || lone.time < c.founded)
+		if c.result.Has[lone.subject] && !invented {
 			c.judge(s, &lone)
 		}
 	}

@@ -140,6 +140,8 @@ type Comparison struct {
 	// Supplied is set if the recording begins in mid-journey, so that the kernel began with
 	// what the bench gave it.
 	Supplied bool
+	// unfounded is set while the kernel's permitted speed is the bench's own, and so not compared.
+	unfounded bool
 }
 
 func (c *Comparison) add(row Row) {
@@ -160,7 +162,7 @@ func (c *Comparison) Conclusion() string {
 	if r == nil {
 		var compared []string
 		for subject := range subjects {
-			if c.Has[subject] {
+			if c.Has[subject] && (subject != PermittedSpeed || !c.unfounded) {
 				compared = append(compared, subject.String())
 			}
 		}

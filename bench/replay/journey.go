@@ -44,6 +44,7 @@ type journey struct {
 
 	recording  *recording // nil for any other file
 	provenance provenance
+	benchLimit etcs.Speed // of the authority that the bench gives on the way to the start
 	// hasTrainData is set once the train data are the file's, and leftStartMode once the mode is.
 	hasTrainData, leftStartMode bool
 	startsWithTrainData         bool
@@ -67,7 +68,7 @@ type journey struct {
 func play(ctx context.Context, all iter.Seq[cue], o Options) (Summary, error) {
 	pull, stop := iter.Pull(all)
 	defer stop()
-	j := &journey{Options: o, sign: 1, keys: keys{cycle: o.Profile.Cycle}}
+	j := &journey{Options: o, sign: 1, benchLimit: world.LineSpeed, keys: keys{cycle: o.Profile.Cycle}}
 	j.cues = cues{options: &j.Options, pull: pull, can: newCANLog(o.Profile), course: newCourse(o.Profile)}
 	j.cues.open()
 	usable := j.cues.find(func(c *cue) bool { return c.Err == nil || c.Undecoded })
@@ -127,7 +128,7 @@ func (j *journey) reach(ctx context.Context) error {
 	if !w.Rig.Far.Reaches(signals.Distance) {
 		return fmt.Errorf("%w for odometry", world.ErrNoStimulus)
 	}
-	if err := w.Reach(ctx, world.Start{Level: j.start.Level, Mode: j.start.Mode, Authority: benchAuthority}); err != nil {
+	if err := w.Reach(ctx, world.Start{Level: j.start.Level, Mode: j.start.Mode, Authority: benchAuthority, Limit: j.benchLimit}); err != nil {
 		return err
 	}
 	w.Driver.Attentive = true

@@ -9,7 +9,6 @@ import (
 	"time"
 
 	"evcgw/bench/source"
-	"evcgw/bench/world"
 	"evcgw/hal"
 	"evcgw/kernel"
 	"evcgw/kernel/etcs"
@@ -156,6 +155,8 @@ func (j *journey) inventedMovement(c *kernel.Cause) string {
 	return ""
 }
 
+func (s *Start) needsAuthority() bool { return s.Mode.In(etcs.FS, etcs.OS, etcs.LS, etcs.RV) }
+
 // noticeSupplies says what the way to the start has given the on-board.
 func (j *journey) noticeSupplies() {
 	supplied := "the default national values"
@@ -163,8 +164,8 @@ func (j *journey) noticeSupplies() {
 		supplied += fmt.Sprintf(" and the profile's train data (%.0f m, %.0f km/h), from which the braking curves follow", train.Length, train.MaxSpeed.KMH())
 	}
 	j.notice("the bench supplies %s", supplied)
-	if j.start.Mode.In(etcs.FS, etcs.OS, etcs.LS, etcs.RV) {
+	if j.start.needsAuthority() {
 		j.notice("the track data at the start is missing, so the bench supplies its own: an authority of %.0f km at %.0f km/h on level track",
-			benchAuthority/etcs.Kilometre, world.LineSpeed.KMH())
+			benchAuthority/etcs.Kilometre, j.benchLimit.KMH())
 	}
 }

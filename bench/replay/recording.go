@@ -1,14 +1,17 @@
 package replay
 
 import (
+	"math"
 	"slices"
 	"time"
 
 	"evcgw/bench/source"
+	"evcgw/bench/world"
 	"evcgw/hal/signals"
 	"evcgw/kernel"
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/jru"
+	"evcgw/kernel/language"
 )
 
 const (
@@ -77,7 +80,47 @@ func (r *recording) chooseStart() *Start {
 		return nil
 	}
 	r.notice("the recording begins in mid-journey, in %v", start)
+	if start.needsAuthority() {
+		r.comparer.result.unfounded = true
+		r.benchLimit = max(r.benchLimit, r.fastestAtFirst())
+		r.notice("the permitted speed is compared only once the records bring a speed profile, or the mode changes")
+	}
 	return &start
+}
+
+// fastestAtFirst returns the highest speed that the train runs or may run at before the
+// records bring a speed profile. A lower limit of the bench's would brake it for nothing.
+func (r *recording) fastestAtFirst() (fastest etcs.Speed) {
+	const (
+		step = 5 * etcs.KMH // of V_STATIC and V_MAXTRAIN
+		// top is the most for which a brake percentage gives braking curves (3.13.3.2.1).
+		top = 200 * etcs.KMH
+	)
+	r.cues.find(func(c *cue) bool {
+		if !isRecord(c) {
+			return false
+		}
+		if fastest = max(fastest, c.Recorded.Speed); c.Recorded.Outputs.Permitted != nil {
+			fastest = max(fastest, *c.Recorded.Outputs.Permitted)
+		}
+		return bringsSpeedProfile(c)
+	})
+	return min(step*etcs.Speed(math.Ceil(float64(fastest/step)-1e-6)), top)
+}
+
+func bringsSpeedProfile(c *cue) bool {
+	var packets []language.Packet
+	if c.Kind == source.Balise {
+		t, _ := language.DecodeTelegram(c.Data) // the kernel judges the content
+		packets = t.Packets
+	} else if id := messageID(c.Item); id != 0 && !id.FromTrain() {
+		m, err := language.DecodeMessage(c.Data, language.V20)
+		if err != nil {
+			m, _ = language.DecodeMessage(c.Data, language.V10)
+		}
+		packets = m.Packets
+	}
+	return language.Find[*language.StaticSpeedProfile](packets) != nil
 }
 
 // configure makes the on-board the recorded one, as far as the records ahead describe it.
@@ -93,6 +136,9 @@ func (r *recording) configure(c *kernel.Config) {
 	}
 	if r.start == nil && first.Level != etcs.L0 { // a level that is not known is recorded as 0
 		c.Stored.LevelKnown, c.Stored.Level = true, first.Level
+	}
+	if r.start != nil && r.benchLimit > world.LineSpeed {
+		c.Train.MaxSpeed = max(c.Train.MaxSpeed, r.benchLimit)
 	}
 	var systems []uint8
 	if selected := r.cues.find(ofKind(jru.NTCSelected)); selected != nil {
@@ -162,6 +208,9 @@ func (r *recording) play(c *cue) {
 	r.latest, r.resting = *c.Time, false
 	if c.powerUp {
 		r.powerUp(c)
+	}
+	if r.comparer.result.unfounded && (bringsSpeedProfile(c) || record.Outputs.Mode != nil && *record.Outputs.Mode != r.mode) {
+		r.comparer.result.unfounded, r.comparer.founded = false, *c.Time+agreement
 	}
 	r.comparer.record(c.Item)
 	r.changeInputs(func(in *signals.Inputs) { r.takeInputs(in, &record.Record) })

@@ -125,8 +125,14 @@ func TestRecordingThatBeginsInMidJourney(t *testing.T) {
 	}))
 	assert.Equal(t, []string{"level L1", "mode FS"}, got.summaries(kernel.EventLevel, kernel.EventMode)[:2])
 	assert.Contains(t, strings.Join(got.notices, "\n"), "the track data at the start is missing")
+	assert.Zero(t, got.ServiceBrakes+got.EmergencyBrakes, "the bench's limit lets the train run as it did")
 	require.NotNil(t, c.First)
+	assert.Equal(t, replay.ServiceBrake, c.First.Subject, "the restriction was given before the recording begins")
 	assert.Contains(t, c.Conclusion(), "begins in mid-journey")
+
+	got, c = compare(t, []byte("time;speed;level;mode;EB;V_PERM\n0;183;2;FS;0;200\n10;183;2;FS;0;190\n"))
+	assert.Equal(t, "the train and the kernel agree through all 2 record(s), in: level, mode, emergency brake", c.Conclusion())
+	assert.Contains(t, strings.Join(got.notices, "\n"), "an authority of 10 km at 200 km/h")
 }
 
 func TestTableOfOutputsWithoutTheDriversActions(t *testing.T) {

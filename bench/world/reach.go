@@ -1,6 +1,7 @@
 package world
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
@@ -23,6 +24,8 @@ type Start struct {
 	Located bool
 	// Authority is the end of the authority, if the way to the mode takes one; 0 is 10 km.
 	Authority etcs.Distance
+	// Limit is the speed that this authority allows; 0 is [LineSpeed].
+	Limit etcs.Speed
 	// Speed is what the train runs at on return. In a mode that does not let it, it is hauled.
 	Speed etcs.Speed
 	// Midway, if set, is called before the last change of mode, in the mode that the
@@ -150,7 +153,7 @@ func (s *sequence) run(to *Start, level etcs.Level) {
 	if !authorised {
 		return
 	}
-	a := &Authority{End: to.Authority, Speed: LineSpeed}
+	a := &Authority{End: to.Authority, Speed: cmp.Or(to.Limit, LineSpeed)}
 	if a.End == 0 {
 		a.End = 10 * etcs.Kilometre
 	}
