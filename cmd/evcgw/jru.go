@@ -122,7 +122,11 @@ func listRecords(c *console, arg string, filter *records.Filter, printer func() 
 		case err != nil:
 			return f.refusal(err)
 		}
-		if e = jru.Explain(data, e.Fields[:0]); e.Err != nil {
+		explain := jru.Explain
+		if source.Reversed() { // the listing shows what the file holds
+			data, explain = jru.Reverse(data), jru.ExplainReversed
+		}
+		if e = explain(data, e.Fields[:0]); e.Err != nil {
 			c.bad++
 			c.say("%s, record %d: %v", f.name, c.good+c.bad, e.Err)
 		} else {

@@ -60,11 +60,8 @@ func (o *outputs) claim(by, path string, replace bool) error {
 		return fmt.Errorf("%s: %w; add --overwrite to replace it", path, fs.ErrExist)
 	case err != nil:
 		return fmt.Errorf("%s: %w", by, err)
-	case o.held == nil:
-		claim.Release()
-	default:
-		o.held[path] = claim
 	}
+	o.held[path] = claim
 	return nil
 }
 
@@ -129,14 +126,3 @@ func (o *outputs) save(path string, render func(io.Writer) error) error {
 	}
 	return claim.Save(content.Bytes())
 }
-
-// newOutputs checks names without holding them.
-func newOutputs(overwrite bool) *outputs {
-	return &outputs{overwrite: overwrite, named: map[string]string{}}
-}
-
-func saveReport(path string, render func(io.Writer) error) error {
-	return newOutputs(true).save(path, render)
-}
-
-func resolved(path string) string { return output.Resolve(path) }

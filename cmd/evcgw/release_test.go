@@ -12,6 +12,8 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"evcgw/hal/capture"
 )
 
 // releaseSamples unpacks what release 833f536 read and wrote, and returns the folder.
@@ -122,4 +124,32 @@ func assertSameStory(t *testing.T, released, now []any) {
 		kept := slices.ContainsFunc(now, func(other any) bool { return len(lost("", event, other, circumstance)) == 0 })
 		assert.True(t, kept, "no event is like %v any more", event)
 	}
+}
+
+func TestVersion1KeepsTheMeaningOfItsTwoReversedVariables(t *testing.T) {
+	t.Parallel()
+	dir := releaseSamples(t)
+	script := savedIn(t, dir, "brake.txt", "set cab_a on\nawait emergency_brake off\nset magnetic_shoe_brake on\nwait 1s\n")
+	today := filepath.Join(dir, "today.jru")
+	run := evcgw(t, "", "run", "--profile", filepath.Join(dir, "profiles", "freight.yaml"), "--driver", "L1", "--script", script, "--jru", today)
+	require.Equal(t, exitGood, run.status, run.stderr)
+	for path, want := range map[string][]string{
+		filepath.Join(dir, "freight.jru"): {`M_BRAKE_POSITION = 1 +# freight train in G`, `M_MSB_STATUS = 0 +# active`, `M_MSB_STATUS = 1 +# not active`},
+		today:                             {`M_BRAKE_POSITION = 2 +# freight train in G`, `M_MSB_STATUS = 1 +# active`, `M_MSB_STATUS = 0 +# not active`},
+	} {
+		listing := evcgw(t, "", "jru", path, "--fields").stdout
+		for _, line := range append(want, "Train data: 600 m, 100 km/h, freight-g") {
+			assert.Regexp(t, line, listing, path)
+		}
+	}
+
+	old, err := capture.Open(filepath.Join(dir, "freight.pcapng"))
+	require.NoError(t, err)
+	defer old.Close() //nolint:errcheck // only read
+	var told strings.Builder
+	for record, err := old.Next(); err == nil; record, err = old.Next() {
+		fmt.Fprintln(&told, &record)
+	}
+	assert.Contains(t, told.String(), "freight-g", "for a program that decodes the records")
+	assert.Contains(t, told.String(), "(Magnetic shoe brake status): not active")
 }

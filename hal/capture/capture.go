@@ -21,8 +21,11 @@ import (
 	"evcgw/kernel"
 )
 
-// Version is the version of the format.
-const Version = 1
+// The versions of the format. Each can be read.
+const (
+	Version       = 1 // the first
+	LatestVersion = 2 // the one that is written
+)
 
 // RadioLink is the name of the gateway's link that carries the radio.
 const RadioLink = "rtm"

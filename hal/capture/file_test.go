@@ -108,14 +108,15 @@ func small(tb testing.TB, more ...kernel.Input) string {
 
 var update = flag.Bool("update", false, "write the sample of the present format version")
 
-func TestFormatVersion1StaysReadable(t *testing.T) {
+func TestEachFormatVersionStaysReadable(t *testing.T) {
 	fresh := small(t)
 	if *update {
-		require.NoError(t, os.WriteFile(fmt.Sprintf("testdata/version%d.pcapng", capture.Version), must(os.ReadFile(fresh)), 0o644))
+		require.NoError(t, os.WriteFile(fmt.Sprintf("testdata/version%d.pcapng", capture.LatestVersion), must(os.ReadFile(fresh)), 0o644))
 	}
-	for _, path := range []string{"testdata/version1.pcapng", fresh} {
+	for path, version := range map[string]int{"testdata/version1.pcapng": 1, "testdata/version2.pcapng": 2, fresh: capture.LatestVersion} {
 		r := open(t, path)
-		assert.Equal(t, "v1.0.0 1 [tiu-can rtm] 5 {}", fmt.Sprintf("%s %d %v %d %s", r.Header.Tool, r.Header.Format, r.Header.Links, r.Header.Config.Engine, r.Header.Profile))
+		assert.Equal(t, version, r.Header.Format)
+		assert.Equal(t, "v1.0.0 [tiu-can rtm] 5 {}", fmt.Sprintf("%s %v %d %s", r.Header.Tool, r.Header.Links, r.Header.Config.Engine, r.Header.Profile))
 		var lines []string
 		for _, record := range must(readAll(r)) {
 			lines = append(lines, fmt.Sprintf("%d %.40s", record.Time, record.String()))
@@ -201,7 +202,7 @@ func TestOtherFilesAreRefusedByName(t *testing.T) {
 	for want, content := range map[string][]byte{
 		"no capture that evcgw wrote":            foreign.Bytes(),
 		"this is no capture":                     []byte("time_s,position_m\n"),
-		"format version 2, from evcgw v1.0.0":    bytes.Replace(file, []byte(`"format":1`), []byte(`"format":2`), 1),
+		"format version 3, from evcgw v1.0.0":    bytes.Replace(file, []byte(`"format":2`), []byte(`"format":3`), 1),
 		"the block at byte 0 has a wrong length": append([]byte("\n\r\r\n\xff\xff\xff\x7f"), file[8:]...),
 	} {
 		_, err := capture.NewReader(bytes.NewReader(content))

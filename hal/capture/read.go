@@ -10,6 +10,8 @@ import (
 	"path/filepath"
 
 	"github.com/gopacket/gopacket/pcapgo"
+
+	"evcgw/kernel/jru"
 )
 
 // maxHeader bounds the header with its profile.
@@ -73,6 +75,10 @@ func (r *Reader) Close() error {
 // in order: the process was killed, the disk was full, or the rest is missing.
 func (r *Reader) Cut() bool { return r.done && !r.whole }
 
+// Reversed reports whether the capture is of version 1, whose juridical records Next
+// passes through [jru.Reverse], so that they keep their meaning.
+func (r *Reader) Reversed() bool { return r.Header.Format == Version }
+
 // Next returns the next complete record, which the caller may keep, or [io.EOF].
 func (r *Reader) Next() (Record, error) {
 	for !r.done {
@@ -88,6 +94,9 @@ func (r *Reader) Next() (Record, error) {
 			if err := r.nextPart(); err != nil {
 				return Record{}, err
 			}
+		case record.Kind == Recorded && r.Reversed():
+			record.Data = jru.Reverse(record.Data)
+			return record, nil
 		case record.Kind < headerMore:
 			return record, nil
 		}
@@ -193,8 +202,8 @@ func (r *Reader) begin(in io.Reader) (h Header, err error) {
 		return h, err
 	}
 	// A newer format is named as such, whatever else of its header cannot be read.
-	if err = json.Unmarshal(text, &h); h.Format > Version {
-		return h, fmt.Errorf("the capture has format version %d, from evcgw %s; this evcgw reads version %d", h.Format, h.Tool, Version)
+	if err = json.Unmarshal(text, &h); h.Format > LatestVersion {
+		return h, fmt.Errorf("the capture has format version %d, from evcgw %s; this evcgw reads versions 1 to %d", h.Format, h.Tool, LatestVersion)
 	} else if err != nil {
 		return h, fmt.Errorf("%w: header: %w", errDamaged, err)
 	}

@@ -82,7 +82,7 @@ func create(path string, h Header, o Options, attach func(*Writer) []string) (*W
 		return nil, err
 	}
 	w := &Writer{path: path, rotate: o.RotateBytes, file: file}
-	h.Format, h.Run, h.Part, h.Links = Version, rand.Text(), 0, attach(w)
+	h.Format, h.Run, h.Part, h.Links = LatestVersion, rand.Text(), 0, attach(w)
 	w.header = h
 	w.check(w.begin())
 	return w, nil

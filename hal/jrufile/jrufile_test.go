@@ -26,7 +26,7 @@ import (
 
 func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
 
-const sample = "testdata/version1.jru"
+const sample = "testdata/version2.jru"
 
 func Example() {
 	file, err := os.ReadFile("testdata/version1.jru")
@@ -89,7 +89,7 @@ func read(t testing.TB, file []byte) (records [][]byte, damaged int, cut bool) {
 
 var update = flag.Bool("update", false, "write the sample")
 
-func TestVersion1IsWrittenAsItsSample(t *testing.T) {
+func TestVersion2IsWrittenAsItsSample(t *testing.T) {
 	if *update {
 		require.NoError(t, os.WriteFile(sample, written(t), 0o644))
 	}
@@ -138,8 +138,8 @@ func TestBareRecordsAreRead(t *testing.T) {
 func TestOtherFilesAreRefused(t *testing.T) {
 	_, err := jrufile.NewReader(bytes.NewReader([]byte("time_s,position_m\n")))
 	assert.ErrorIs(t, err, jrufile.ErrFormat)
-	_, err = jrufile.NewReader(bytes.NewReader([]byte("EVCGWJRU\x02")))
-	assert.EqualError(t, err, "the JRU file has format version 2, and this evcgw reads version 1")
+	_, err = jrufile.NewReader(bytes.NewReader([]byte("EVCGWJRU\x03")))
+	assert.EqualError(t, err, "the JRU file has format version 3, and this evcgw reads versions 1 to 2")
 }
 
 func TestNothingIsOverwrittenUnasked(t *testing.T) {
@@ -154,7 +154,7 @@ func TestNothingIsOverwrittenUnasked(t *testing.T) {
 	require.NoError(t, err)
 	require.NoError(t, w.Close())
 	content, _ = os.ReadFile(path)
-	assert.Equal(t, "EVCGWJRU\x01", string(content))
+	assert.Equal(t, "EVCGWJRU\x02", string(content))
 }
 
 func TestAFullDiskIsReportedAtOnce(t *testing.T) {

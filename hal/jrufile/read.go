@@ -26,13 +26,14 @@ func (e *DamageError) Error() string {
 // Reader reads a JRU file, or bare Subset-027 records: with nothing between them, as a
 // laboratory's recorder gets them, or in a maker's [Framing].
 type Reader struct {
-	in      *bufio.Reader
-	offset  int64
-	trailer int // the bytes of checksum after each record
-	framing Framing
-	pending int // bytes of the framing that lie before the next record
-	cut     bool
-	err     error
+	in       *bufio.Reader
+	offset   int64
+	trailer  int // the bytes of checksum after each record
+	framing  Framing
+	pending  int // bytes of the framing that lie before the next record
+	reversed bool
+	cut      bool
+	err      error
 }
 
 // NewReader reads the start of a file. One that is cut there has no records.
@@ -47,8 +48,10 @@ func NewReader(in io.Reader) (*Reader, error) {
 	case !strings.HasPrefix(string(start), magic):
 		r.trailer = 0
 		return r.openBare()
+	case start[len(magic)] == 1:
+		r.reversed = true
 	case start[len(magic)] != version:
-		return nil, fmt.Errorf("the JRU file has format version %d, and this evcgw reads version %d", start[len(magic)], version)
+		return nil, fmt.Errorf("the JRU file has format version %d, and this evcgw reads versions 1 to %d", start[len(magic)], version)
 	}
 	r.skip(len(start))
 	return r, nil
@@ -94,6 +97,9 @@ func (r *Reader) Next() ([]byte, error) {
 		}
 		r.skip(len(record) + r.trailer)
 		r.pending = r.framing.Gap
+		if r.reversed {
+			record = jru.Reverse(record)
+		}
 		return record, nil
 	}
 	switch {
@@ -106,6 +112,10 @@ func (r *Reader) Next() ([]byte, error) {
 	}
 	return nil, io.EOF
 }
+
+// Reversed reports whether the file is of version 1, whose records Next passes through
+// [jru.Reverse], so that they keep their meaning.
+func (r *Reader) Reversed() bool { return r.reversed }
 
 // Cut reports whether the file has ended inside a record.
 func (r *Reader) Cut() bool { return r.cut }

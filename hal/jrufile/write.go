@@ -1,7 +1,8 @@
 // Package jrufile stores Subset-027 records in a file.
 //
 // A file is the eight bytes "EVCGWJRU" and a version byte, then the records as
-// the on-board gave them, each followed by its CRC-32 (IEEE, big endian).
+// the on-board gave them, each followed by its CRC-32 (IEEE, big endian). Version 1
+// differs from 2 only in the coding of two variables: see [jru.Reverse].
 package jrufile
 
 import (
@@ -14,7 +15,7 @@ import (
 
 const (
 	magic   = "EVCGWJRU"
-	version = 1
+	version = 2
 )
 
 // Options says whether a file may be overwritten and who hears of a failure.

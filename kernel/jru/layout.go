@@ -176,7 +176,7 @@ func (r *Record) body(c *codec.Coder, length codec.Mark) {
 		codec.Uint(c, vars.NIDC, &r.Cover.Country)
 		codec.Uint(c, vars.NIDVbcmk, &r.Cover.Marker)
 	case MagneticShoeBrake:
-		c.Not(mMsbStatus, &r.On)
+		c.Bool(mMsbStatus, &r.On)
 	case CabStatus:
 		c.Bool(mCabA, &r.Cabs.A)
 		if c.Bool(qCabB, &r.Cabs.HasB) {

@@ -14,7 +14,7 @@ var affects = []string{"no interface", "affects the emergency brake", "affects t
 // The variables of the train data record (4.2.4.2).
 var (
 	tTractionCutOff = vars.Quantity("T_TRACTION_CUT_OFF", 12, 1, 100, "s", "Time to cut off traction")
-	mBrakePosition  = vars.Enum("M_BRAKE_POSITION", 2, "Brake position", "passenger train in P", "freight train in G", "freight train in P")
+	mBrakePosition  = vars.Enum("M_BRAKE_POSITION", 2, "Brake position", "passenger train in P", "freight train in P", "freight train in G")
 	mNomRotMass     = &codec.Variable{
 		Name: "M_NOM_ROT_MASS", Title: "Nominal rotating mass", Bits: 5, Kind: codec.Quantity, Step: 1, Per: 1, Unit: "%",
 		Max: 15, Specials: []codec.Special{{Value: 16, Meaning: "unknown"}},
@@ -59,7 +59,7 @@ func (t *Train) layout(c *codec.Coder) {
 	codec.Uint(c, vars.NCTrain, &d.Categories)
 	measured(c, vars.LTrain, &d.Length)
 	measured(c, tTractionCutOff, &d.TractionCutOff)
-	positions := []etcs.BrakePosition{etcs.PassengerP, etcs.FreightG, etcs.FreightP, etcs.PassengerP}
+	positions := []etcs.BrakePosition{etcs.PassengerP, etcs.FreightP, etcs.FreightG, etcs.PassengerP}
 	codec.Store(c, &d.BrakePosition, positions[c.Raw(mBrakePosition, uint64(slices.Index(positions, d.BrakePosition)))])
 	mass := d.RotatingMass
 	if mass == 0 {

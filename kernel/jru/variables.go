@@ -76,7 +76,7 @@ var actions = []string{
 var (
 	brakeCommand = vars.Enum("M_BRAKE_COMMAND_STATE", 1, "Brake", "not commanded", "commanded")
 	// Unlike its siblings, 4.2.4.34 has 0 for active.
-	mMsbStatus  = vars.Enum("M_MSB_STATUS", 1, "Magnetic shoe brake", "active", "not active")
+	mMsbStatus  = vars.Enum("M_MSB_STATUS", 1, "Magnetic shoe brake", "not active", "active")
 	mIsolation  = vars.Enum("M_NATIONAL_SYSTEM_ISOLATION", 1, "National system", "isolated", "not isolated")
 	mCabA       = active("M_CAB_A_STATUS", "Cab A")
 	qCabB       = vars.Enum("Q_CAB_B", 1, "There is a cab B", "no", "yes")

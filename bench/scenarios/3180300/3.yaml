@@ -140,7 +140,7 @@ steps:
         NID_MESSAGE_JRU: 2
         NC_CDTRAIN: 2 # 130 mm
         NC_TRAIN: 0b001 # freight train in P
-        M_BRAKE_POSITION: 2
+        M_BRAKE_POSITION: 1 # freight train in P
         L_TRAIN: $length
         M_BRAKE_PERCENTAGE: $percentage
         V_MAXTRAIN: $max_speed / 5km/h

@@ -26,6 +26,9 @@ type Field struct {
 // Definition returns the definition with which a field was read.
 func Definition(f *Field) *Variable { return f.variable }
 
+// Redefine gives a field another definition of the same name and width.
+func Redefine(f *Field, v *Variable) { f.variable = v }
+
 // Title says what the variable is.
 func (f Field) Title() string { return f.variable.Title }
 

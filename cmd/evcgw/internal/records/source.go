@@ -14,6 +14,8 @@ type Source interface {
 	Next() ([]byte, error)
 	// Cut reports, at the end, that the recording stops short.
 	Cut() bool
+	// Reversed reports whether the records were stored in the coding of version 1.
+	Reversed() bool
 	Close() error
 }
 
