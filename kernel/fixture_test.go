@@ -33,6 +33,7 @@ type rig struct {
 	position etcs.Distance // of the antenna, towards cab A
 	speed    etcs.Speed    // towards cab A
 	inputs   kernel.TrainInputs
+	given uint64 // telegrams and radio messages
 
 	// What the kernel has put out; all but train since the last call of mark.
 	train    kernel.TrainOutputs
@@ -66,6 +67,10 @@ func newRig(t testing.TB, changes ...func(*kernel.Config)) *rig {
 
 // step gives the kernel one input now.
 func (r *rig) step(in kernel.Input) {
+	event, _ := in.(kernel.RadioEvent)
+	if _, isBalise := in.(kernel.Balise); isBalise || event.Kind == kernel.RadioReceived {
+		r.given++
+	}
 	out := r.k.Step(r.now, in)
 	r.train = out.Train
 	r.events = append(r.events, out.Events...)

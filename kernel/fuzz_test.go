@@ -142,7 +142,7 @@ func play(t *testing.T, s script) *rig {
 	}
 	for _, e := range r.events {
 		if e.Kind != kernel.EventSymbol && e.Kind != kernel.EventBaliseGroup {
-			require.True(t, e.Cause.Reason != "" && e.Cause.Clause != "" && e.Cause.Input != "", "%+v lacks its cause", e)
+			require.True(t, e.Cause.Reason != "" && e.Cause.Clause != "" && e.Cause.Input != "" && e.Cause.Origin.Known(), "%+v lacks its cause", e)
 			require.NotEqual(t, "3.20.1.2", e.Cause.Clause, e.Cause.Reason)
 		}
 	}

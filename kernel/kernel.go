@@ -79,9 +79,6 @@ func (k *Kernel) run(doors ...func()) {
 func (k *Kernel) followPosition() {
 	k.run(k.position.Update, k.balises.EndGroup)
 	k.takeGroups()
-	if !k.balises.Busy() {
-		k.position.Measure()
-	}
 	k.run(k.balises.SuperviseLinking, k.balises.ReleaseAtStandstill, k.balises.SuperviseAlarm)
 }
 

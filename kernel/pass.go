@@ -61,6 +61,7 @@ func (k *Kernel) passStores(posted result.ForStores) {
 	switch r := posted.(type) {
 	case result.Received:
 		k.evaluate(r.Message)
+		k.level.ExecuteImmediate() // the next message is judged in the level that this one orders
 	case result.Forget:
 		k.forget(r.Item.Only(r.Fate))
 	case result.StartAbandoned:
@@ -79,13 +80,18 @@ func (k *Kernel) passStores(posted result.ForStores) {
 	case result.NationalValuesChanged:
 		k.monitor.Remodel()
 		k.track.NationalValuesChanged()
+		k.position.NationalValuesChanged()
 	case result.TrainDataChanged:
-		k.level.TrainDataChanged(r.Before)
+		if r.OtherKind {
+			k.level.DropRoute()
+			k.sessions.DropRoute()
+		}
 		k.monitor.Remodel()
-		k.track.TrainDataChanged(r.Before)
+		k.track.TrainDataChanged(r)
 		k.sessions.ReportTrainData()
 	case result.LevelSwitched:
 		k.mode.LevelSwitched(r.Origin)
+		k.sessions.LevelSwitched(r.From)
 		k.forget(func(item tables.Item) tables.Fate { return item.OnEnteringLevel(k.now.Level()) }) // 4.9
 		k.version.Follow(k.versionRule())                                                           // before the buffer is read (6.6.3.2.2)
 	}
@@ -140,8 +146,8 @@ func (k *Kernel) passRadio(posted result.ForRadio) {
 		k.sessions.TerminateAll()
 	case result.SessionEnded:
 		k.level.SessionEnded(r.RBC)
+		k.track.SessionEnded(r.RBC)
 		if r.Current {
-			k.track.AcceptTSRs()
 			k.reports.SessionEnded()
 		}
 	case result.RBCBorderPassed:

@@ -12,11 +12,15 @@ import (
 
 // takeGroups judges each balise group that has been passed, and uses its message.
 func (k *Kernel) takeGroups() {
-	for k.balises.Waiting() {
+	for k.balises.Waiting() && k.now.Working() {
 		group := k.balises.Judge()
 		k.pass()
 		if group != nil {
 			k.receiveGroup(k.balises.Message(group))
+		}
+		if group != nil && k.balises.Waiting() { // the next is judged in the level and mode that this one leads to
+			k.run(k.level.Update)
+			k.determineMode()
 		}
 	}
 }
@@ -126,6 +130,10 @@ func (k *Kernel) use(p language.Packet, m *info.Message) {
 func (k *Kernel) useAuthority(ma authority.MA, p language.Packet, m *info.Message) {
 	switch {
 	case k.authority.TakeTripOrder(p, m):
+		return
+	case !k.authority.Joins(m):
+		reason := fmt.Sprintf("%s: %v: the stored one ends before that group", m.Sender(), accept.MovementAuthority)
+		k.log.Reject(reason, "3.8.5.1 b)", m.OriginOf(p))
 		return
 	case !k.track.Covers(ma.End()):
 		reason := fmt.Sprintf("%s: %v: SSP and gradient do not cover its length", m.Sender(), accept.MovementAuthority)

@@ -63,6 +63,7 @@ func tryCondition(t *testing.T, from, to etcs.Mode, c modes.Condition) (runs int
 			require.NotEmpty(t, changes, "the mode did not change")
 			assert.Equal(t, to, changes[0].Mode)
 			assert.Equal(t, c.Clause(), changes[0].Cause.Clause)
+			assertOrigin(t, c, changes[0].Cause.Origin)
 		})
 	}
 	return runs

@@ -33,6 +33,8 @@ type Situation struct {
 	// Announced is the level of the stored level transition order, while Announcing.
 	Announced  etcs.Level
 	Announcing bool
+	// Switching says that the order came with this message and changes the level at once.
+	Switching bool
 
 	CabActive, TrainDataValid, TrainDataPending bool
 	EmergencyStop, TSRsInhibited, Override      bool
@@ -89,6 +91,8 @@ func byLevel(info Info, s *Situation) Verdict {
 	toRadio := s.Announcing && s.Announced.UsesRadio()
 	switch {
 	case c.has(1) && s.Announcing && s.Announced == etcs.L1, c.has(2) && toRadio:
+		return Verdict{Action: Buffer}
+	case s.Switching && (c.has(1) || c.has(2)): // 4.8.1.3.1
 		return Verdict{Action: Buffer}
 	case !c.accepted && s.FromRBC:
 		return rejected("not accepted from an RBC in "+s.Level.String(), "4.8.3")

@@ -3,6 +3,7 @@
 package info
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"time"
@@ -22,6 +23,7 @@ type Reference struct {
 	// the infill reference applied.
 	At       etcs.Distance
 	Shift    etcs.Distance // D_REF, on the track axis
+	Accuracy etcs.Distance // of an infill reference, as linking gives it
 	Against  bool          // distances count against the axis, as in SL, PS and SH they may
 	Infill   bool
 	Unlinked bool  // from a group with Q_LINK = 0 (3.6.4.7)
@@ -60,6 +62,25 @@ type Message struct {
 
 // Is reports whether m is a radio message with this number.
 func (m *Message) Is(id language.MessageID) bool { return m.FromRBC && m.Radio.ID == id }
+
+// DropRoute takes out the MA, the linking and the track description (3.7.1.1).
+func (m *Message) DropRoute() {
+	m.Packets = slices.DeleteFunc(m.Packets, describesRoute)
+}
+
+// HasRoute reports whether it holds any of those.
+func (m *Message) HasRoute() bool { return slices.ContainsFunc(m.Packets, describesRoute) }
+
+func describesRoute(p language.Packet) bool {
+	switch p.(type) {
+	case *language.Level1MA, *language.Level23MA, *language.ModeProfile, *language.ShuntingBalises, *language.Linking,
+		*language.StaticSpeedProfile, *language.GradientProfile, *language.AxleLoadProfile, *language.BrakingDistanceProfile,
+		*language.TrackConditions, *language.StationPlatforms, *language.TractionChange, *language.CurrentChange,
+		*language.RouteSuitability, *language.ReversingArea, *language.ReversingSupervision, *language.Adhesion:
+		return true
+	}
+	return false
+}
 
 // Sender names the message or the group, for the reason of a rejection.
 func (m *Message) Sender() string {
@@ -102,6 +123,14 @@ func replacedInVersion1(number uint8) uint8 {
 		return 207
 	}
 	return number
+}
+
+// Blame adds to the origin of an input the packet that an error names, if it names one.
+func Blame(in origin.Origin, err error) origin.Origin {
+	if misplaced, ok := errors.AsType[*language.MediumError](err); ok {
+		return in.WithPacket(misplaced.Packet)
+	}
+	return in
 }
 
 // Ahead is the sense in which the distances count.

@@ -38,12 +38,13 @@ func (g *Group) mirror() { g.At, g.Sense, g.Crossed = -g.At, -g.Sense, -g.Crosse
 
 // Passage is the train's passage over a group that becomes the LRBG.
 type Passage struct {
-	ID       etcs.GroupID
-	Odometer etcs.Distance // the reading at the location reference
-	At       etcs.Distance // where linking, or else measurement, puts it
-	Accuracy etcs.Distance // 3.6.4.2.3
-	Sense    Sense
-	Crossed  Sense
+	ID        etcs.GroupID
+	Odometer  etcs.Distance // the reading at the location reference
+	At        etcs.Distance // where linking, or else measurement, puts it
+	Accuracy  etcs.Distance // 3.6.4.2.3
+	Announced bool          // linking gave the accuracy
+	Sense     Sense
+	Crossed   Sense
 }
 
 // Pass makes a group the LRBG, which resets the confidence interval (3.6.4.2.2)
@@ -70,7 +71,7 @@ func (t *Train) Pass(p Passage) Group {
 	t.groups = append(t.groups, g)
 	t.forget()
 	t.offset = p.At - t.cab.Of(p.Odometer)
-	t.anchor = anchor{set: true, path: t.pathAt(p.Odometer), accuracy: p.Accuracy}
+	t.anchor = anchor{set: true, path: t.pathAt(p.Odometer), accuracy: p.Accuracy, announced: p.Announced}
 	t.unlinked = anchor{} // 3.6.4.7.1
 	t.status = Valid
 	return g
@@ -161,7 +162,7 @@ func (t *Train) link(id etcs.GroupID, sense Sense, accuracy etcs.Distance) {
 		t.groups[i].Sense = sense
 	}
 	if i == len(t.groups)-1 {
-		t.anchor.accuracy = accuracy
+		t.anchor.accuracy, t.anchor.announced = accuracy, true
 	}
 }
 

@@ -67,9 +67,10 @@ type Train struct {
 
 // anchor is where a confidence interval starts to grow.
 type anchor struct {
-	set      bool
-	path     etcs.Distance
-	accuracy etcs.Distance
+	set       bool
+	path      etcs.Distance
+	accuracy  etcs.Distance
+	announced bool // linking gave the accuracy
 }
 
 // New returns a train with cab A leading and an unknown position.
@@ -101,9 +102,6 @@ func (t *Train) resume(odometer etcs.Distance) {
 		t.odometer, t.reading = odometer, true
 	}
 }
-
-// Measure starts measuring from the latest reading, if none has come since [Train.Suspend].
-func (t *Train) Measure() { t.resume(t.odometer) }
 
 // Suspend stops measuring, as a loss of power does. The next reading may count
 // from another origin; the train is taken not to have moved in between.
@@ -153,6 +151,14 @@ func (t *Train) Path() etcs.Distance { return t.path }
 
 // Accuracy returns the location accuracy of the LRBG (3.6.4.2.3).
 func (t *Train) Accuracy() etcs.Distance { return t.anchor.accuracy }
+
+// SetNationalAccuracy takes a new Q_NVLOCACC, for the groups that linking did not announce.
+func (t *Train) SetNationalAccuracy(accuracy etcs.Distance) {
+	t.unlinked.accuracy = accuracy
+	if t.anchor.set && !t.anchor.announced {
+		t.anchor.accuracy = accuracy
+	}
+}
 
 // Odometer returns the latest reading.
 func (t *Train) Odometer() etcs.Distance { return t.odometer }

@@ -66,10 +66,13 @@ type NationalValuesChanged struct{ stores }
 type TrainDataChanged struct {
 	stores
 	Before *etcs.TrainData
+	// OtherKind says that category, axle load, loading gauge or traction differ (3.18.3.7).
+	OtherKind bool
 }
 
 // LevelSwitched says that the level has changed, and that the mode has yet to follow.
 type LevelSwitched struct {
 	stores
+	From   etcs.Level
 	Origin origin.Origin
 }

@@ -6,6 +6,7 @@
 package areas
 
 import (
+	"cmp"
 	"slices"
 
 	"evcgw/kernel/etcs"
@@ -103,9 +104,27 @@ func (r *Room) Follow(eoa limit.Stop) (f modes.Areas) {
 		}
 	}
 	if in(r.now.Mode()) {
-		r.given = required.given()
+		r.given = r.speedHere(required)
 	}
 	return f
+}
+
+// speedHere returns the lowest speed of the areas of the current mode that the train is in:
+// each holds from the max safe front end at its start to the min safe front end at its end
+// (3.12.4.5, 3.12.4.6). Outside them it is that of the next one.
+func (r *Room) speedHere(required *area) limit.Ceiling {
+	front := r.now.Front()
+	var chosen *area
+	for i := range r.areas {
+		switch a := &r.areas[i]; {
+		case a.mode != required.mode || a.ended(front):
+		case chosen == nil:
+			chosen = a
+		case a.begun(front) && r.speed(a.mode, a.given()).Speed < r.speed(a.mode, chosen.given()).Speed:
+			chosen = a
+		}
+	}
+	return cmp.Or(chosen, required).given()
 }
 
 // Origin returns that of the area that decides the mode, if there is one.

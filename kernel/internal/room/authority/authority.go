@@ -35,6 +35,7 @@ type Timer struct {
 	Given   bool
 	Before  etcs.Distance // from its start location to the end of authority
 	TimeOut time.Duration // or [etcs.Forever]
+	Origin  origin.Origin
 
 	running bool
 	since   time.Duration
@@ -71,9 +72,18 @@ func (m *MA) End() limit.End {
 
 // Shortens reports whether next is a shortening of m (3.8.5.1.3, 3.8.5.1.4, 3.8.5.2.4).
 func (m *MA) Shortens(next *MA) bool {
-	const rounding = 1e-3
 	return m.Exists() && next.Speed == 0 && (m.Speed > 0 || next.End().SvL < m.End().SvL-rounding)
 }
+
+// Reaches reports whether the MA leads up to a location that is known within an accuracy.
+// What lies up to the SvL is known to be free.
+func (m *MA) Reaches(at, accuracy etcs.Distance) bool {
+	end := m.End()
+	return m.Exists() && max(end.Reach(), end.At+accuracy) >= at-rounding
+}
+
+// rounding is how far two sums of trackside's distances may differ for one location.
+const rounding = 1e-3
 
 // Replace takes a new MA (3.8.5.1). Infill replaces only what lies beyond its start.
 func (m *MA) Replace(next MA, infill bool, maxSafeFront etcs.Distance) {
@@ -116,11 +126,17 @@ func (m *MA) endSectionsAt(at etcs.Distance) {
 	m.Sections[last].End = at
 }
 
-// withdraw makes a location the EOA, with nothing but a danger point beyond it.
+// withdraw makes a location the EOA, with nothing but a danger point beyond it. The end
+// section timer stays if it runs, or starts in rear of that location (A.3.4.1.3 [1]).
 func (m *MA) withdraw(at etcs.Distance, danger Beyond, by origin.Origin) {
+	timer := m.EndTimer
+	timer.Before -= m.End().At - at
+	if !timer.running && timer.Before < 0 {
+		timer = Timer{}
+	}
 	m.endSectionsAt(at)
 	m.Sections[len(m.Sections)-1].Origin = by
-	*m = MA{Start: min(m.Start, at), Sections: m.Sections, DangerPoint: danger}
+	*m = MA{Start: min(m.Start, at), Sections: m.Sections, DangerPoint: danger, EndTimer: timer}
 }
 
 // EndAtTrain makes the estimated and the max safe front end the EOA and the SvL,
@@ -129,6 +145,7 @@ func (m *MA) EndAtTrain(front etcs.Span, by origin.Origin) {
 	end := m.End()
 	at := min(front.Estimated, end.At)
 	m.withdraw(at, Beyond{Given: true, Distance: min(front.MaxSafe, end.SvL) - at}, by)
+	m.EndTimer = Timer{} // it has nothing left to take
 }
 
 // StopAt applies an accepted conditional emergency stop, and reports whether it

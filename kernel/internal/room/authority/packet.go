@@ -15,18 +15,19 @@ import (
 func Read(offered language.Packet, m *info.Message) (ma MA, isAuthority bool) {
 	switch p := offered.(type) {
 	case *language.Level1MA:
-		return newMA(&p.Authority, m.At, m.Stamp, m.OriginOf(p)), true
+		return newMA(&p.Authority, m, m.OriginOf(p)), true
 	case *language.Level23MA:
-		return newMA(&p.Authority, m.At, m.Stamp, m.OriginOf(p)), true
+		return newMA(&p.Authority, m, m.OriginOf(p)), true
 	}
 	return MA{}, false
 }
 
-func newMA(p *language.Authority, start etcs.Distance, stamp time.Duration, from origin.Origin) MA {
+func newMA(p *language.Authority, m *info.Message, from origin.Origin) MA {
+	start, stamp := m.At, m.Stamp
 	ma := MA{Start: start, Speed: p.TargetSpeed, SpeedDeadline: deadline(stamp, p.TargetTime)}
 	add := func(s language.Section) {
 		section := Section{End: start + s.Length, Deadline: etcs.Forever, Origin: from}
-		if s.Timer != nil {
+		if s.Timer != nil && m.FrontThen.MinSafe <= start+s.Timer.Location { // else it is stopped already (3.8.4.2.3)
 			section.Deadline, section.TimerStop = deadline(stamp, s.Timer.Time), start+s.Timer.Location
 		}
 		ma.Sections, start = append(ma.Sections, section), section.End
@@ -36,7 +37,7 @@ func newMA(p *language.Authority, start etcs.Distance, stamp time.Duration, from
 	}
 	add(p.EndSection)
 	if t := p.EndTimer; t != nil && t.Time < etcs.Forever {
-		ma.EndTimer = Timer{Given: true, Before: t.Location, TimeOut: t.Time}
+		ma.EndTimer = Timer{Given: true, Before: t.Location, TimeOut: t.Time, Origin: from}
 	}
 	if d := p.DangerPoint; d != nil {
 		ma.DangerPoint = Beyond{Given: true, Distance: d.Distance, Release: releaseOf(d.ReleaseSpeed)}

@@ -49,6 +49,10 @@ func (r *Room) End() limit.End { return r.ma.End() }
 // Deadline returns when its first timer runs out (3.8.2.3 b), or [etcs.Forever].
 func (r *Room) Deadline() time.Duration { return r.ma.Deadline() }
 
+// Joins reports whether an MA has a stored one to join. One by infill replaces only what
+// lies beyond its reference (3.8.5.1 b), so it cannot carry the train over a gap before it.
+func (r *Room) Joins(m *info.Message) bool { return !m.Infill || r.ma.Reaches(m.At, m.Accuracy) }
+
 // Accept puts a new MA in the place of the stored one (3.8.5.1).
 func (r *Room) Accept(ma MA, infill bool) {
 	shortens, end := r.ma.Shortens(&ma), ma.End()

@@ -58,7 +58,7 @@ func (m *MA) Supervise(now time.Duration, front etcs.Span, standstill bool) Time
 	}
 	switch {
 	case m.EndTimer.expired(now, end, front.MaxSafe): // 3.8.4.1.2
-		m.EndAtTrain(front, m.End().Origin)
+		m.EndAtTrain(front, m.EndTimer.Origin)
 		return EndSectionTimeOut
 	case m.OverlapTimer.expired(now, end, front.MaxSafe) || m.OverlapTimer.running && standstill: // 3.8.4.4.2, 3.8.4.4.3
 		m.Overlap, m.OverlapTimer, m.Speed = Beyond{}, Timer{}, 0

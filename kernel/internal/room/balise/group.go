@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/info"
 	"evcgw/kernel/internal/position"
 	"evcgw/kernel/language"
 	"evcgw/kernel/origin"
@@ -14,7 +15,7 @@ import (
 // Telegram is one balise's telegram as it was read.
 type Telegram struct {
 	language.Telegram
-	Invalid  error         // what is wrong with a variable after the header
+	Invalid  error         // what is wrong after the header
 	Odometer etcs.Distance // the reading at which it was detected
 	Passed   time.Duration
 	Origin   origin.Origin
@@ -123,7 +124,7 @@ func (g *Group) check(announced bool) Fault {
 	}
 	for _, t := range g.Telegrams {
 		if t.Invalid != nil {
-			return Fault{Reason: t.Invalid.Error(), Origin: t.Origin} // 3.16.2.4.1 c)
+			return Fault{Reason: t.Invalid.Error(), Origin: info.Blame(t.Origin, t.Invalid)} // 3.16.2.4.1 c)
 		}
 	}
 	if !g.headersAgree() {

@@ -49,7 +49,7 @@ func (r *Room) Judge() *Accepted {
 		ID: g.ID(), Odometer: reference, At: v.At, Accuracy: r.now.National().LocationAccuracy, Sense: v.Sense, Crossed: g.Crossed,
 	}}
 	if v.Announced {
-		a.passage.Accuracy = v.Accuracy // 3.6.4.2.3
+		a.passage.Accuracy, a.passage.Announced = v.Accuracy, true // 3.6.4.2.3
 	}
 	if r.now.Mode() == etcs.SB && !r.now.DeskOpen() {
 		r.reject(&g, "location identity: not accepted in SB with the desks closed", "4.8.4 [2]")
@@ -105,7 +105,7 @@ func (r *Room) Locate(m *info.Message) bool {
 			reason := about(m.Group, "infill information refers to it, but linking does not announce it")
 			r.log.Reject(reason, "3.6.2.3.1", m.OriginOf(&language.InfillReference{}))
 		}
-		m.At = link.At
+		m.At, m.Accuracy = link.At, link.Accuracy
 		return announced
 	}
 	if g, ok := r.now.Group(m.Group); ok && m.FromRBC {

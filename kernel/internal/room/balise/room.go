@@ -59,6 +59,9 @@ func (r *Room) Read(telegram []byte, at etcs.Distance) {
 	if t.HeaderRead && !t.Loop {
 		from.Group = t.Group
 	}
+	if err == nil {
+		err = language.CheckMedium(language.MediumBalise, t.Packets) // 3.16.1.1 a
+	}
 	version := telegram[0] & 0x7F // M_VERSION comes before any other check (3.17.3.3)
 	_, supported := situation.Major(version)
 	switch marker, marked := Marker(t.Packets); {
@@ -99,19 +102,19 @@ func (r *Room) WithinGroup() bool {
 	return open
 }
 
-// Busy reports whether telegrams are still coming in.
-func (r *Room) Busy() bool { return r.now.Time() < r.busyUntil }
+// busy reports whether telegrams are still coming in.
+func (r *Room) busy() bool { return r.now.Time() < r.busyUntil }
 
 // EndGroup gives up on the rest of a group that has not come.
 func (r *Room) EndGroup() {
-	if r.WithinGroup() && !r.Busy() {
+	if r.WithinGroup() && !r.busy() {
 		r.assembler.Advance(r.now.Odometer(deliveryTime))
 	}
 }
 
 // SuperviseLinking judges the announced groups that have not come.
 func (r *Room) SuperviseLinking() {
-	if !r.Busy() {
+	if !r.busy() {
 		r.react(r.linking.Advance(nil, r.judgedUpTo(), tables.CheckLinking.Has(r.now.Mode())))
 	}
 }

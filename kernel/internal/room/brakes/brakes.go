@@ -15,6 +15,10 @@ import (
 	"evcgw/kernel/jru"
 )
 
+// slaves are the modes of an engine that does not lead, and so protects nothing (4.4.6.3.1,
+// 4.4.15.3.1, 4.4.20.3.1).
+const slaves tables.Modes = 1<<etcs.SL | 1<<etcs.NL | 1<<etcs.PS
+
 // Room holds each function's demand.
 type Room struct {
 	now situation.View
@@ -41,6 +45,9 @@ func New(now situation.View, log *journal.Journal, demands *situation.Brakes, ha
 // interface the emergency brake stands in (3.14.1.1).
 func (r *Room) Demand(d result.Brake) {
 	r.Release(d.For)
+	if slaves.Has(r.now.Mode()) {
+		return
+	}
 	if d.Command&brake.Service != 0 && !r.hasServiceBrake {
 		d.Command = brake.Emergency
 	}
@@ -62,7 +69,7 @@ func (r *Room) Release(f brake.Function) {
 // Enter follows each mode transition. NP, TR and SF command the emergency brake
 // (4.5.2), and no demand outlasts the modes that supervise the train.
 func (r *Room) Enter(t result.Transition) {
-	if !r.now.Working() || t.To.In(etcs.SL, etcs.NL, etcs.PS) {
+	if !r.now.Working() || slaves.Has(t.To) {
 		*r.demands = situation.Brakes{}
 	}
 	if t.To == etcs.NP {

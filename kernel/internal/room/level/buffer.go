@@ -39,14 +39,16 @@ func (r *Room) SessionEnded(rbc etcs.RBCID) {
 	r.buffer = slices.DeleteFunc(r.buffer, func(m info.Message) bool { return m.FromRBC && m.RBC == rbc })
 }
 
-func fromRBC(m info.Message) bool { return m.FromRBC }
+// HoldsRoute reports whether an RBC's MA or track description awaits a level transition.
+func (r *Room) HoldsRoute() bool {
+	return slices.ContainsFunc(r.buffer, func(m info.Message) bool { return m.FromRBC && m.HasRoute() })
+}
 
-// HoldsFromRBC reports whether an RBC's information awaits a level transition.
-func (r *Room) HoldsFromRBC() bool { return slices.ContainsFunc(r.buffer, fromRBC) }
-
-// TrainDataChanged deletes what an RBC has sent for another kind of train (3.18.3.7 b).
-func (r *Room) TrainDataChanged(before *etcs.TrainData) {
-	if train := r.now.Train(); before != nil && !before.SameRouteData(&train) {
-		r.buffer = slices.DeleteFunc(r.buffer, fromRBC)
+// DropRoute deletes those, as they were sent for another kind of train (3.18.3.7 b).
+func (r *Room) DropRoute() {
+	for i := range r.buffer {
+		if m := &r.buffer[i]; m.FromRBC {
+			m.DropRoute()
+		}
 	}
 }

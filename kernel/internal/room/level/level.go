@@ -106,13 +106,23 @@ func (r *Room) Update() {
 	}
 }
 
+// ExecuteImmediate is Update for an immediate order alone.
+func (r *Room) ExecuteImmediate() {
+	if r.order.immediate && r.now.Working() {
+		r.Update()
+	}
+}
+
 func (r *Room) execute(reason, clause string) {
 	o, buffer := r.order, r.buffer
 	r.dropOrder()
 	r.priorities.Set(o.table) // 5.10.2.8
 	needsAck := r.needsAck(o.to) && !o.acked
-	if r.switchTo(o.to, o.border, journal.Why{Reason: reason, Clause: clause, Origin: o.origin}) && needsAck {
-		r.unacked, r.ackDue = true, r.now.Time()+tables.AckTime
+	if !r.unacked { // an acknowledgement that is owed already keeps its time (5.10.4.3)
+		r.ackDue = r.now.Time() + tables.AckTime
+	}
+	if r.switchTo(o.to, o.border, journal.Why{Reason: reason, Clause: clause, Origin: o.origin}) {
+		r.unacked = needsAck
 	}
 	r.release(buffer)
 }
@@ -144,7 +154,7 @@ func (r *Room) switchTo(to dmi.Level, border etcs.Distance, why journal.Why) boo
 	r.changed, r.change.ByDriver, r.change.Border = true, false, border
 	r.unacked, r.origin = false, why.Origin
 	r.log.Emit(journal.Event{Kind: journal.Level, Level: to.Level, Cause: r.log.Cause(why)})
-	r.out.Post(result.LevelSwitched{Origin: why.Origin})
+	r.out.Post(result.LevelSwitched{From: before.Value.Level, Origin: why.Origin})
 	return true
 }
 

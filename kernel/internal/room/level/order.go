@@ -99,9 +99,12 @@ func (r *Room) LeavesRadio() bool {
 // Inform tells the filters of 4.8 of the orders: the stored one, and any in the message.
 func (r *Room) Inform(s *accept.Situation, offered language.Packet, m *info.Message) {
 	s.Announced, s.Announcing = r.order.to.Level, r.ordered && !r.now.Mode().In(etcs.SH, etcs.PS)
+	s.Switching = s.Announcing && r.order.immediate && r.order.to != r.level.Value
+	enters := func(o order) bool { return o.immediate && !o.to.Level.In(etcs.L0, etcs.LNTC) }
 	if p := language.Find[*language.LevelTransition](m.Packets); p != nil {
-		o := r.read(p, m)
-		s.WithLevelOrder, s.WithEntryOrder = true, o.immediate && !o.to.Level.In(etcs.L0, etcs.LNTC)
+		s.WithLevelOrder, s.WithEntryOrder = true, enters(r.read(p, m))
+	} else if p := language.Find[*language.ConditionalLevelTransition](m.Packets); p != nil {
+		s.WithEntryOrder = enters(r.readConditional(p, m)) // 5.10.3.14.3
 	}
 	switch p := offered.(type) {
 	case *language.LevelTransition:

@@ -49,8 +49,9 @@ func (r *Room) Note(what modes.Happening) { r.facts.Happened |= what }
 func (r *Room) LevelSwitched(from origin.Origin) {
 	r.Note(modes.LevelSwitched)
 	r.levelOrigin = from
-	if r.own.Current == etcs.SB {
-		r.Withdraw() // the proposal was made for the level before
+	if r.own.Current == etcs.SB { // what was proposed and authorised was for the level before
+		r.Withdraw()
+		r.out.Forget(tables.SRAuthority, tables.Deleted) // 4.4.11.1.6.2
 	}
 }
 

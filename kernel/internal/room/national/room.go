@@ -91,7 +91,7 @@ func (r *Room) changed() {
 // Stores lists what the tables may delete.
 func (r *Room) Stores() []memory.Store {
 	return []memory.Store{memory.Located(tables.PendingNationalValues, r.store.DropWaiting, func(by memory.Shortening) {
-		if from, waiting := r.store.Waiting(); waiting && from > by.At {
+		if from, waiting := r.store.Waiting(); waiting && from > by.At && r.cabA == r.now.CabALeads() {
 			r.store.DropWaiting()
 		}
 	})}

@@ -65,9 +65,6 @@ func (r *Room) Update() {
 	r.followIntegrity()
 }
 
-// Measure starts measuring from the latest reading, if none has come since the power-up.
-func (r *Room) Measure() { r.train.Measure() }
-
 // followCab makes the active cab the front of the train (3.6.1.5).
 func (r *Room) followCab() {
 	if in := r.now.Signals(); in.CabA != in.CabB && r.train.Orient(in.CabA) {
@@ -108,6 +105,12 @@ func (r *Room) Pass(g result.GroupPassed) {
 	} else {
 		r.train.PassUnlinked(g.Passage) // 3.6.1.4
 	}
+}
+
+// NationalValuesChanged gives the groups that linking did not announce the location accuracy
+// that is now in force (3.6.4.2.3, 3.18.2.11).
+func (r *Room) NationalValuesChanged() {
+	r.train.SetNationalAccuracy(r.now.National().LocationAccuracy)
 }
 
 // Reported notes that an RBC has been told of the LRBG.

@@ -138,6 +138,16 @@ func (r *Room) hold(m *info.Message) {
 	r.held = append(r.held, m)
 }
 
+// HoldsRoute reports whether the accepting RBC has sent an MA or track description.
+func (r *Room) HoldsRoute() bool { return slices.ContainsFunc(r.held, (*info.Message).HasRoute) }
+
+// DropRoute deletes those, as they were sent for another kind of train (3.18.3.7 b).
+func (r *Room) DropRoute() {
+	for _, m := range r.held {
+		m.DropRoute()
+	}
+}
+
 // reportExit tells an RBC that the whole train has left its area (3.6.5.1.4 e, f),
 // and goes on telling it until it ends the session (3.5.5.1 e, 5.15.4.3).
 func (r *Room) reportExit() {

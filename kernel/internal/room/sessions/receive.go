@@ -20,7 +20,7 @@ func (r *Room) takeMessage(s *radio.Session, data []byte) {
 	r.log.Record(&jru.Record{Kind: jru.FromRBC, Peer: s.RBC, Data: data})
 	m, err := decodeFromRBC(data, sessionVersion(s))
 	if err != nil {
-		r.radioError(s, language.ErrorRadioMessage, err.Error(), "3.16.3.1.1", r.originOf(s.RBC, m))
+		r.radioError(s, language.ErrorRadioMessage, err.Error(), "3.16.3.1.1", info.Blame(r.originOf(s.RBC, m), err))
 		return
 	}
 	if s.Phase() == radio.Terminating && m.ID != language.MsgTerminationAck {
@@ -55,7 +55,10 @@ func decodeFromRBC(data []byte, v language.Version) (*language.Message, error) {
 	case m.ID.FromTrain():
 		return nil, fmt.Errorf("message %d goes from train to track", m.ID)
 	}
-	return &m, m.Check(v)
+	if err := m.Check(v); err != nil {
+		return &m, err
+	}
+	return &m, language.CheckMedium(language.MediumRBC, m.Packets) // 3.16.1.1 a
 }
 
 // radioError rejects an inconsistent message and tells its sender (3.16.3.1.1.2).

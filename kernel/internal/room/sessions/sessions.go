@@ -245,15 +245,24 @@ func (r *Room) Enter(t result.Transition) {
 	}
 }
 
+// LevelSwitched starts T_NVCONTACT as level 2 or 3 is entered, in whichever way: from the
+// RBC's latest message, or without a session from now (3.16.3.4.1.1).
+func (r *Room) LevelSwitched(from etcs.Level) {
+	switch s := r.sessions.Supervising(); {
+	case from.UsesRadio() || !r.now.Level().UsesRadio():
+	case s.Established():
+		r.watch.Restart(s.Heard())
+	default:
+		r.watch.Restart(r.now.Time())
+	}
+}
+
 // LevelChanged follows a level transition, after the mode has settled.
 func (r *Room) LevelChanged(c result.LevelChanged) {
 	switch usesRadio := r.now.Level().UsesRadio(); {
 	case usesRadio && !c.From.UsesRadio():
 		r.leaving = exit{}
 		r.sessions.Stay()
-		if !r.now.SessionEstablished() {
-			r.watch.Restart(r.now.Time()) // 3.16.3.4.1.1
-		}
 	case c.From.UsesRadio() && !usesRadio:
 		r.cancelHandover()
 		r.sessions.ForgetFailure()

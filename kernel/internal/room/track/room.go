@@ -25,6 +25,7 @@ type Room struct {
 	stored        Description
 	unsuitable    Unsuitable
 	tsrsInhibited bool // 3.11.5.13
+	inhibitedBy   etcs.RBCID
 	slippery      bool // by the driver's choice
 
 	// How the train stood on the track axis in the last step.
@@ -52,7 +53,7 @@ func (r *Room) changed() {
 // restriction would be unsafe.
 func (r *Room) Take(offered language.Packet, m *info.Message) {
 	if _, inhibits := offered.(*language.InhibitTSRs); inhibits {
-		r.tsrsInhibited = true
+		r.tsrsInhibited, r.inhibitedBy = true, m.RBC
 		return
 	}
 	r.Update() // what is stored must refer to the same LRBG as what comes
@@ -84,7 +85,7 @@ func (r *Room) TakeSignalledSpeed(offered language.Packet, m *info.Message) {
 
 // TakeWithMA takes that restriction with an accepted MA, or ends it (3.11.6.3.1).
 func (r *Room) TakeWithMA(ma language.Packet, m *info.Message) {
-	if m.FromRBC && !m.Is(language.MsgShortenMA) {
+	if m.FromRBC {
 		r.stored.Signalled = nil
 	}
 	r.TakeSignalledSpeed(ma, m)
@@ -129,22 +130,23 @@ func (r *Room) SuperviseStart() {
 }
 
 // TrainDataChanged follows each validation of the train data.
-func (r *Room) TrainDataChanged(before *etcs.TrainData) {
+func (r *Room) TrainDataChanged(c result.TrainDataChanged) {
 	r.changed()
-	if before == nil {
-		return
+	if c.Before != nil && r.now.Train().Length > c.Before.Length { // 3.18.3.8
+		r.stored.CutBehind(r.now.Front().MinSafe - c.Before.Length)
 	}
-	train := r.now.Train()
-	if train.Length > before.Length { // 3.18.3.8
-		r.stored.CutBehind(r.now.Front().MinSafe - before.Length)
-	}
-	if !train.SameRouteData(before) && r.now.Standstill() { // 3.18.3.7 a
+	if c.OtherKind && r.now.Standstill() { // 3.18.3.7 a
 		r.out.Post(result.EndAtTrain{Origin: origin.Origin{Source: origin.TrainData}})
 	}
 }
 
 // AcceptTSRs ends the inhibition of revocable TSRs from balises (3.11.5.14).
 func (r *Room) AcceptTSRs() { r.tsrsInhibited = false }
+
+// SessionEnded ends it with the session of the RBC that ordered it (3.11.5.14.1).
+func (r *Room) SessionEnded(rbc etcs.RBCID) {
+	r.tsrsInhibited = r.tsrsInhibited && rbc != r.inhibitedBy
+}
 
 // Inform tells the filters of 4.8 of that inhibition (4.8.3 [8]).
 func (r *Room) Inform(s *accept.Situation, _ language.Packet, _ *info.Message) {
@@ -200,6 +202,10 @@ func (r *Room) Stores() []memory.Store {
 	}
 }
 
-// Turn deletes the TSRs (3.11.5.10). As a rule the change of mode has done so already, but
-// TR outlasts the closing of the desk (4.4.13.1.6).
-func (r *Room) Turn() { r.out.Forget(tables.TSRs, tables.Deleted) }
+// Turn deletes the TSRs (3.11.5.10) and the adhesion areas, which were given for the other
+// direction. As a rule the change of mode has done so already, but TR outlasts the closing
+// of the desk (4.4.13.1.6).
+func (r *Room) Turn() {
+	r.out.Forget(tables.TSRs, tables.Deleted)
+	r.out.Forget(tables.TracksideAdhesion, tables.Reset)
+}

@@ -65,7 +65,7 @@ func (r *Room) Validate(data etcs.TrainData) {
 	}
 	var changed result.TrainDataChanged
 	if r.train.Valid() {
-		changed.Before = new(r.train.Value)
+		changed.Before, changed.OtherKind = new(r.train.Value), !r.train.Value.SameRouteData(&data)
 	}
 	r.train.Set(data)
 	r.log.Record(&jru.Record{Kind: jru.TrainData, Train: &jru.Train{
@@ -75,8 +75,8 @@ func (r *Room) Validate(data etcs.TrainData) {
 	r.out.Post(changed)
 }
 
-// Change is S0 to D9 of 5.17.2.2. Buffered says that an RBC's information awaits a level
-// transition.
+// Change is S0 to D9 of 5.17.2.2. Buffered says that an RBC's MA or track description awaits
+// a level or RBC transition.
 func (r *Room) Change(data etcs.TrainData, validate, buffered bool) {
 	c, mode := &r.change, r.now.Mode()
 	if err := Check(&data); err != nil {
