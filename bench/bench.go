@@ -111,6 +111,9 @@ func (r *Runner) runVariant(ctx context.Context, job Job, variant *scenario.Vari
 	if r.Equipment != nil {
 		return r.runOnEquipment(x, setup)
 	}
+	if followsPoints(job.Scenario.Steps) {
+		options = forRecordedTrain(options)
+	}
 	return r.runOnOwn(x, p, options, setup)
 }
 

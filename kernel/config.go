@@ -34,14 +34,20 @@ type Config struct {
 	Entry EntryType
 	// TrainTypes are the choices of fixed train data entry.
 	TrainTypes []TrainType
+	// ValidateTrainType has the driver validate a train type that the vehicle selects
+	// while train data are in use (5.17.2.2 D0).
+	ValidateTrainType bool
 	// Train holds the values that flexible entry proposes, and those that the
 	// driver never enters.
 	Train etcs.TrainData
 	// Ranges are the operational limits of flexible entry, inside those of A.3.11.
 	Ranges Ranges
 
-	Brakes    etcs.BrakeInterfaces
-	Automatic Automatic
+	Brakes etcs.BrakeInterfaces
+	// WatchServiceBrake judges the service brake by the speed where the brake pipe pressure
+	// is not read (3.14.1.2).
+	WatchServiceBrake bool
+	Automatic         Automatic
 
 	// Stored is what the on-board remembers at its first power-up.
 	Stored Stored
@@ -116,16 +122,17 @@ func DefaultConfig() Config {
 	return Config{
 		Engine: 1, Mobiles: 2, Networks: []uint32{defaultNetwork},
 		EngineLength: 20, AntennaOffset: 3,
-		Accuracy:        Accuracy{Fixed: 5, Proportional: 0.05, LowSpeed: 2 * etcs.KMH, HighSpeed: 12 * etcs.KMH},
-		Levels:          []etcs.Level{etcs.L0, etcs.LNTC, etcs.L1, etcs.L2, etcs.L3},
-		NationalSystems: []NationalSystem{{ID: 1, Name: "NTC 1"}},
-		Entry:           EntryFlexible,
-		TrainTypes:      []TrainType{{Name: "Single", Data: passenger}, {Name: "Double", Data: double}},
-		Train:           passenger,
-		Brakes:          etcs.BrakeInterfaces{ServiceBrake: true},
-		Automatic:       Automatic{Pantograph: true, MainSwitch: true, AirTightness: true, SpecialBrakes: true, TractionChange: true},
-		Stored:          Stored{Network: defaultNetwork},
-		Epoch:           time.Date(2020, time.January, 1, 0, 0, 0, 0, time.UTC),
+		Accuracy:          Accuracy{Fixed: 5, Proportional: 0.05, LowSpeed: 2 * etcs.KMH, HighSpeed: 12 * etcs.KMH},
+		Levels:            []etcs.Level{etcs.L0, etcs.LNTC, etcs.L1, etcs.L2, etcs.L3},
+		NationalSystems:   []NationalSystem{{ID: 1, Name: "NTC 1"}},
+		Entry:             EntryFlexible,
+		TrainTypes:        []TrainType{{Name: "Single", Data: passenger}, {Name: "Double", Data: double}},
+		Train:             passenger,
+		Brakes:            etcs.BrakeInterfaces{ServiceBrake: true},
+		WatchServiceBrake: true,
+		Automatic:         Automatic{Pantograph: true, MainSwitch: true, AirTightness: true, SpecialBrakes: true, TractionChange: true},
+		Stored:            Stored{Network: defaultNetwork},
+		Epoch:             time.Date(2020, time.January, 1, 0, 0, 0, 0, time.UTC),
 	}
 }
 

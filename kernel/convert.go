@@ -7,6 +7,7 @@ import (
 	"evcgw/kernel/internal/room/level"
 	"evcgw/kernel/internal/room/sessions"
 	"evcgw/kernel/internal/room/trackside"
+	"evcgw/kernel/internal/room/traindata"
 	"evcgw/kernel/internal/situation"
 )
 
@@ -53,6 +54,14 @@ func nationalSystems(c *Config) (ids []uint8) {
 	return ids
 }
 
+func trainDataOf(c *Config) traindata.Vehicle {
+	v := traindata.Vehicle{NationalSystems: nationalSystems(c), Brakes: c.Brakes, ValidateType: c.ValidateTrainType}
+	for _, t := range c.TrainTypes {
+		v.Types = append(v.Types, t.Data)
+	}
+	return v
+}
+
 func fittedLevels(c *Config) level.Fitted {
 	fitted := level.Fitted{NationalSystems: nationalSystems(c)}
 	if c.Mobiles > 0 {
@@ -83,7 +92,7 @@ func signalsOf(in *TrainInputs, c *Config) situation.Signals {
 		Controller: situation.Controller(in.Direction), Traction: in.Traction,
 		Integrity: situation.Optional(in.Integrity), ColdMovement: situation.Optional(in.ColdMovement),
 		EntrySignal: uint8(in.EntryType), Entry: entryOf(in.EntryType, c), AdditionalBrake: in.AdditionalBrake,
-		PressureKnown: in.BrakePressureKnown, PressureBar: in.BrakePressureBar,
+		PressureKnown: in.BrakePressureKnown, PressureBar: in.BrakePressureBar, TrainType: in.TrainType,
 	}
 	for bit, on := range [...]bool{in.RegenerativeBrake, in.EddyCurrentBrake, in.MagneticShoeBrake, in.ElectroPneumaticBrake} {
 		if on {

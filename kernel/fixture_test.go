@@ -33,7 +33,7 @@ type rig struct {
 	position etcs.Distance // of the antenna, towards cab A
 	speed    etcs.Speed    // towards cab A
 	inputs   kernel.TrainInputs
-	given uint64 // telegrams and radio messages
+	given    uint64 // telegrams and radio messages
 
 	// What the kernel has put out; all but train since the last call of mark.
 	train    kernel.TrainOutputs

@@ -93,6 +93,10 @@ type TrainInputs struct {
 
 	BrakePressureKnown bool
 	BrakePressureBar   float64
+
+	// TrainType selects one of [Config.TrainTypes], counted from 1, as the train data
+	// (3.18.3.2.1, 5.17). It is 0 while the vehicle does not say.
+	TrainType uint8
 }
 
 // TrainDataChange brings train data from a source other than the driver, such as

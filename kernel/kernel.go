@@ -95,6 +95,7 @@ func (k *Kernel) followAuthority() {
 // followProcedures takes the steps of chapter 5 that time and movement call for.
 func (k *Kernel) followProcedures() {
 	k.run(k.override.Update, k.staff.Update, k.reversing.Update, k.trip.Update)
+	k.trainData.FollowType(k.routeWaits())
 	k.trainData.Update(k.display.EnteringData())
 	k.pass()
 }

@@ -115,11 +115,13 @@ func newRooms(c *Config, b *situation.Board, log *journal.Journal, out result.Ou
 		reports:   reports.New(now, out),
 		national:  national.New(now, out, &b.National),
 		version:   version.New(log, &b.Version),
-		trainData: traindata.New(now, log, out, &b.Train, traindata.Vehicle{NationalSystems: nationalSystems(c), Brakes: c.Brakes}),
+		trainData: traindata.New(now, log, out, &b.Train, trainDataOf(c)),
 		authority: authority.New(now, log, out),
 		track:     track.New(now, out),
 		areas:     areas.New(now, log, out),
-		monitor:   monitor.New(now, out, &b.Limits, monitor.Vehicle{Brakes: c.Brakes, SpeedError: c.Accuracy.SpeedError}),
+		monitor: monitor.New(now, out, &b.Limits, monitor.Vehicle{
+			Brakes: c.Brakes, SpeedError: c.Accuracy.SpeedError, WatchBySpeed: c.WatchServiceBrake,
+		}),
 		movement:  movement.New(now, out),
 		brakes:    brakes.New(now, log, &b.Brakes, c.Brakes.ServiceBrake),
 		mode:      mode.New(now, log, out, &b.Mode),
@@ -181,6 +183,9 @@ func (r *rooms) restore(s Stored) {
 
 // eoa is the place that the train may not pass.
 func (r *rooms) eoa() limit.Stop { return r.authority.EOA(r.track.TripBarrier()) }
+
+// routeWaits reports whether an RBC's MA or track description awaits a level or RBC transition.
+func (r *rooms) routeWaits() bool { return r.level.HoldsRoute() || r.sessions.HoldsRoute() }
 
 func (r *rooms) versionRule() version.Rule {
 	ofRBC, holds := r.sessions.Version()

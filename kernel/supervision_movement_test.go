@@ -106,15 +106,34 @@ func TestEmergencyBrakeFollowsAServiceBrakeWithoutEffect(t *testing.T) {
 	assert.Empty(t, r.brakes())
 }
 
-func TestSpeedAloneDoesNotShowThatTheServiceBrakeFailed(t *testing.T) {
-	for name, known := range map[string]bool{"the pressure has fallen": true, "the pressure is not read": false} {
-		r := supervisedIn(t, etcs.L1)
-		r.set(func(in *kernel.TrainInputs) { in.BrakePressureKnown, in.BrakePressureBar = known, 5 })
+func TestAServiceBrakeThatDoesNotSlowTheTrain(t *testing.T) { // 3.14.1.2
+	for name, c := range map[string]struct {
+		pressureKnown, watch bool
+		want                 string
+	}{
+		"the pressure has fallen":          {true, true, "SB"},
+		"the pressure is not read":         {false, true, "SB+EB"},
+		"the speed is not to be judged by": {false, false, "SB"},
+	} {
+		r := supervisedIn(t, etcs.L1, func(cfg *kernel.Config) { cfg.WatchServiceBrake = c.watch })
+		r.set(func(in *kernel.TrainInputs) { in.BrakePressureKnown, in.BrakePressureBar = c.pressureKnown, 5 })
 		r.give(authority(7000), steadyLine(100))
 		r.setSpeed(107)
 		r.wait(4 * time.Second)
 		r.set(func(in *kernel.TrainInputs) { in.BrakePressureBar = 4.6 })
-		r.wait(time.Minute)
-		assert.Equal(t, "SB", r.brakes(), name)
+		r.wait(4900 * time.Millisecond)
+		assert.Equal(t, "SB", r.brakes(), "%s, within T_bs and 5 s", name)
+		r.wait(time.Second)
+		assert.Equal(t, c.want, r.brakes(), name)
+	}
+}
+
+func TestAServiceBrakeThatSlowsTheTrainGentlyHasNotFailed(t *testing.T) {
+	r := supervisedIn(t, etcs.L1)
+	r.give(authority(7000), steadyLine(100))
+	for speed := 107.0; speed > 101; speed -= 0.2 {
+		r.setSpeed(speed)
+		r.wait(time.Second)
+		assert.Equal(t, "SB", r.brakes())
 	}
 }

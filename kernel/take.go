@@ -41,7 +41,7 @@ func (k *Kernel) take(in Input) {
 	case RadioEvent:
 		k.takeRadio(&in)
 	case TrainDataChange:
-		k.trainData.Change(in.Data, in.Validate, k.level.HoldsRoute() || k.sessions.HoldsRoute())
+		k.trainData.Change(in.Data, in.Validate, k.routeWaits())
 	case Driver:
 		if request, asked := k.display.Press(in.Key); asked {
 			k.perform(&request)

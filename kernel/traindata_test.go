@@ -2,6 +2,7 @@ package kernel_test
 
 import (
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -146,4 +147,52 @@ func TestATripInterruptsAChangeOfTrainData(t *testing.T) {
 	r.ack(dmi.AckTrainDataChanged) // 4.7.2: it is not offered in PT
 	assert.False(t, r.braking())
 	assert.Equal(t, dmi.TrainDataWindow, r.display().Window.Title, "5.17.2.2 S6")
+}
+
+func (r *rig) selectType(n uint8) { r.set(func(in *kernel.TrainInputs) { in.TrainType = n }) }
+
+func TestTheTrainInterfaceSelectsATrainType(t *testing.T) { // 5.17
+	r := rigIn(t, etcs.L2, etcs.FS)
+	r.setSpeed(60)
+	r.selectType(1)
+	assert.Empty(t, r.recorded(jru.TrainData), "it is the one in use")
+	r.selectType(2)
+	assert.Equal(t, etcs.Distance(400), r.sentTrain().Length)
+	assert.True(t, r.display().Status.Has(dmi.TrainDataChanged))
+	r.selectType(0)
+	r.selectType(2)
+	assert.Len(t, r.recorded(jru.TrainData), 1, "a signal that drops out changes nothing")
+	assert.False(t, r.braking())
+
+	r.selectType(3)
+	r.expect(etcs.L2, etcs.SF)
+	assert.Contains(t, r.last(kernel.EventMode).Reason, "train type 3 of 2")
+}
+
+func TestASelectedTrainTypeIsValidatedIfTheVehicleIsSoConfigured(t *testing.T) {
+	r := rigIn(t, etcs.L1, etcs.FS, func(c *kernel.Config) { c.ValidateTrainType = true })
+	r.setSpeed(60)
+	r.selectType(2)
+	assert.Equal(t, []string{"5.17.2.2"}, r.clauses(kernel.EventServiceBrake))
+	assert.Empty(t, r.recorded(jru.TrainData))
+}
+
+func TestASelectedTrainTypeIsProposedAtEachStartOfMission(t *testing.T) {
+	r := newRig(t)
+	r.selectType(2)
+	r.reach(etcs.L1, etcs.SB)
+	r.restart(kernel.No)
+	r.prepare(etcs.L1)
+	records := r.recorded(jru.TrainData)
+	assert.Equal(t, etcs.Distance(400), records[len(records)-1].Train.Data.Length)
+}
+
+func TestASelectedTrainTypeWaitsForAModeThatTakesIt(t *testing.T) {
+	r := rigIn(t, etcs.L1, etcs.NL)
+	r.selectType(2)
+	assert.Empty(t, r.events)
+	r.set(func(in *kernel.TrainInputs) { in.NonLeading = false })
+	r.wait(time.Second)
+	r.prepare(etcs.L1)
+	assert.Equal(t, etcs.Distance(400), r.recorded(jru.TrainData)[0].Train.Data.Length)
 }

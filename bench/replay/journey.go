@@ -110,11 +110,11 @@ func play(ctx context.Context, all iter.Seq[cue], o Options) (Summary, error) {
 // rigOptions lets a juridical recording describe its vehicle.
 func (j *journey) rigOptions() rig.Options {
 	options := j.Rig
-	if j.recording == nil {
-		return options
-	}
 	options.Configure = func(c *kernel.Config) {
-		j.recording.configure(c)
+		c.WatchServiceBrake = false // the file's train does not answer this on-board's brake
+		if j.recording != nil {
+			j.recording.configure(c)
+		}
 		if j.Rig.Configure != nil {
 			j.Rig.Configure(c)
 		}

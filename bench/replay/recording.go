@@ -140,6 +140,7 @@ func (r *recording) configure(c *kernel.Config) {
 	if r.start != nil && r.benchLimit > world.LineSpeed {
 		c.Train.MaxSpeed = max(c.Train.MaxSpeed, r.benchLimit)
 	}
+	c.WatchServiceBrake = r.backsUpServiceBrake()
 	var systems []uint8
 	if selected := r.cues.find(ofKind(jru.NTCSelected)); selected != nil {
 		systems = append(systems, selected.Recorded.Code)
@@ -152,6 +153,18 @@ func (r *recording) configure(c *kernel.Config) {
 		c.NationalSystems = nationalSystems(systems, c.NationalSystems)
 		c.Stored.NTC = systems[0]
 	}
+}
+
+// backsUpServiceBrake reports whether the records ahead show the emergency brake change during
+// a service brake command, as that of an on-board which watches the latter does (3.14.1.2).
+func (r *recording) backsUpServiceBrake() bool {
+	serviceBrake := false
+	return r.cues.find(func(c *cue) bool {
+		if ofKind(jru.ServiceBrake)(c) {
+			serviceBrake = c.Recorded.On
+		}
+		return serviceBrake && ofKind(jru.EmergencyBrake)(c) && !c.Recorded.Mode.In(etcs.TR, etcs.SF)
+	}) != nil
 }
 
 // configureTrain takes the brake interfaces from a train data record, and the data too

@@ -38,6 +38,7 @@ type Signals struct {
 	// follows from it and from the configuration.
 	EntrySignal uint8
 	Entry       dmi.Entry
+	TrainType   uint8 // counted from 1; 0 while the vehicle does not say
 
 	SpecialBrakes   etcs.SpecialBrakes // those that are active
 	AdditionalBrake bool

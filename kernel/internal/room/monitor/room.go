@@ -20,6 +20,8 @@ type Vehicle struct {
 	Brakes etcs.BrakeInterfaces
 	// SpeedError gives the odometry's V_ura at a speed.
 	SpeedError func(etcs.Speed) etcs.Speed
+	// WatchBySpeed judges the service brake by the speed alone while the pressure is not read.
+	WatchBySpeed bool
 }
 
 // Room is speed and distance monitoring.
@@ -218,8 +220,8 @@ func (r *Room) TractionCutOff() bool {
 func (r *Room) Status() uint8 { return uint8(r.monitor.Status) }
 
 // WatchServiceBrake commands the emergency brake, until standstill, when the service brake
-// alone fails to be applied (3.14.1.2). Only the brake pipe pressure can show that: a speed
-// that stays up may be due to a slope, or to a recorded train.
+// alone fails to be applied (3.14.1.2). It counts as applied when the brake pipe pressure
+// falls, or the speed does.
 func (r *Room) WatchServiceBrake() {
 	const (
 		margin     = 5 * time.Second
@@ -229,7 +231,11 @@ func (r *Room) WatchServiceBrake() {
 	if r.now.Standstill() || !r.now.Working() {
 		speed = 0
 	}
-	awaited, buildUp := brakes.Service != 0 && brakes.Emergency == 0 && r.pressure.Released(), unknownTbs
+	unseen, reason := r.pressure.Released(), "the service brake is not applied: the brake pipe pressure stays up"
+	if !r.pressure.known {
+		unseen, reason = r.vehicle.WatchBySpeed, "the service brake is not applied: the train does not slow down"
+	}
+	awaited, buildUp := brakes.Service != 0 && brakes.Emergency == 0 && unseen, unknownTbs
 	if awaited && r.now.TrainValid() {
 		buildUp = time.Duration(r.brakingModel().ServiceBuildUp() * float64(time.Second))
 	}
@@ -239,8 +245,7 @@ func (r *Room) WatchServiceBrake() {
 		return
 	}
 	r.out.Hold(brake.ServiceFailed, brake.Emergency, journal.Why{
-		Reason: "the service brake is not applied: the brake pipe pressure stays up", Clause: "3.14.1.2",
-		Origin: origin.Origin{Source: origin.TrainInterface},
+		Reason: reason, Clause: "3.14.1.2", Origin: origin.Origin{Source: origin.TrainInterface},
 	})
 }
 

@@ -3,6 +3,7 @@
 package traindata
 
 import (
+	"fmt"
 	"slices"
 
 	"evcgw/kernel/braking"
@@ -39,6 +40,10 @@ type change struct {
 type Vehicle struct {
 	NationalSystems []uint8 // NID_NTC
 	Brakes          etcs.BrakeInterfaces
+	// Types are what the train interface may select, and ValidateType says that the driver
+	// has to validate such a change.
+	Types        []etcs.TrainData
+	ValidateType bool
 }
 
 // Room is the train data.
@@ -50,6 +55,7 @@ type Room struct {
 	vehicle Vehicle
 	train   *situation.Entry[etcs.TrainData]
 	change  change
+	taken   uint8 // the train type that the vehicle last selected, since the power-up
 }
 
 // New returns the room that writes train.
@@ -57,12 +63,17 @@ func New(now situation.View, log *journal.Journal, out result.Outbox, train *sit
 	return &Room{now: now, log: log, out: out, train: train, vehicle: vehicle}
 }
 
-// Validate makes train data the valid ones (3.18.3.3, 3.18.3.4).
-func (r *Room) Validate(data etcs.TrainData) {
-	r.change = change{}
-	if data.NationalSystems == nil { // 3.18.3.2.2
+// complete adds the national systems that are on board (3.18.3.2.2).
+func (r *Room) complete(data etcs.TrainData) etcs.TrainData {
+	if data.NationalSystems == nil {
 		data.NationalSystems = slices.Clip(r.vehicle.NationalSystems)
 	}
+	return data
+}
+
+// Validate makes train data the valid ones (3.18.3.3, 3.18.3.4).
+func (r *Room) Validate(data etcs.TrainData) {
+	r.change, data = change{}, r.complete(data)
 	var changed result.TrainDataChanged
 	if r.train.Valid() {
 		changed.Before, changed.OtherKind = new(r.train.Value), !r.train.Value.SameRouteData(&data)
@@ -101,6 +112,30 @@ func (r *Room) Change(data etcs.TrainData, validate, buffered bool) {
 	default:
 		r.out.Notify(dmi.TrainDataChanged) // A1
 		r.Validate(c.data)
+	}
+}
+
+// FollowType takes the train type that the train interface selects. It is a change by 5.17
+// where valid train data are in use, and otherwise what the next entry proposes. In a mode
+// without that procedure it waits. Buffered is as for [Room.Change].
+func (r *Room) FollowType(buffered bool) {
+	selected := r.now.Signals().TrainType
+	if selected == 0 || selected == r.taken || r.train.Valid() && !tables.ExternalTrainData.Has(r.now.Mode()) {
+		return
+	}
+	r.taken = selected
+	if int(selected) > len(r.vehicle.Types) {
+		r.out.Post(result.Fault{
+			Source: "train interface", Reason: fmt.Sprintf("it selects train type %d of %d", selected, len(r.vehicle.Types)),
+			Origin: origin.Origin{Source: origin.TrainInterface},
+		})
+		return
+	}
+	switch data := r.complete(r.vehicle.Types[selected-1]); {
+	case !r.train.Valid():
+		*r.train = situation.Entry[etcs.TrainData]{Value: data, Status: dmi.Invalid}
+	case r.change.step != noChange || !data.Equal(&r.train.Value):
+		r.Change(data, r.vehicle.ValidateType, buffered)
 	}
 }
 
@@ -147,6 +182,9 @@ func (r *Room) AcknowledgeChange() {
 
 // Enter follows each mode transition.
 func (r *Room) Enter(t result.Transition) {
+	if t.To == etcs.NP {
+		r.taken = 0
+	}
 	c := &r.change
 	switch {
 	case t.To == etcs.SB || !tables.ExternalTrainData.Has(t.To):
