@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"io"
 	"net"
 	"os"
 	"os/exec"
@@ -13,6 +14,8 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"evcgw/hal"
 )
 
 // TestAsAProcess is the command that asAProcess starts.
@@ -173,4 +176,17 @@ func TestSystemdHearsOfTheStartTheLoopAndTheEnd(t *testing.T) {
 	unit := contentOf(t, "../../docs/evcgw.service")
 	assert.Contains(t, unit, "\nRestart=always\n")
 	assert.NotContains(t, unit, "RestartPreventExitStatus", "the Go runtime ends a crash with status 2")
+}
+
+func TestAnInternalErrorIsNotWrongUsage(t *testing.T) {
+	g := hal.NewGateway(nil, true) // a kernel that panics
+	g.Tick(time.Second)
+	assert.Equal(t, exitInternal, report(io.Discard, g.Err()))
+}
+
+func TestRackKeepsItsReleasedJSON(t *testing.T) {
+	t.Parallel()
+	const released = `{"t":0.001,"position_m":0,"event":"link","link":"btm","on":true}`
+	now := inBackground(t, "rack", "--profile", serialRack(t, "")).await(`\{.*"btm".*\}`)
+	assert.Empty(t, lost("rack", looseLines(t, released), looseLines(t, now), circumstance))
 }

@@ -6,6 +6,7 @@ import (
 	"log"
 	"os"
 	"path/filepath"
+	"slices"
 	"testing"
 	"time"
 
@@ -15,6 +16,7 @@ import (
 	"evcgw/bench/world"
 	"evcgw/drivers/fault"
 	"evcgw/drivers/rig"
+	"evcgw/hal"
 	"evcgw/hal/capture"
 	"evcgw/hal/profile"
 	"evcgw/kernel"
@@ -175,3 +177,38 @@ func BenchmarkRecordedTick(b *testing.B) {
 	}
 	r.close(b)
 }
+
+// talkative is [answering] with further records, as a later kernel may be.
+type talkative struct {
+	answering
+	records, heard int
+}
+
+func (k *talkative) Step(now time.Duration, in kernel.Input) *kernel.Outputs {
+	out := k.answering.Step(now, in)
+	if _, radio := in.(kernel.RadioEvent); radio {
+		k.heard++
+	}
+	if len(out.Records) > 0 {
+		out.Records = slices.Repeat(out.Records, k.records)
+	}
+	return out
+}
+
+func TestAKernelThatSaysMoreOrLessStillHearsAllOfTheRadio(t *testing.T) {
+	for _, records := range []int{0, 2, 5} {
+		k := &talkative{records: records}
+		player, g := capture.NewPlayer(open(t, small(t))), hal.NewGateway(k, false)
+		g.Attach("tiu-can", echo{}, func(p hal.Port, w hal.Wire) hal.Driver { return bare{echo{p, w}} })
+		radio := g.Attach(capture.RadioLink, echo{}, player.Radio)
+		result, err := player.Play(t.Context(), g)
+		require.NoError(t, err)
+		assert.NotNil(t, result.First, records)
+		assert.Nil(t, result.FirstEvent, records)
+		assert.Equal(t, 1, k.heard, records)
+		assert.EqualValues(t, 1, g.Status().Links[radio].Rejected, records)
+	}
+}
+
+// bare is a driver that is no radio.
+type bare struct{ hal.Driver }
