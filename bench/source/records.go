@@ -68,10 +68,8 @@ func (s *Source) readRecords() {
 		s.err = err
 		return
 	}
-	if framing := r.Framing(); framing.Gap > 0 {
-		s.notice("%d byte(s) before the first record and %d between the records are left out", framing.Header, framing.Gap)
-	} else if framing.Header > 0 {
-		s.notice("the %d byte(s) before the first record are left out", framing.Header)
+	if notice := r.Framing().Notice(); notice != "" {
+		s.notice("%s", notice)
 	}
 	for !s.stopped {
 		data, err := r.Next()

@@ -106,6 +106,9 @@ func listRecords(c *console, arg string, filter *records.Filter, printer func() 
 		return f.refusal(err)
 	}
 	defer source.Close() //nolint:errcheck // only read
+	if notice := source.Framing().Notice(); notice != "" {
+		c.say("%s: %s", f.name, notice)
+	}
 	var e jru.Explanation
 	for show := printer(); c.cmd.Context().Err() == nil; {
 		data, err := source.Next()

@@ -168,3 +168,10 @@ func TestPageOpensOnTheFirstBrakeWithItsTelegram(t *testing.T) {
 	_, words, _ = replayedPage(t, "", "../../bench/replay/testdata/excerpt-mid-journey.csv", "--start", "L1/FS")
 	assert.Regexp(t, `Not from the file: the limit of 120 km/h is the bench's own: .*track data`, words)
 }
+
+func TestJRUListsRecordsBehindAMakersHeader(t *testing.T) {
+	t.Parallel()
+	got := evcgw(t, "", "jru", "../../bench/source/testdata/bare-subset027-with-header.jru")
+	assert.Equal(t, []int{exitGood, 74}, []int{got.status, strings.Count(got.stdout, "\n")})
+	assert.Contains(t, got.stderr, "the 16 byte(s) before the first record are left out")
+}

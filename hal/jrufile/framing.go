@@ -2,6 +2,7 @@ package jrufile
 
 import (
 	"bytes"
+	"fmt"
 	"slices"
 
 	"evcgw/kernel/jru"
@@ -22,6 +23,17 @@ const (
 type Framing struct {
 	Header int // bytes before the first record
 	Gap    int // bytes between any two records, such as a counter or a checksum
+}
+
+// Notice says what is left out, and is empty for records with nothing around them.
+func (f Framing) Notice() string {
+	switch {
+	case f.Gap > 0:
+		return fmt.Sprintf("%d byte(s) before the first record and %d between the records are left out", f.Header, f.Gap)
+	case f.Header > 0:
+		return fmt.Sprintf("the %d byte(s) before the first record are left out", f.Header)
+	}
+	return ""
 }
 
 // Is reports whether the first bytes of a file are those of a JRU file or of bare

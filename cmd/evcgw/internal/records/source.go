@@ -16,6 +16,8 @@ type Source interface {
 	Cut() bool
 	// Reversed reports whether the records were stored in the coding of version 1.
 	Reversed() bool
+	// Framing returns what is skipped around bare records.
+	Framing() jrufile.Framing
 	Close() error
 }
 
@@ -40,6 +42,8 @@ type fileSource struct{ *jrufile.Reader }
 func (fileSource) Close() error { return nil }
 
 type captureSource struct{ *capture.Reader }
+
+func (captureSource) Framing() jrufile.Framing { return jrufile.Framing{} }
 
 func (s captureSource) Next() ([]byte, error) {
 	for {
