@@ -38,8 +38,10 @@ requirements: [4.6.3.18, 4.6.2.37, 4.6.2.50, 4.6.2.75, 4.5.2.1.3]
 applies: {levels: L1, modes: [FS, LS, OS]}
 given: {speed: 25km/h}
 steps:
-  - balise: {packets: {packet: 5, D_LINK: 60, NID_BG: 901, Q_LINKREACTION: 0, Q_LOCACC: 2}}
-  - {expect: {mode: TR, dmi: {text: Balise read error}}, after: 7s, within: 15s}
+  - let: {first: $ahead}
+  - balise: {at: $first, packets: {packet: 5, D_LINK: 60, NID_BG: 901, Q_LINKREACTION: 0, Q_LOCACC: 2}}
+  - {expect: {mode: TR}, at: {min_front: $first + 65m}}
+  - expect: {dmi: {text: Balise read error}}
 ---
 version: 1
 case: 4.6.3.66-group-the-wrong-way-round
