@@ -55,7 +55,7 @@ func benchCommand() *cobra.Command {
 	f.StringSliceVar(&s.modes, "mode", nil, "run only in these `modes`")
 	f.StringVar(&s.profile, "profile", "loopback", "built-in profile or file")
 	s.wire = choiceFlag(cmd, "wire", "simulate every port on this wire; without it, a profile's devices are used", "memory", "os")
-	f.StringSliceVar(&s.simulate, "simulate", nil, "`ports` whose devices are left alone: btm, odometry, rtm, tiu-can, tiu-gpio")
+	f.StringSliceVar(&s.simulate, "simulate", nil, "`ports` whose devices are left alone, such as btm, odometry, rtm, tiu-can, tiu-gpio or tiu-modbus")
 	f.StringVar(&s.shard, "shard", "", "run only part `i/n` of the runs")
 	f.Uint64Var(&s.seed, "seed", 0, "vary speeds, distances, identities, train length, odometry error and radio delay; 0 is nominal")
 	f.IntVar(&s.workers, "jobs", 0, "runs at once (default: one for each core; 32 on the os wire; 1 on devices)")

@@ -28,7 +28,7 @@ type liveFlags struct {
 func addLiveFlags(cmd *cobra.Command, limitUsage string) *liveFlags {
 	f := &liveFlags{format: formatFlag(cmd)}
 	cmd.Flags().StringVar(&f.profile, "profile", "loopback", "built-in profile or file")
-	cmd.Flags().StringSliceVar(&f.simulate, "simulate", nil, "`ports` whose devices are left alone: btm, odometry, rtm, tiu-can, tiu-gpio")
+	cmd.Flags().StringSliceVar(&f.simulate, "simulate", nil, "`ports` whose devices are left alone, such as btm, odometry, rtm, tiu-can, tiu-gpio or tiu-modbus")
 	cmd.Flags().DurationVar(&f.limit, "for", 0, limitUsage)
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("profile", cobra.FixedCompletions(profile.Names(), cobra.ShellCompDirectiveDefault)))
 	return f
