@@ -42,7 +42,11 @@ func (f *CANFrame) Text() string {
 	} else if f.FD {
 		separator = "##0"
 	}
-	return fmt.Sprintf("%03X%s%X", f.ID, separator, f.AppendPayload(nil))
+	digits := 3
+	if f.Extended {
+		digits = 8
+	}
+	return fmt.Sprintf("%0*X%s%X", digits, f.ID, separator, f.AppendPayload(nil))
 }
 
 // CANFDLength returns the shortest length of a CAN FD payload that holds n bytes, up to 64.

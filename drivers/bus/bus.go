@@ -3,6 +3,7 @@ package bus
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -33,6 +34,7 @@ type message struct {
 	device   string
 	port     string // empty for a message that the gateway sends
 	receiver layout.Receiver
+	senders  []uint8 // of a J1939 message that may come from any; the first is followed
 }
 
 // NewReader returns a reader for a loaded profile.
@@ -52,7 +54,7 @@ func (r *Reader) add(messages []profile.CANMessage, device, port string) {
 	reject := func(reason string) { r.faults = append(r.faults, reason) }
 	for i := range messages {
 		m := &messages[i]
-		r.messages = append(r.messages, message{m, device, port, layout.NewReceiver(m.Title(), m.Layout(), reject)})
+		r.messages = append(r.messages, message{CANMessage: m, device: device, port: port, receiver: layout.NewReceiver(m.Title(), m.Layout(), reject)})
 	}
 }
 
@@ -74,6 +76,11 @@ func (r *Reader) ReadFrom(name string, f *hal.CANFrame) (m *profile.CANMessage, 
 		if !m.Is(f) || known && m.device != name && m.device != "" {
 			continue
 		}
+		if followed, err := m.follows(uint8(f.ID)); err != nil {
+			return m.CANMessage, false, err
+		} else if !followed {
+			continue
+		}
 		r.payload = f.AppendPayload(r.payload[:0])
 		if taken = m.receiver.Accept(0, r.payload, &r.Values); len(r.faults) > 0 {
 			err = errors.New(strings.Join(r.faults, "; "))
@@ -84,6 +91,21 @@ func (r *Reader) ReadFrom(name string, f *hal.CANFrame) (m *profile.CANMessage, 
 		}
 	}
 	return nil, false, nil
+}
+
+// follows reports whether a frame's sender is the message's first, as the driver asks too.
+// Each other sender gives one error.
+func (m *message) follows(source uint8) (bool, error) {
+	if m.PGN == nil || m.Source != nil {
+		return true, nil
+	}
+	if slices.Contains(m.senders, source) {
+		return source == m.senders[0], nil
+	}
+	if m.senders = append(m.senders, source); len(m.senders) > 1 {
+		return false, fmt.Errorf("%s comes from 0x%02X, which is used, and also from 0x%02X; choose one with source", m.Title(), m.senders[0], source)
+	}
+	return true, nil
 }
 
 // Taken returns the signals that Values took from the last frame, which for a multiplexed

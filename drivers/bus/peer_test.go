@@ -107,3 +107,13 @@ tiu:
 		require.Equal(t, want, fmt.Sprint(reader.Port(m), " ", reader.Taken()))
 	}
 }
+
+func TestTwoSendersOfOneJ1939GroupAreNotMixed(t *testing.T) {
+	reader := bus.NewReader(haltest.Loopback(t, "tiu: {can: {receive: [{pgn: 0xEF00, destination: 0x80, period: 1s, signals: [{signal: traction, start: 0}]}]}}"))
+	var outcomes []string
+	for _, id := range []uint32{0x18EF8001, 0x18EF8002, 0x18EF8002, 0x18EF8101, 0x0CEF8001} {
+		_, taken, err := reader.Read(&hal.CANFrame{ID: id, Extended: true, Length: 8})
+		outcomes = append(outcomes, fmt.Sprint(taken, err != nil))
+	}
+	require.Equal(t, []string{"true false", "false true", "false false", "false false", "true false"}, outcomes)
+}

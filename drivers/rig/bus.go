@@ -34,7 +34,7 @@ func (r *Rig) trainBus(bus profile.Bus, vehicle *tiu.Vehicle, sockets *device.So
 // busPort returns a port with its medium, but without driver and fake.
 func (r *Rig) busPort(bus profile.Bus, sockets *device.Sockets) *port {
 	wiring := bus.Wiring()
-	p := &port{name: bus.Port, key: bus.Key, bus: bus.Section, polls: wiring.Polled}
+	p := &port{name: bus.Port, key: bus.Key, bus: bus.Section, polls: wiring.Patience > 0}
 	switch wiring.Medium {
 	case fieldbus.CAN:
 		p.medium = canBus{busEnds{wiring}, r.options.Diagnose}
@@ -97,7 +97,9 @@ func (t tcpBus) claims(e end) []string {
 }
 
 func (t tcpBus) open(e end, deliver device.Deliver) (hal.Device, error) {
-	if e == gatewayEnd {
+	if e == gatewayEnd && t.Patience > 0 {
+		return device.DialPolled(t.Device, t.Patience, deliver), nil
+	} else if e == gatewayEnd {
 		return device.Dial(t.Device, deliver), nil
 	}
 	server, err := adaptor.Listen(t.Stimulus, deliver)

@@ -82,8 +82,9 @@ type Wiring struct {
 	// Wants reports whether a CAN frame concerns a side.
 	Wants func(Side, *hal.CANFrame) bool
 
-	// Polled says that the gateway hears nothing unless it asks.
-	Polled bool
+	// Patience is set if the gateway hears nothing unless it asks. It is the time without
+	// any answer after which the connection counts as lost.
+	Patience time.Duration
 	// IfSilent and IfForeign are advice for a bus on which nothing comes, and for one on
 	// which only other messages come.
 	IfSilent, IfForeign string

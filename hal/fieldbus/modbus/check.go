@@ -43,10 +43,13 @@ func (s *Section) Check(c *fieldbus.Checker, key string) {
 	})
 	s.ReplyTimeout = cmp.Or(s.ReplyTimeout, max(shortest/3, time.Millisecond))
 	c.Between(key+".reply_timeout", s.ReplyTimeout, time.Millisecond, time.Minute)
+	s.patience = shortest
 	if w := s.Watchdog; w != nil {
+		s.patience = min(shortest, w.Time)
 		c.Between(key+".watchdog.time", w.Time, 10*time.Millisecond, 10*time.Second)
 		c.Require(w.step() > 0 && w.Time%w.step() == 0 && w.Time/w.step() <= math.MaxUint16, key+".watchdog.step", "must go into time a whole number of times, at most 65535")
 	}
+	s.patience = max(s.patience, s.ReplyTimeout)
 }
 
 // checkAddress gives an address its port.

@@ -25,6 +25,8 @@ type Section struct {
 	Watchdog     *Watchdog     `yaml:"watchdog" doc:"The module's watchdog, which turns every output off when the gateway stops writing. The emergency brake needs it."`
 	Receive      []Block       `yaml:"receive" doc:"The blocks that the gateway reads, once in each period."`
 	Send         []Block       `yaml:"send" doc:"The blocks that the gateway writes, on each change and cyclically."`
+
+	patience time.Duration
 }
 
 // Setting is a value for a holding register.
@@ -134,7 +136,7 @@ func (s *Section) Messages(to fieldbus.Side) (entries []fieldbus.Entry) {
 // Wiring implements [fieldbus.Section].
 func (s *Section) Wiring() fieldbus.Wiring {
 	return fieldbus.Wiring{
-		Medium: fieldbus.TCP, Device: s.Device, Stimulus: s.Stimulus, Polled: true,
+		Medium: fieldbus.TCP, Device: s.Device, Stimulus: s.Stimulus, Patience: s.patience,
 		IfSilent: "the module takes the connection, but does not answer; check the port and unit",
 	}
 }
