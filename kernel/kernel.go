@@ -38,6 +38,7 @@ func New(cfg Config) *Kernel {
 	k.log = journal.New(k.now, &k.pages, cfg.Engine, cfg.Epoch)
 	k.rooms = newRooms(&k.cfg, &k.board, k.log, result.NewOutbox(&k.results, k.now))
 	k.out = Outputs{Train: Restrictive(), Display: k.display.Model()}
+	k.restore(cfg.Stored.retained())
 	return k
 }
 

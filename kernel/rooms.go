@@ -9,7 +9,6 @@ import (
 	"evcgw/kernel/internal/limit"
 	"evcgw/kernel/internal/memory"
 	"evcgw/kernel/internal/position"
-	"evcgw/kernel/internal/radio"
 	"evcgw/kernel/internal/result"
 	"evcgw/kernel/internal/room/areas"
 	"evcgw/kernel/internal/room/authority"
@@ -143,7 +142,6 @@ func newRooms(c *Config, b *situation.Board, log *journal.Journal, out result.Ou
 		r.memory.Add(room.Stores())
 	}
 	r.vehicle.Read(signalsOf(&TrainInputs{}, c))
-	r.restore(c.Stored)
 	return r
 }
 
@@ -166,17 +164,6 @@ func having[Door any](rooms []any) (found []Door) {
 		}
 	}
 	return found
-}
-
-func (r *rooms) restore(s Stored) {
-	if s.LevelKnown {
-		r.level.Restore(dmi.Level{Level: s.Level, NTC: s.NTC})
-	}
-	var rbc situation.Entry[radio.Contact]
-	if s.RBCKnown {
-		rbc = situation.Entry[radio.Contact]{Value: radio.Contact{RBC: s.RBC, Number: s.Number}, Status: dmi.Invalid}
-	}
-	r.sessions.Restore(s.Network, rbc)
 }
 
 // The answers below join what two or three rooms know, for the door of another.

@@ -42,6 +42,8 @@ func (k *Kernel) take(in Input) {
 		k.takeRadio(&in)
 	case TrainDataChange:
 		k.trainData.Change(in.Data, in.Validate, k.routeWaits())
+	case Retained:
+		k.takeRetained(&in)
 	case Driver:
 		if request, asked := k.display.Press(in.Key); asked {
 			k.perform(&request)
@@ -81,6 +83,8 @@ func (k *Kernel) identify(in Input) (name string, from origin.Origin) {
 		return "radio", from
 	case TrainDataChange:
 		return "train data source", origin.Origin{Source: origin.TrainInterface}
+	case Retained:
+		return "retained data", origin.Origin{Source: origin.Stored}
 	case Driver:
 		return "driver", origin.Origin{Source: origin.Driver}
 	}

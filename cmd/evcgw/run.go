@@ -32,7 +32,7 @@ type runSession struct {
 	display                   *dmiFlags
 	control                   controlFlags
 	capture, jru, html        string
-	metrics, script           string
+	metrics, script, state    string
 	driver                    *choice
 	rotate                    byteSize
 	overwrite, requireDevices bool
@@ -66,6 +66,7 @@ is lost. The emergency brake is commanded until every link is healthy, and at th
 	flags.StringVar(&s.capture, "capture", "", "record all traffic in this pcapng `file`")
 	flags.Var(&s.rotate, "rotate", "start a new capture file after this size, such as 100MB")
 	flags.StringVar(&s.jru, "jru", "", "write the juridical records to this `file`")
+	flags.StringVar(&s.state, "state", "", "keep what outlasts No Power in this `file`: level, position, national values, RBC contact")
 	flags.StringVar(&s.html, "html", "", "write a chart of the journey to this `file` at the end")
 	flags.BoolVar(&s.overwrite, "overwrite", false, "replace files that exist")
 	flags.BoolVar(&s.sync, "sync", false, "sync the capture and the juridical records to the medium as they are written, against a power cut")
@@ -127,6 +128,10 @@ func (s *runSession) attach(ctx context.Context, cmd *cobra.Command) error {
 	if err := s.serveControl(ctx); err != nil {
 		return err
 	}
+	state, err := s.openState()
+	if err != nil {
+		return err
+	}
 	if err := s.record(); err != nil {
 		return err
 	}
@@ -137,6 +142,7 @@ func (s *runSession) attach(ctx context.Context, cmd *cobra.Command) error {
 		announceDMI(g, display)
 	}
 	s.control.announce(g)
+	state.begin(s)
 	s.tellSystemd()
 	var level etcs.Level
 	if level.UnmarshalText([]byte(s.driver.value)) == nil {

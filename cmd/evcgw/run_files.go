@@ -22,9 +22,22 @@ func (s *runSession) checkFiles() error {
 	files := s.files
 	files.input("--profile", s.profile)
 	files.input("--script", s.script)
+	if err := files.own("--state", s.state); err != nil {
+		return err
+	}
 	// A live run cannot be repeated, so its chart counts as a record too.
 	return cmp.Or(files.recording("--capture", s.capture), files.recording("--jru", s.jru),
 		files.record("--html", s.html), files.onlyReport("--html", s.html, htmlreport.Is))
+}
+
+// own checks the name of a file that is read and then replaced, by a writer that claims it itself.
+func (o *outputs) own(by, path string) error {
+	if err := o.claim(by, path, true); err != nil {
+		return err
+	}
+	o.held[path].Release()
+	delete(o.held, path)
+	return nil
 }
 
 // record opens the capture and the juridical file, whose failure does not end the

@@ -141,6 +141,7 @@ func TestEveryInputOfTheKernelIsKept(t *testing.T) {
 		kernel.Odometry{Position: 0.1 + 0.2, Speed: 1.0 / 3}, kernel.Balise{Telegram: []byte{1}, At: 2}, kernel.BTMAlarm{On: true},
 		kernel.TrainInputs{CabB: true, Direction: kernel.Backward}, kernel.TrainDataChange{Data: kernel.DefaultConfig().Train},
 		kernel.RadioEvent{Kind: kernel.RadioConnected, RBC: etcs.UnknownRBC}, kernel.Driver{Key: dmi.Key{Name: "é"}},
+		kernel.Retained{Level: &kernel.RetainedLevel{Level: etcs.L2}, RBC: &kernel.RetainedRBC{Number: 1<<64 - 1}},
 	}
 	var got []kernel.Input
 	for _, r := range must(readAll(open(t, small(t, all...)))) {

@@ -24,6 +24,7 @@ var storedInputs = []storedInput{
 	tagged[kernel.TrainDataChange]("TrainDataChange"),
 	tagged[kernel.RadioEvent]("RadioEvent"),
 	tagged[kernel.Driver]("Driver"),
+	tagged[kernel.Retained]("Retained"),
 }
 
 type storedInput struct {

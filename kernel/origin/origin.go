@@ -35,7 +35,7 @@ var sourceNames = [...]struct{ key, words string }{
 	TrainInterface: {"train_interface", "the train interface"},
 	Odometry:       {"odometry", "the odometry"},
 	Default:        {"default", "the default national values"},
-	Stored:         {"stored", "what was kept without power"},
+	Stored:         {"stored", "the retained data"},
 	OnBoard:        {"on_board", "the on-board equipment"},
 }
 

@@ -100,6 +100,14 @@ func (e Entry[T]) Valid() bool { return e.Status == dmi.Valid }
 // Known reports whether there is any data, valid or not.
 func (e Entry[T]) Known() bool { return e.Status != dmi.Unknown }
 
+// Unpowered returns the entry as No Power leaves it, given the present mode.
+func (e Entry[T]) Unpowered(mode etcs.Mode) Entry[T] {
+	if mode != etcs.NP {
+		e.Apply(tables.Revalidate)
+	}
+	return e
+}
+
 // Apply gives the data its fate.
 func (e *Entry[T]) Apply(fate tables.Fate) {
 	switch fate {

@@ -24,6 +24,8 @@ import (
 // while telegrams are still coming in.
 const deliveryTime = 250 * time.Millisecond
 
+const day = 24 * time.Hour
+
 // Room is the balise groups: those being read, and those announced.
 type Room struct {
 	now situation.View
@@ -179,7 +181,7 @@ func (r *Room) SuperviseAlarm() {
 
 // SetCover stores a virtual balise cover (3.15.9.1).
 func (r *Room) SetCover(c dmi.Cover, from origin.Origin) {
-	until := r.now.Time() + time.Duration(c.Days)*24*time.Hour
+	until := r.now.Time() + time.Duration(c.Days)*day
 	if !r.covers.Set(Cover{Country: c.Country, Marker: c.Marker, Days: c.Days, Until: until}, r.now.Time()) {
 		r.log.Reject(fmt.Sprintf("there is no room for more than %d virtual balise covers", MaxCovers), "3.15.9", from)
 	}
@@ -187,6 +189,19 @@ func (r *Room) SetCover(c dmi.Cover, from origin.Origin) {
 
 // RemoveCover deletes one (3.15.9.5 a, c).
 func (r *Room) RemoveCover(c dmi.Cover) { r.covers.Remove(c.Country, c.Marker) }
+
+// Covers returns the covers in force. The slice holds until they change.
+func (r *Room) Covers() []Cover { return r.covers.Valid(r.now.Time()) }
+
+// RestoreCovers takes those that were kept without power (3.15.9.5). None lasts longer than
+// its period, whatever has become of the clock.
+func (r *Room) RestoreCovers(covers []Cover) {
+	r.covers = Covers{}
+	for _, c := range covers {
+		c.Until = min(c.Until, r.now.Time()+time.Duration(c.Days)*day)
+		r.covers.Set(c, r.now.Time())
+	}
+}
 
 // Enter follows each mode transition.
 func (r *Room) Enter(t result.Transition) {
@@ -213,7 +228,7 @@ func (r *Room) Stores() []memory.Store {
 // Describe tells the display of the covers in force.
 func (r *Room) Describe(f *dmi.Facts) {
 	f.Covers = f.Covers[:0]
-	for _, c := range r.covers.Valid(r.now.Time()) {
+	for _, c := range r.Covers() {
 		f.Covers = append(f.Covers, dmi.Cover{Marker: c.Marker, Country: c.Country, Days: c.Days})
 	}
 	f.CoversFull = len(f.Covers) >= MaxCovers

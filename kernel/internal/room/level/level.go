@@ -72,9 +72,15 @@ func newLevel(level etcs.Level, ntc uint8) dmi.Level {
 	return dmi.Level{Level: level, NTC: ntc}
 }
 
-// Restore takes a level that was kept without power, to be revalidated.
-func (r *Room) Restore(level dmi.Level) {
-	*r.level = situation.Entry[dmi.Level]{Value: newLevel(level.Level, level.NTC), Status: dmi.Invalid}
+// Retained returns the level and the table of priority as they outlast the power.
+func (r *Room) Retained() (situation.Entry[dmi.Level], []dmi.Level) {
+	return r.level.Unpowered(r.now.Mode()), r.priorities.Value
+}
+
+// Restore takes those.
+func (r *Room) Restore(level situation.Entry[dmi.Level], priorities []dmi.Level) {
+	level.Value = newLevel(level.Value.Level, level.Value.NTC)
+	*r.level, r.priorities = level, situation.Entry[[]dmi.Level]{Value: priorities, Status: dmi.Invalid}
 }
 
 // PowerUp tells the level that was kept without power.

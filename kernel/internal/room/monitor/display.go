@@ -43,6 +43,12 @@ func (r *Room) TakeWithMA(m *info.Message) {
 	}
 }
 
+// GenericLSMarker reports whether that marker is stored. It outlasts the power (4.10).
+func (r *Room) GenericLSMarker() bool { return r.lssma.generic }
+
+// RestoreGenericLSMarker takes it back.
+func (r *Room) RestoreGenericLSMarker(stored bool) { r.lssma.generic = stored }
+
 // Stores lists what the tables may delete.
 func (r *Room) Stores() []memory.Store {
 	return []memory.Store{memory.Deletable(tables.LSSMAToggle, func() { r.lssma.ordered = false })}

@@ -1,6 +1,8 @@
 package national
 
 import (
+	"slices"
+
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/internal/info"
@@ -9,6 +11,7 @@ import (
 	"evcgw/kernel/internal/situation"
 	"evcgw/kernel/internal/tables"
 	"evcgw/kernel/language"
+	"evcgw/kernel/origin"
 )
 
 // Room is the national values.
@@ -86,6 +89,27 @@ func (r *Room) CheckCountry(country uint16) (mismatch bool) {
 func (r *Room) changed() {
 	r.publish()
 	r.out.Post(result.NationalValuesChanged{})
+}
+
+// Countries returns where each part of the values holds, and whether trackside has given any.
+func (r *Room) Countries() (countries [parts][]uint16, given bool) {
+	for part, list := range r.store.countries {
+		countries[part], given = slices.Clone(list), given || len(list) > 0
+	}
+	return countries, given
+}
+
+// Restore takes values that were kept without power (3.18.2.7). A part without a country
+// has its default values.
+func (r *Room) Restore(values *etcs.NationalValues, countries [parts][]uint16) {
+	r.store = NewStore()
+	for part := range parts {
+		if len(countries[part]) > 0 {
+			r.store.take(part, values)
+			r.store.countries[part], r.store.origins[part] = slices.Clone(countries[part]), origin.Origin{Source: origin.Stored}
+		}
+	}
+	r.changed()
 }
 
 // Stores lists what the tables may delete.

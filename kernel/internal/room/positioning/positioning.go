@@ -135,6 +135,22 @@ func (r *Room) TakeMessage(m *info.Message) {
 	}
 }
 
+// Retained returns the position as it outlasts the power, if it is known, and whether it is
+// in doubt whatever the cold movement detector will say.
+func (r *Room) Retained() (kept position.Kept, known, doubted bool) {
+	kept, known = r.train.Keep()
+	if r.now.Mode() == etcs.NP {
+		return kept, known, r.doubted
+	}
+	return kept, known, r.train.Status() == position.Invalid || !r.train.Standstill()
+}
+
+// Restore takes such a position.
+func (r *Room) Restore(kept position.Kept, doubted bool) {
+	r.train.Restore(kept)
+	r.doubted = doubted
+}
+
 // Stores lists what the tables may delete.
 func (r *Room) Stores() []memory.Store {
 	return []memory.Store{{Item: tables.TrainPosition, Apply: r.apply}}

@@ -2,6 +2,8 @@
 package version
 
 import (
+	"cmp"
+
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/internal/journal"
 	"evcgw/kernel/internal/situation"
@@ -18,6 +20,11 @@ type Room struct {
 func New(log *journal.Journal, operated *uint8) *Room {
 	*operated = situation.Version2
 	return &Room{log: log, operated: operated}
+}
+
+// Restore takes the version that was kept without power, or with 0 none (3.17.2.9).
+func (r *Room) Restore(version uint8) {
+	*r.operated, _ = situation.Major(cmp.Or(version, situation.Version2))
 }
 
 // Rule says whether the version of an RBC takes precedence (3.17.2.8).
