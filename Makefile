@@ -70,7 +70,7 @@ mutate:
 
 # docs/performance.md explains the variables.
 perf: build
-	go run ./bench/internal/perf -only '$(ONLY)' -peer '$(PEER)' -peer-lib '$(PEER_LIB)' -peer-include '$(PEER_INCLUDE)'
+	go run ./bench/internal/perf -only '$(ONLY)' -released '$(RELEASED)' -peer '$(PEER)' -peer-lib '$(PEER_LIB)' -peer-include '$(PEER_INCLUDE)'
 
 # Every fuzz target in turn. A failing input is saved under testdata/ and becomes a test.
 fuzz:

@@ -72,8 +72,9 @@ func (r *Runner) RunAll(ctx context.Context, jobs []Job, workers int, emit func(
 	var running sync.WaitGroup
 	defer running.Wait()
 	defer cancel()
-	// A few results may wait behind a slow run.
-	pending, slots := make(chan chan outcome, 4*max(workers, 1)), make(chan struct{}, max(workers, 1))
+	// So many results may wait behind a slow run that no worker stands idle.
+	const waiting = 64
+	pending, slots := make(chan chan outcome, waiting+max(workers, 1)), make(chan struct{}, max(workers, 1))
 	running.Go(func() {
 		defer close(pending)
 		for _, job := range jobs {

@@ -12,14 +12,14 @@ import (
 
 // Compose returns the message to send. Whatever the file leaves out is as in base.
 func (r *RBC) Compose(s *Scope, base *language.Message, v language.Version) ([]byte, error) {
-	known := language.MessageVariables(base.ID, v)
+	known := messageVariables(base.ID, v)
 	switch {
 	case base.ID.FromTrain():
 		return nil, r.Pos.Errorf("system version %v has no track-to-train message %d", v, base.ID)
 	case known == nil && r.Data == nil:
 		return nil, r.Pos.Errorf(`system version %v has no track-to-train message %d; to send it all the same, give its "data"`, v, base.ID)
 	case known == nil:
-		known = language.MessageVariables(language.MsgGeneral, v)
+		known = messageVariables(language.MsgGeneral, v)
 	case r.Data != nil:
 		return nil, r.Pos.Errorf(`"data" goes only with a message that the system version does not have`)
 	}

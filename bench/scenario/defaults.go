@@ -82,7 +82,7 @@ func startsPacket(f language.Field) bool { return f.Name == "NID_PACKET" }
 // messageFields returns what a message has unless the file says otherwise.
 func messageFields(base language.Message, v language.Version) ([]language.Field, error) {
 	id := base.ID
-	if language.MessageVariables(id, v) == nil {
+	if messageVariables(id, v) == nil {
 		base.ID = language.MsgGeneral // for its header
 	}
 	// The zero direction is "reverse", but the train passes the bench's groups in their nominal one.

@@ -3,25 +3,10 @@ package scenario
 import (
 	"errors"
 	"slices"
-	"sync"
 	"unicode"
 
 	"evcgw/kernel/language"
 )
-
-// packetNames holds what packetVariables has listed, which takes many walks through a layout.
-var packetNames sync.Map
-
-// packetVariables returns the variables of a track-to-train packet, or nil.
-func packetVariables(number uint8, v language.Version) []string {
-	key := [2]int{int(number), int(v)}
-	cached, ok := packetNames.Load(key)
-	if !ok {
-		cached, _ = packetNames.LoadOrStore(key, language.PacketVariables(number, false, v))
-	}
-	names, _ := cached.([]string)
-	return names
-}
 
 func (d *draft) packets(packets []Packet, v language.Version) {
 	for i := range packets {

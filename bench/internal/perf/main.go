@@ -16,7 +16,7 @@ import (
 // session holds what the measurements share.
 type session struct {
 	ctx                        context.Context
-	evcgw                      string
+	evcgw, released            string
 	peer, peerLib, peerInclude string
 	dir                        string // for scratch files
 }
@@ -31,6 +31,8 @@ var measurements = []struct {
 	{"flood", (*session).flood},
 	{"replay", (*session).replay},
 	{"bench", (*session).bench},
+	{"release", (*session).release},
+	{"check", (*session).check},
 	{"tick", (*session).tick},
 	{"scale", (*session).scale},
 	{"memory", (*session).memory},
@@ -39,6 +41,7 @@ var measurements = []struct {
 func main() {
 	s := session{ctx: context.Background()}
 	flag.StringVar(&s.evcgw, "evcgw", "bin/evcgw", "the binary to measure")
+	flag.StringVar(&s.released, "released", "", "the binary of the last release")
 	flag.StringVar(&s.peer, "peer", "", "the balise_codec executable")
 	flag.StringVar(&s.peerLib, "peer-lib", "", "its library, libss36.a")
 	flag.StringVar(&s.peerInclude, "peer-include", "", "the folder of the library's headers")

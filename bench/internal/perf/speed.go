@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"os"
 	"regexp"
+	"strconv"
 )
 
 const amsterdamUtrecht = "../shared/data/runs/amsterdam-utrecht.jsonl"
@@ -72,4 +73,23 @@ func (s *session) tick() error {
 	}
 	row{"kernel tick in FS, full track description", match[1] + " ns, " + match[2] + " allocations", "", "", "no allocation", verdict(match[2] == "0")}.print()
 	return nil
+}
+
+var checkRatios = regexp.MustCompile(`(\S+) x-1000-groups\s+(\S+) x-decode`)
+
+// check asks the command's own benchmark.
+func (s *session) check() error {
+	var out bytes.Buffer
+	if _, err := s.run(&out, "go", "test", "-run", "^$", "-bench", "^BenchmarkCheck$", "-benchtime", "20x", "./cmd/evcgw"); err != nil {
+		return err
+	}
+	match := checkRatios.FindStringSubmatch(out.String())
+	if match == nil {
+		return fmt.Errorf("no result in:\n%s", out.Bytes())
+	}
+	growth, errGrowth := strconv.ParseFloat(match[1], 64)
+	cost, errCost := strconv.ParseFloat(match[2], 64)
+	row{"check of 10,000 groups", "", "1,000 groups", times(growth), "at most 11x", verdict(growth <= 11)}.print()
+	row{"check of 10,000 groups", "", "decode --summary", times(cost), "at most 3x", verdict(cost <= 3)}.print()
+	return errors.Join(errGrowth, errCost)
 }
