@@ -70,6 +70,7 @@ tiu:
           - {signal: additional_brake, start: 13}
           - {signal: brake_pressure_known, start: 14}
           - {signal: brake_pressure, start: 16, bits: 10, scale: 0.01}
+          - {signal: train_type, start: 26, bits: 5}
     send:
       - &cyclic
         id: 0x200

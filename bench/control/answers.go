@@ -51,9 +51,9 @@ func stateOf(g *hal.Gateway, w *world.World) state {
 	var values signals.Values
 	values.SetInputs(&signals.Inputs{TrainInputs: status.Inputs, Power: status.Powered})
 	values.SetOutputs(&status.Outputs)
-	for name := range signals.Count {
+	for name := range signals.TrainInterface {
 		unknown := name == signals.ColdMovement && values[signals.ColdMovementKnown] == 0
-		if value := rounded(values[name]); value != 0 && !unknown {
+		if value := rounded(values[name.Slot()]); value != 0 && !unknown {
 			s.Signals = append(s.Signals, signal{name.String(), value})
 		}
 	}

@@ -88,7 +88,7 @@ func (d *Desk) Operate(o dmi.Operation) {
 	}
 	var present signals.Values
 	present.SetInputs(new(d.train.Inputs()))
-	inputs = slices.DeleteFunc(inputs, func(s scenario.SignalValue) bool { return present[s.Signal] == s.Value })
+	inputs = slices.DeleteFunc(inputs, func(s scenario.SignalValue) bool { return present[s.Signal.Slot()] == s.Value })
 	alarm(d.w, bench.Give(context.Background(), d.w, scenario.Item{TIU: &scenario.Inputs{Signals: &inputs}}))
 }
 

@@ -101,7 +101,7 @@ func (l *canLog) setInputs(r *rig.Rig) {
 	before := r.Far.Inputs()
 	values.SetInputs(&before)
 	for _, signal := range l.reader.Taken() {
-		values[signal] = l.reader.Values[signal]
+		values[signal.Slot()] = l.reader.Values[signal.Slot()]
 	}
 	r.Far.SetInputs(values.Inputs(l.wired))
 }

@@ -177,9 +177,9 @@ func (w *World) SetSignals(change func(*signals.Inputs), named ...Setting) error
 	change(&in)
 	after.SetInputs(&in)
 	var changes []Setting
-	for s := range signals.Count {
-		if before[s] != after[s] && s != signals.Forward && s != signals.Backward && s != signals.IntegrityKnown {
-			changes = append(changes, Setting{s, after[s]})
+	for s := range signals.TrainInterface {
+		if before[s.Slot()] != after[s.Slot()] && s != signals.Forward && s != signals.Backward && s != signals.IntegrityKnown {
+			changes = append(changes, Setting{s, after[s.Slot()]})
 		}
 	}
 	for _, setting := range named {

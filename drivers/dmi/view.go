@@ -136,8 +136,8 @@ func listSignals(s *hal.Status) (inputs, outputs []Signal) {
 	var values signals.Values
 	values.SetInputs(&signals.Inputs{TrainInputs: s.Inputs, Power: s.Powered})
 	values.SetOutputs(&s.Outputs)
-	for signal := range signals.Count {
-		item := Signal{signal.String(), signal.IsFlag(), finite(values[signal]), signal.Unit()}
+	for signal := range signals.TrainInterface {
+		item := Signal{signal.String(), signal.IsFlag(), finite(values[signal.Slot()]), signal.Unit()}
 		switch signal {
 		case signals.Direction: // shown as forward and backward
 		case signals.Power, signals.CabA, signals.CabB, signals.Sleeping, signals.PassiveShunting, signals.NonLeading,

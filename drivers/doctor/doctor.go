@@ -238,9 +238,9 @@ func (e *examination) showInputs(ports []rig.Port) {
 			e.moved = now
 			show(signals.Speed, fmt.Sprintf("%.1f km/h at %.1f m", e.odometry.Speed.KMH(), e.odometry.Position))
 		}
-		for s := signals.Power; s.Class() == signals.Input; s++ {
-			if carried[s] {
-				show(s, s.Format(e.rig.Signals()[s]))
+		for s := range signals.TrainInterface {
+			if s.Class() == signals.Input && carried[s.Slot()] {
+				show(s, s.Format(e.rig.Signals()[s.Slot()]))
 			}
 		}
 	}

@@ -152,3 +152,18 @@ func TestDistanceCountersOfEveryKindRunThroughZero(t *testing.T) {
 		require.Zero(t, f.link(PortOdometry).Rejected, keys)
 	}
 }
+
+func TestTrainTypeComesOverLinesAndBesideAnOdometersValidFlag(t *testing.T) {
+	for _, keys := range []string{
+		"{gpio: {inputs: [{signal: train_type, line: 0, active: low}, {signal: train_type, bit: 1, line: 1, active: low}]}}",
+		"{buses: {b: {can: {receive: [{id: 5, period: 100ms, signals: [{signal: train_type, start: 0, bits: 2}]}]}}}}",
+	} {
+		f := newFixture(t, load(t, "can-rack", "tiu: "+keys), Options{})
+		f.powerUp()
+		require.Zero(t, f.kernel.train.TrainType)
+		in := signals.Inputs{Power: true}
+		in.Set(signals.TrainType, 2)
+		f.Far.SetInputs(in)
+		f.until("the train type", func() bool { return f.kernel.train.TrainType == 2 })
+	}
+}

@@ -55,14 +55,14 @@ func inputsArrive(f *fixture) {
 	for _, in := range []kernel.TrainInputs{
 		{CabA: true, Direction: kernel.Forward, Traction: true, Integrity: kernel.Yes, EntryType: kernel.EntryFixed, RegenerativeBrake: true},
 		{CabB: true, Direction: kernel.Backward, NonLeading: true, Integrity: kernel.No, ColdMovement: kernel.No, BrakePressureKnown: true, BrakePressureBar: 4.5},
-		{Sleeping: true, PassiveShunting: true, ColdMovement: kernel.Yes, EntryType: kernel.EntrySwitchable, AdditionalBrake: true},
+		{Sleeping: true, PassiveShunting: true, ColdMovement: kernel.Yes, TrainType: 21, EntryType: kernel.EntrySwitchable, AdditionalBrake: true},
 	} {
 		var sent, got signals.Values
 		f.Far.SetInputs(signals.Inputs{Power: true, TrainInputs: in})
 		sent.SetInputs(&signals.Inputs{TrainInputs: in})
 		f.until("the inputs", func() bool {
 			got.SetInputs(&signals.Inputs{TrainInputs: f.kernel.train})
-			return f.agree(&sent, &got, signals.CabA, signals.EmergencyBrake)
+			return f.agree(&sent, &got, signals.CabA, signals.EmergencyBrake) && (!f.Far.Reaches(signals.TrainType) || f.kernel.train.TrainType == in.TrainType)
 		})
 	}
 	require.False(f.t, f.kernel.bothCabs, "a change of cab showed both as active")

@@ -53,7 +53,7 @@ func newFar(r *Rig) *Far {
 // Reaches reports whether the far end can set an input, read an output or, for
 // [signals.Distance], move the train. Direction stands for Forward and Backward too.
 func (f *Far) Reaches(s signals.Signal) bool {
-	return f.reached[s] || s == signals.Direction && f.reached[signals.Forward] && f.reached[signals.Backward]
+	return f.reached[s.Slot()] || s == signals.Direction && f.reached[signals.Forward] && f.reached[signals.Backward]
 }
 
 // Inputs returns what SetInputs was last given.

@@ -102,10 +102,10 @@ func (r *Rig) reachedLines(gpio *profile.GPIO) *signals.Set {
 		return set
 	}
 	for _, pin := range gpio.Inputs {
-		set[pin.Signal] = set[pin.Signal] && pin.Stimulus != nil
+		set[pin.Signal.Slot()] = set[pin.Signal.Slot()] && pin.Stimulus != nil
 	}
 	for _, pin := range gpio.Outputs {
-		set[pin.Signal] = slices.ContainsFunc(gpio.Outputs, func(o profile.Pin) bool { return o.Signal == pin.Signal && o.Stimulus != nil })
+		set[pin.Signal.Slot()] = slices.ContainsFunc(gpio.Outputs, func(o profile.Pin) bool { return o.Signal == pin.Signal && o.Stimulus != nil })
 	}
 	return set
 }

@@ -125,17 +125,17 @@ func (l *lines) store(into *signals.Values) {
 	var widths [signals.Count]uint8
 	for i := range l.inputs {
 		in := &l.inputs[i]
-		if widths[in.Signal] = max(widths[in.Signal], in.Bit+1); in.on {
-			sums[in.Signal] |= 1 << in.Bit
+		if widths[in.Signal.Slot()] = max(widths[in.Signal.Slot()], in.Bit+1); in.on {
+			sums[in.Signal.Slot()] |= 1 << in.Bit
 		}
 	}
 	for i := range l.inputs {
 		s := l.inputs[i].Signal
-		sum := sums[s]
+		sum := sums[s.Slot()]
 		if s.IsSigned() {
-			sum = sum << (64 - widths[s]) >> (64 - widths[s])
+			sum = sum << (64 - widths[s.Slot()]) >> (64 - widths[s.Slot()])
 		}
-		into[s] = float64(sum) * s.Step()
+		into[s.Slot()] = float64(sum) * s.Step()
 	}
 }
 
@@ -155,7 +155,7 @@ func (l *lines) send(_ time.Duration, values *signals.Values) {
 	for _, first := range [...]bool{true, false} {
 		for i := range l.outputs {
 			o := &l.outputs[i]
-			on := l.digits(o.Signal, values[o.Signal])>>o.Bit&1 == 1
+			on := l.digits(o.Signal, values[o.Signal.Slot()])>>o.Bit&1 == 1
 			if early := on == (o.Signal.Class() == signals.Output); early == first && (!o.driven || on != o.on) {
 				l.drive(o, on)
 			}

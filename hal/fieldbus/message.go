@@ -27,7 +27,7 @@ func (m *Message) Silence() time.Duration { return cmp.Or(m.Timeout, 3*m.Period)
 func (m *Message) Carried() *signals.Set {
 	var set signals.Set
 	for i := range m.Signals {
-		set[m.Signals[i].Signal] = true
+		set[m.Signals[i].Signal.Slot()] = true
 	}
 	return &set
 }

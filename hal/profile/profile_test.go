@@ -176,7 +176,7 @@ func TestShippedSchemaIsCurrent(t *testing.T) {
 
 func TestEverySignalIsDocumented(t *testing.T) {
 	page := read(t, "../../docs/profiles.md")
-	for s := range signals.Count {
+	for s := range signals.TrainType + 1 {
 		name := s.String()
 		if s >= signals.PantographAhead && s < signals.Distance {
 			name = name[:strings.LastIndex(name, "_")]

@@ -84,10 +84,10 @@ type Watchdog struct {
 func (g *GPIO) Signals() *signals.Set {
 	var set signals.Set
 	for _, pin := range g.Inputs {
-		set[pin.Signal] = true
+		set[pin.Signal.Slot()] = true
 	}
 	for _, pin := range g.Outputs {
-		set[pin.Signal] = true
+		set[pin.Signal.Slot()] = true
 	}
 	return &set
 }

@@ -18,6 +18,7 @@ type Vehicle struct {
 	Entry           string           `yaml:"entry" enum:"fixed,flexible,switchable" doc:"How train data is entered when the entry_type input does not say."`
 	Train           Train            `yaml:"train" doc:"What flexible entry proposes, and what the driver never enters."`
 	TrainTypes      []TrainType      `yaml:"train_types" doc:"The choices of fixed entry; by default the train, single and double."`
+	ValidateType    bool             `yaml:"validate_train_type" doc:"The driver must validate a train type that the train_type input selects."`
 	Ranges          Ranges           `yaml:"ranges" doc:"The operational limits of flexible entry."`
 	Brakes          Brakes           `yaml:"brakes" doc:"How the on-board is wired to the brakes."`
 	Automatic       Automatic        `yaml:"automatic" doc:"The track conditions that the vehicle handles without the driver."`
@@ -78,6 +79,7 @@ type Range struct {
 type Brakes struct {
 	ServiceBrake    bool     `yaml:"service_brake" doc:"The on-board can command the service brake."`
 	Feedback        bool     `yaml:"service_brake_feedback" doc:"The brake_pressure input shortens the brake build-up time."`
+	Watch           bool     `yaml:"watch_service_brake" doc:"Without brake_pressure, a service brake that does not slow the train leads to the emergency brake."`
 	TractionCutOff  bool     `yaml:"traction_cut_off" doc:"The on-board can cut off traction."`
 	Additional      bool     `yaml:"additional_brake" doc:"A brake that is independent of adhesion may count."`
 	AffectEmergency []string `yaml:"affect_emergency" enum:"regenerative,eddy-current,magnetic-shoe,electro-pneumatic" doc:"The special brakes whose status affects the emergency brake model."`
@@ -105,7 +107,7 @@ func (v *Vehicle) SetDefaults() {
 	d := kernel.DefaultConfig()
 	*v = Vehicle{
 		Engine: uint32(d.Engine), Mobiles: d.Mobiles, EngineLength: float64(d.EngineLength), AntennaOffset: float64(d.AntennaOffset),
-		Levels: d.Levels, Entry: "flexible", Brakes: Brakes{ServiceBrake: d.Brakes.ServiceBrake}, Automatic: Automatic(d.Automatic),
+		Levels: d.Levels, Entry: "flexible", Brakes: Brakes{ServiceBrake: d.Brakes.ServiceBrake, Watch: d.WatchServiceBrake}, Automatic: Automatic(d.Automatic),
 	}
 	for _, system := range d.NationalSystems {
 		v.NationalSystems = append(v.NationalSystems, NationalSystem(system))
@@ -161,6 +163,7 @@ func (v *Vehicle) config() kernel.Config {
 		ServiceBrake: b.ServiceBrake, ServiceBrakeFeedback: b.Feedback, TractionCutOff: b.TractionCutOff, AdditionalBrake: b.Additional,
 		AffectEmergency: brakefile.SpecialBrakes(b.AffectEmergency), AffectService: brakefile.SpecialBrakes(b.AffectService),
 	}
+	c.ValidateTrainType, c.WatchServiceBrake = v.ValidateType, b.Watch
 	c.Automatic = kernel.Automatic(v.Automatic)
 	if level := v.Stored.Level; level != nil {
 		c.Stored.LevelKnown, c.Stored.Level, c.Stored.NTC = true, *level, v.Stored.NTC

@@ -74,9 +74,31 @@ const (
 	Acceleration
 	Reverse // the train moves towards cab B; distance and speed are then magnitudes
 	Valid
-	// Count is the number of signals.
+	// Count is the number of places in [Values] and in a [Set].
 	Count
 )
+
+// TrainType is an input: the train type that the vehicle selects, from 1, or 0 for none.
+// It has no place of its own, because programs rely on Count; see [Signal.Slot].
+const TrainType = Count
+
+// Slot returns the signal's index in [Values] and in a [Set]. It is the signal itself, but
+// that TrainType has the place of Valid, which no train interface carries.
+func (s Signal) Slot() Signal {
+	if s == TrainType {
+		return Valid
+	}
+	return s
+}
+
+// TrainInterface yields the inputs and then the outputs.
+func TrainInterface(yield func(Signal) bool) {
+	for s := range firstMotion {
+		if s == firstOutput && !yield(TrainType) || !yield(s) {
+			return
+		}
+	}
+}
 
 // Class says who sends a signal.
 type Class uint8
@@ -97,7 +119,7 @@ type description struct {
 	most float64 // of a signal that is never negative; 0 for any other
 }
 
-var table = [Count]description(slices.Concat(
+var table = [TrainType + 1]description(slices.Concat(
 	flags("power", "isolation", "failure", "cab_a", "cab_b", "sleeping", "passive_shunting", "non_leading"),
 	[]description{{name: "direction", most: 2}},
 	flags("forward", "backward", "traction", "integrity", "integrity_known", "cold_movement", "cold_movement_known"),
@@ -114,6 +136,7 @@ var table = [Count]description(slices.Concat(
 	area("current_change")[:2], []description{{name: "current_change_current", most: 1023}},
 	[]description{{name: "distance", unit: "m"}, {name: "speed", unit: "m/s"}, {name: "acceleration", unit: "m/s2"}},
 	flags("reverse", "valid"),
+	[]description{{name: "train_type", most: 31}},
 ))
 
 func flags(names ...string) (d []description) {
@@ -133,7 +156,7 @@ func (s Signal) String() string { return table[s].name }
 // Class returns who sends the signal.
 func (s Signal) Class() Class {
 	switch {
-	case s < firstOutput:
+	case s < firstOutput, s == TrainType:
 		return Input
 	case s < firstMotion:
 		return Output
@@ -172,9 +195,9 @@ func (s Signal) Allows(v float64) bool {
 
 // Names returns the name of every signal, indexed by [Signal].
 func Names() []string {
-	names := make([]string, Count)
-	for s := range Count {
-		names[s] = s.String()
+	names := make([]string, len(table))
+	for s := range table {
+		names[s] = table[s].name
 	}
 	return names
 }
@@ -184,7 +207,7 @@ func (Signal) Choices() []string { return Names() }
 
 // UnmarshalText reads a signal's name.
 func (s *Signal) UnmarshalText(text []byte) error {
-	for *s = 0; *s < Count; *s++ {
+	for *s = 0; int(*s) < len(table); *s++ {
 		if s.String() == string(text) {
 			return nil
 		}

@@ -20,7 +20,7 @@ func TestNamesMatchTheirConstants(t *testing.T) {
 	} {
 		require.Equal(t, name, s.String())
 	}
-	for s := range Count {
+	for s := range TrainType + 1 {
 		var read Signal
 		require.NoError(t, read.UnmarshalText([]byte(s.String())))
 		require.Equal(t, s, read)
@@ -48,7 +48,6 @@ func TestEveryInputAndOutputHasASignal(t *testing.T) {
 		if !in.BrakePressureKnown {
 			in.BrakePressureBar = 0
 		}
-		in.TrainType = 0 // no signal carries it
 		v.SetInputs(&in)
 		require.Equal(t, out, v.Outputs())
 		require.Equal(t, in, v.Inputs(&all))

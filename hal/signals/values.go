@@ -7,7 +7,7 @@ import (
 	"evcgw/kernel/etcs"
 )
 
-// Values holds a value for each signal, in the signal's unit.
+// Values holds a value for each signal, in the signal's unit, at its [Signal.Slot].
 type Values [Count]float64
 
 // Inputs is all that a vehicle and a laboratory tell the gateway.
@@ -37,7 +37,7 @@ func (v *Values) SetInputs(in *Inputs) {
 	v[ColdMovement], v[ColdMovementKnown] = Flag(in.ColdMovement != kernel.No), Flag(in.ColdMovement != kernel.NotAvailable)
 	v[RegenerativeBrake], v[EddyCurrentBrake] = Flag(in.RegenerativeBrake), Flag(in.EddyCurrentBrake)
 	v[MagneticShoeBrake], v[ElectroPneumaticBrake] = Flag(in.MagneticShoeBrake), Flag(in.ElectroPneumaticBrake)
-	v[AdditionalBrake] = Flag(in.AdditionalBrake)
+	v[AdditionalBrake], v[TrainType.Slot()] = Flag(in.AdditionalBrake), float64(in.TrainType)
 	v[BrakePressure], v[BrakePressureKnown] = in.BrakePressureBar, Flag(in.BrakePressureKnown)
 }
 
@@ -62,6 +62,9 @@ func (v *Values) Inputs(wired *Set) Inputs {
 		MagneticShoeBrake: v[MagneticShoeBrake] != 0, ElectroPneumaticBrake: v[ElectroPneumaticBrake] != 0,
 		AdditionalBrake: v[AdditionalBrake] != 0,
 	}}
+	if wired[TrainType.Slot()] {
+		in.TrainType = uint8(v[TrainType.Slot()])
+	}
 	if known(BrakePressure) {
 		in.BrakePressureKnown, in.BrakePressureBar = true, v[BrakePressure]
 	}

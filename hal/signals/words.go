@@ -55,11 +55,11 @@ func (s Signal) Parse(word string) (float64, error) {
 func (in *Inputs) Set(s Signal, value float64) {
 	var v Values
 	var wired Set
-	for each := range firstOutput {
-		wired[each] = true
+	for each := range TrainInterface {
+		wired[each.Slot()] = true
 	}
 	v.SetInputs(in)
-	switch v[s] = value; s {
+	switch v[s.Slot()] = value; s {
 	case Forward, Backward:
 		if wired[Direction] = false; value != 0 {
 			v[Forward+Backward-s] = 0

@@ -72,7 +72,7 @@ func (r *Receiver) Accept(now time.Duration, data []byte, values *signals.Values
 		}
 	}
 	for i, s := range r.taken {
-		values[s] = r.decoded[i]
+		values[s.Slot()] = r.decoded[i]
 	}
 	return len(r.taken) > 0
 }
@@ -92,10 +92,10 @@ func (r *Receiver) decode(g *group, data []byte) bool {
 			return r.refuse(fmt.Sprintf("has the invalid code %d%s for %v", raw, f.nameOf(raw), f.Signal))
 		case state == notAvailable && !f.Signal.IsOptional():
 			return r.refuse(f.absence(raw))
-		case state == notAvailable && !r.absent[f.Signal]:
+		case state == notAvailable && !r.absent[f.Signal.Slot()]:
 			r.reject(r.name + " " + f.absence(raw))
 		}
-		if r.absent[f.Signal] = state == notAvailable; state == notAvailable {
+		if r.absent[f.Signal.Slot()] = state == notAvailable; state == notAvailable {
 			v = math.NaN()
 		}
 		r.taken, r.decoded = append(r.taken, f.Signal), append(r.decoded, v)

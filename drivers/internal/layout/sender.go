@@ -75,12 +75,12 @@ func (p *page) add(f *signalField) {
 
 // encode returns the code that tells the most of the place's signals rightly.
 func (p *place) encode(values *signals.Values) uint64 {
-	best := p.fields[0].encode(values[p.fields[0].Signal])
+	best := p.fields[0].encode(values[p.fields[0].Signal.Slot()])
 	if len(p.fields) == 1 {
 		return best
 	}
 	for _, f := range p.fields {
-		best = p.better(best, f.encode(values[f.Signal]), values)
+		best = p.better(best, f.encode(values[f.Signal.Slot()]), values)
 	}
 	for _, code := range p.codes {
 		best = p.better(best, code, values)
@@ -93,7 +93,7 @@ func (p *place) better(a, b uint64, values *signals.Values) uint64 {
 		for _, f := range p.fields {
 			if v, state := f.decode(code); state != sound {
 				return -1
-			} else if v == values[f.Signal] {
+			} else if v == values[f.Signal.Slot()] {
 				right++
 			}
 		}

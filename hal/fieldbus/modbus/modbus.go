@@ -87,6 +87,9 @@ type Block struct {
 type words struct{ first, count int }
 
 func (b *Block) title() string {
+	if b.Count == 1 {
+		return fmt.Sprintf("%s %d", b.Table, b.Address)
+	}
 	return fmt.Sprintf("%s %d to %d", b.Table, b.Address, int(b.Address)+int(b.Count)-1)
 }
 

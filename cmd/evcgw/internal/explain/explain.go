@@ -129,7 +129,7 @@ func (e *Explainer) frame(r *Result) {
 		r.Notes = []string{err.Error()}
 	}
 	for _, signal := range reader.Taken() {
-		r.Signals = append(r.Signals, Signal{signal, reader.Values[signal]})
+		r.Signals = append(r.Signals, Signal{signal, reader.Values[signal.Slot()]})
 	}
 }
 
