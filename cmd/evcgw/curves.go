@@ -32,7 +32,7 @@ END`,
 	format := formatFlag(cmd, formatCSV)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		study, err := readStudy(cmd, args[0])
-		if errors.As(err, new(*yamlfile.Error)) {
+		if errors.As(err, new(*yamlfile.Error)) && !errors.Is(err, yamlfile.ErrLimit) {
 			return rejected("%w", err)
 		} else if err != nil {
 			return err

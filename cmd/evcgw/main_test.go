@@ -91,3 +91,12 @@ func TestJSONLinesHoldNoTerminalControl(t *testing.T) {
 	scenario := strings.Replace(standingCase, "case: a", "case: '"+name+"'", 1)
 	assert.Contains(t, evcgw(t, scenario, "bench", "-", "--format", "json").stdout, `"case":"`+escaped+`"`)
 }
+
+func TestEveryYAMLReaderRefusesAFileThatWouldGrow(t *testing.T) {
+	path := saved(t, "big.yaml", strings.Repeat("k", 100_000)+": ["+strings.Repeat("1,", 50_000)+"]\n")
+	for _, args := range [][]string{{"run", "--profile"}, {"bench"}, {"curves"}, {"check", "-", "--waivers"}} {
+		got := evcgw(t, "", append(args, path)...)
+		assert.Equal(t, exitUsage, got.status, args)
+		assert.Contains(t, got.stderr, "big.yaml:1: the keys above this place are too long", args)
+	}
+}

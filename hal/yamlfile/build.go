@@ -76,7 +76,7 @@ func (b *builder) build(from ast.Node, parent Pos, depth int) (*Node, error) {
 			return nil, n.Errorf("the alias *%.60s has no complete anchor above it", name)
 		}
 		if b.text += a.text; b.text > MaxText {
-			return nil, n.Errorf("more text than the limit of %d MiB, counting each use of an alias", MaxText>>20)
+			return nil, n.beyondLimit("more text than the limit of %d MiB, counting each use of an alias", MaxText>>20)
 		}
 		return a.node, b.count(n.Pos, a.nodes, depth+a.height)
 	default:

@@ -24,6 +24,17 @@ const (
 	MaxText  = 16 << 20 // bytes of all values, counting each use of an alias in full
 )
 
+// ErrLimit is matched by the error for a file beyond a limit, whose content is not judged.
+var ErrLimit = errors.New("the file is beyond a limit")
+
+type limitError struct{ error }
+
+func (limitError) Is(target error) bool { return target == ErrLimit }
+
+func (p Pos) beyondLimit(format string, args ...any) error {
+	return &Error{Pos: p, Err: limitError{fmt.Errorf(format, args...)}}
+}
+
 // ReadFile parses the one document of the file at path.
 func ReadFile(path string) (*Node, error) {
 	f, err := os.Open(path)
@@ -70,7 +81,7 @@ func Parse(name string, data []byte) (*Node, error) {
 func ParseAll(name string, data []byte) (docs []*Node, err error) {
 	file := Pos{File: name}
 	if len(data) > MaxSize {
-		return nil, file.Errorf("the file is larger than the limit of %d KiB", MaxSize>>10)
+		return nil, file.beyondLimit("the file is larger than the limit of %d KiB", MaxSize>>10)
 	}
 	reader := text.NewReader(bytes.NewReader(data))
 	decoded, err := io.ReadAll(reader)

@@ -46,11 +46,11 @@ func (b *builder) checkShape(tokens token.Tokens) error {
 		case s.values > MaxNodes:
 			return tooManyValues(pos)
 		case s.documents > maxDocuments:
-			return pos.Errorf("more documents than the limit of %d", maxDocuments)
+			return pos.beyondLimit("more documents than the limit of %d", maxDocuments)
 		case s.leftOut > maxLeftOut:
-			return pos.Errorf("more keys and dashes without a value than the limit of %d", maxLeftOut)
+			return pos.beyondLimit("more keys and dashes without a value than the limit of %d", maxLeftOut)
 		case s.paths > maxPaths:
-			return pos.Errorf("the keys above this place are too long for so many values")
+			return pos.beyondLimit("the keys above this place are too long for so many values")
 		}
 	}
 	return nil
@@ -136,14 +136,16 @@ func (s *shape) indent(t *token.Token) {
 	s.blocks = append(s.blocks, next)
 }
 
-func tooDeep(pos Pos) error { return pos.Errorf("nested deeper than the limit of %d levels", MaxDepth) }
+func tooDeep(pos Pos) error {
+	return pos.beyondLimit("nested deeper than the limit of %d levels", MaxDepth)
+}
 
 func tooManyKeys(pos Pos) error {
-	return pos.Errorf("more keys in one map than the limit of %d", MaxKeys)
+	return pos.beyondLimit("more keys in one map than the limit of %d", MaxKeys)
 }
 
 func tooManyValues(pos Pos) error {
-	return pos.Errorf("more values than the limit of %d, counting each use of an alias", MaxNodes)
+	return pos.beyondLimit("more values than the limit of %d, counting each use of an alias", MaxNodes)
 }
 
 func unsupported(pos Pos, text string) error {
