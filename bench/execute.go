@@ -81,7 +81,12 @@ type stop struct {
 	judged bool
 }
 
-func (s *stop) Error() string { return "expected " + s.Expected + "; saw " + s.Observed }
+func (s *stop) Error() string {
+	if errors.As(s.cause, new(unfinished)) {
+		return s.Observed
+	}
+	return "expected " + s.Expected + "; saw " + s.Observed
+}
 
 // conclude records a check. An error makes it fail, or blocks it if the rack is to blame.
 func (x *execution) conclude(pos yamlfile.Pos, expected, observed string, err error) error {
@@ -93,7 +98,7 @@ func (x *execution) conclude(pos yamlfile.Pos, expected, observed string, err er
 	if err != nil {
 		c.Verdict, c.Observed = result.Failed, err.Error()
 	}
-	if errors.Is(err, world.ErrNoStimulus) {
+	if errors.Is(err, world.ErrNoStimulus) || errors.As(err, new(unfinished)) {
 		c.Verdict = result.Blocked
 	}
 	if errors.Is(err, errNoPlanningArea) {
@@ -154,6 +159,7 @@ func (x *execution) fail(end *stop, begun int) {
 	if x.variant.Name != "" {
 		run.Reason = "variant " + x.variant.Name + ", " + run.Reason
 	}
+	x.blockUnfinished(end)
 	if x.step != nil {
 		x.step.Verdict, x.step.Reason = end.Verdict, end.Error()
 	}
@@ -254,6 +260,8 @@ func (x *execution) item(f *frame, it *scenario.Item) error {
 		defer x.lookBack(f.marks[int(*it.Since)])()
 	}
 	switch {
+	case it.Blocked != "":
+		return x.conclude(it.Pos, "something that the bench can do or judge", "", unfinished(it.Blocked))
 	case it.Do != nil:
 		return x.items(f, it.Do)
 	case it.Use != "":

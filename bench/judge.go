@@ -279,6 +279,9 @@ func recordOf(source *observation) matcher {
 func (x *execution) conditions(f *frame, patterns []scenario.Pattern) error {
 	for i := range patterns {
 		p := &patterns[i]
+		if !p.Runs(x.job.Combination, x.variant.Name) {
+			continue
+		}
 		m, err := x.compile(f, p)
 		if err != nil {
 			return x.conclude(p.Pos, "a state", "", err)

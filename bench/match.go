@@ -110,6 +110,8 @@ func (x *execution) recordSilence() string {
 func (x *execution) compile(f *frame, p *scenario.Pattern) (matcher, error) {
 	c := compiler{x: x, f: f}
 	switch {
+	case len(p.OneOf) > 0:
+		c.alternatives(p)
 	case p.RTM != nil:
 		c.radio(p.RTM)
 	case p.JRU != nil:
@@ -225,6 +227,10 @@ func (c *compiler) variable(v *scenario.Variable) {
 		var err error
 		wanted[i], err = c.f.scope.RawOf(v.Name, &v.Values[i])
 		c.errs = append(c.errs, err)
+	}
+	if v.Choice != nil {
+		c.add(choice(v, wanted), nil)
+		return
 	}
 	found := func(o *observation) []uint64 {
 		values := valuesOf(o, v.Name)

@@ -141,6 +141,10 @@ func (c *compiler) window(d *scenario.Display) {
 	if d.Window != "" {
 		c.add(reads(fmt.Sprintf("window %q", d.Window), func(s *state) string { return fmt.Sprintf("window %q", s.window.Title) }), nil)
 	}
+	if d.NoWindow != "" {
+		open := func(o *observation) bool { return string(o.state.window.Title) == d.NoWindow }
+		c.add(flag(false, open, fmt.Sprintf("window %q", d.NoWindow), fmt.Sprintf("no window %q", d.NoWindow)), nil)
+	}
 	for i, name := range slices.Concat(d.Enabled, d.Disabled) {
 		say := func(present, enabled bool) string {
 			if !present {
@@ -181,6 +185,9 @@ func (c *compiler) window(d *scenario.Display) {
 }
 
 func (c *compiler) supervision(d *scenario.Display) {
+	if d.Speeds != nil {
+		c.add(flag(*d.Speeds, func(o *observation) bool { return o.state.permitted.Shown }, "a permitted speed", "no permitted speed"), nil)
+	}
 	if d.Permitted != nil {
 		speed, err := c.f.speed(d.Permitted)
 		say := func(v dmi.KMH) string {

@@ -244,7 +244,8 @@ func (r *reading) item(it *Item) {
 	r.exactlyOne(it.Pos, key{"do", len(it.Do) > 0}, key{"use", it.Use != ""}, key{"let", len(it.Let) > 0}, key{"wait", it.Wait != nil},
 		key{"tiu", it.TIU != nil}, key{"move", it.Move != nil}, key{"balise", it.Balise != nil}, key{"rbc", it.RBC != nil},
 		key{"authority", it.Authority != nil}, key{"driver", it.Driver != nil}, key{"onboard", it.Onboard != ""}, key{"fault", it.Fault != nil},
-		key{"expect", it.Expect != nil}, key{"never", it.Never != nil}, key{"always", it.Always != nil}, key{"recorded", it.Recorded != 0})
+		key{"expect", it.Expect != nil}, key{"never", it.Never != nil}, key{"always", it.Always != nil}, key{"recorded", it.Recorded != 0},
+		key{"blocked", it.Blocked != ""})
 	r.onlyWith(it.Pos, it.Use != "", `"use"`, key{"with", it.With != nil})
 	for _, f := range []*Filter{it.When, it.Unless} {
 		r.filter(f)
@@ -258,6 +259,7 @@ func (r *reading) item(it *Item) {
 	}
 	r.stimulus(it)
 	for _, p := range []*Pattern{it.Expect, it.Never, it.Always} {
+		r.unfiltered(p)
 		r.pattern(p)
 	}
 }

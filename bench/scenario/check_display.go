@@ -30,6 +30,9 @@ var (
 	coverLabel = regexp.MustCompile(`^VBC #\d+ set code$`)
 )
 
+// WindowTitles returns the names of the display's windows.
+func WindowTitles() []string { return slices.Clone(windowTitles) }
+
 func (r *reading) display(d *Display) {
 	if reflect.DeepEqual(*d, Display{Pos: d.Pos}) {
 		r.fail(d.Pos.Errorf(`"dmi" names nothing on the display`))
@@ -41,8 +44,10 @@ func (r *reading) display(d *Display) {
 	for _, w := range slices.Concat(d.Text, d.NoText) {
 		r.text(&w)
 	}
-	if d.Window != "" && !slices.Contains(windowTitles, d.Window) {
-		r.fail(d.Pos.Errorf("%w", yamlfile.Unknown("window", d.Window, windowTitles)))
+	for _, title := range []string{d.Window, d.NoWindow} {
+		if title != "" && !slices.Contains(windowTitles, title) {
+			r.fail(d.Pos.Errorf("%w", yamlfile.Unknown("window", title, windowTitles)))
+		}
 	}
 	for _, label := range d.NoEcho {
 		r.label(d.Pos, label)

@@ -2,6 +2,7 @@ package scenario
 
 import (
 	"errors"
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -60,7 +61,11 @@ func (r *reading) pattern(p *Pattern) {
 		return
 	}
 	state := p.Mode != nil || p.Level != nil || p.TIU != nil || p.DMI != nil || p.Standstill != nil || len(p.Session)+len(p.NoSession) > 0
-	r.exactlyOne(p.Pos, key{"rtm", p.RTM != nil}, key{"jru", p.JRU != nil}, key{"mode, level, tiu, dmi, session or standstill", state})
+	r.exactlyOne(p.Pos, key{"rtm", p.RTM != nil}, key{"jru", p.JRU != nil}, key{"mode, level, tiu, dmi, session or standstill", state},
+		key{"one_of", len(p.OneOf) > 0})
+	r.alternatives(p)
+	r.filter(p.When)
+	r.filter(p.Unless)
 	if p.Mode != nil {
 		_, err := r.scope.Mode(p.Mode)
 		r.fail(err)
@@ -84,6 +89,37 @@ func (r *reading) pattern(p *Pattern) {
 	if p.JRU != nil {
 		r.record(p.JRU)
 	}
+}
+
+func (r *reading) unfiltered(p *Pattern) {
+	if p != nil {
+		r.onlyWith(p.Pos, false, "an item, or a starting or end condition", key{"when", p.When != nil}, key{"unless", p.Unless != nil})
+	}
+}
+
+func (r *reading) alternatives(p *Pattern) {
+	for i := range p.OneOf {
+		other := &p.OneOf[i]
+		r.unfiltered(other)
+		r.pattern(other)
+		if len(other.OneOf) > 0 || other.subject() != p.OneOf[0].subject() {
+			r.fail(other.Pos.Errorf(`"one_of" takes states, or events that differ only in their content`))
+		}
+	}
+}
+
+// subject names the kind of event that a pattern is about, and is empty for a state.
+func (p *Pattern) subject() string {
+	switch {
+	case p.JRU != nil:
+		kind, _ := p.JRU.Kind() // the check of the record reports a fault
+		return kind.String()
+	case p.RTM != nil && p.RTM.Message != nil:
+		return fmt.Sprint("message ", *p.RTM.Message)
+	case p.RTM != nil:
+		return string(p.RTM.Event)
+	}
+	return ""
 }
 
 // carried holds the names that the messages and packets of one direction can hold.
@@ -155,11 +191,13 @@ func (r *reading) record(p *Record) {
 		r.onlyWith(p.Pos, false, "a record that holds a message or a telegram", key{"packets", len(p.Packets) > 0})
 	}
 	r.content(&p.Content, known)
-	r.onlyWith(p.Pos, kind == jru.Symbols || kind == jru.SystemStatus, "the records 21 and 23",
+	r.onlyWith(p.Pos, kind >= jru.Symbols && kind <= jru.SystemStatus, "the records 21, 22 and 23",
 		key{"bit", len(p.Bit) > 0}, key{"no_bit", len(p.NoBit) > 0})
 	last := uint64(dmi.LS01)
 	if kind == jru.SystemStatus {
 		last = uint64(dmi.RegistrationFailed)
+	} else if kind != jru.Symbols {
+		last = 3 // the sounds
 	}
 	for _, t := range slices.Concat(p.Bit, p.NoBit) {
 		bit, err := r.scope.Raw(&t)
@@ -180,7 +218,7 @@ func (p *Record) Kind() (jru.Kind, error) {
 			continue
 		}
 		var kind jru.Kind
-		if v.Each || (&yamlfile.Node{Kind: yamlfile.Scalar, Text: v.Values[0].Text}).Decode((*uint8)(&kind)) != nil || !kind.Known() {
+		if v.Each || v.Choice != nil || (&yamlfile.Node{Kind: yamlfile.Scalar, Text: v.Values[0].Text}).Decode((*uint8)(&kind)) != nil || !kind.Known() {
 			return 0, v.Pos.Errorf("%s must be the number of a record of Subset-027", name)
 		}
 		return kind, nil
@@ -191,7 +229,7 @@ func (p *Record) Kind() (jru.Kind, error) {
 func (r *reading) content(c *Content, known []string) {
 	for i := range c.Variables {
 		v := &c.Variables[i]
-		if r.fail(knownVariable(v, known)); v.Indexed {
+		if r.fail(knownVariable(v, known)); v.Indexed && v.Choice == nil {
 			r.fail(v.Pos.Errorf("write the values of a repeated variable as a list, as in %s: [1, 2]", v.Name))
 		}
 		for _, t := range v.Values {

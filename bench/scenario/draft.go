@@ -42,7 +42,7 @@ func isLength(name string) bool { return name == "L_PACKET" || name == "L_MESSAG
 func (d *draft) add(v *Variable, known []string) {
 	var value uint64
 	err := knownVariable(v, known)
-	if err == nil && v.Each {
+	if err == nil && (v.Each || v.Choice != nil) {
 		err = v.Pos.Errorf("%s has one value; write a further one as %[1]s(1), in the order of the wire", v.Name)
 	}
 	if err == nil {

@@ -33,6 +33,8 @@ type Item struct {
 	With Bindings `yaml:"with"`
 	Let  Bindings `yaml:"let"`
 	Wait *Term    `yaml:"wait"`
+	// Blocked stands for what is still to be written, and says what that is.
+	Blocked string `yaml:"blocked"`
 
 	TIU       *Inputs    `yaml:"tiu"`
 	Move      *Move      `yaml:"move"`

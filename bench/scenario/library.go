@@ -28,6 +28,12 @@ const (
 	MaxItems = 100_000
 )
 
+// The names of the files that go with a document end in these. They hold no scenarios.
+const (
+	OverlaySuffix  = ".overlay.yaml"
+	PatternsSuffix = ".patterns.yaml"
+)
+
 // Library holds checked scenarios.
 type Library struct {
 	// Cases are those that were asked for and have combinations, ordered by name.
@@ -43,9 +49,10 @@ type Library struct {
 // Sources lists the scenario's file and the files of all that it extends and uses.
 func (l *Library) Sources(s *Scenario) (sources []result.Source) {
 	for all, i := []*Scenario{s}, 0; i < len(all); i++ {
-		source := result.Source{File: all[i].Pos.File, SHA256: all[i].digest}
-		if !slices.Contains(sources, source) {
-			sources = append(sources, source)
+		for _, source := range append([]result.Source{{File: all[i].Pos.File, SHA256: all[i].digest}}, all[i].madeFrom...) {
+			if !slices.Contains(sources, source) {
+				sources = append(sources, source)
+			}
 		}
 		for _, other := range slices.Concat(all[i].bases, l.used[all[i]]) {
 			if !slices.Contains(all, other) {
@@ -59,6 +66,31 @@ func (l *Library) Sources(s *Scenario) (sources []result.Source) {
 // Find returns a case or a sub-scenario by its name, or nil.
 func (l *Library) Find(name string) *Scenario { return l.byName[name] }
 
+// Unfinished returns the first item "blocked" that a run of a scenario would come to, or nil.
+func (l *Library) Unfinished(s *Scenario, c Combination, variant string) *Item {
+	var first func(items []Item) *Item
+	first = func(items []Item) *Item {
+		for i := range items {
+			it := &items[i]
+			found := first(it.Lead)
+			switch {
+			case found != nil, !it.Runs(c, variant):
+			case it.Blocked != "":
+				found = it
+			case it.Use != "":
+				found = first(l.Find(it.Use).Steps)
+			default:
+				found = first(it.Do)
+			}
+			if found != nil {
+				return found
+			}
+		}
+		return nil
+	}
+	return first(slices.Concat(s.Given.Midway, s.Prepare, s.Trigger, s.Steps, s.Afterwards))
+}
+
 // Parse reads the scenarios of one file. [NewLibrary] checks them.
 func Parse(name string, data []byte) ([]*Scenario, error) {
 	docs, err := yamlfile.ParseAll(name, data)
@@ -70,22 +102,31 @@ func Parse(name string, data []byte) ([]*Scenario, error) {
 	}
 	all, digest := make([]*Scenario, len(docs)), fmt.Sprintf("%x", sha256.Sum256(data))
 	for i, doc := range docs {
-		// A later version may have other keys, so its number is judged first.
-		all[i] = &Scenario{Version: Version, digest: digest}
-		if v := doc.Get("version"); v != nil && (v.Decode(&all[i].Version) != nil || all[i].Version != Version) {
-			return nil, v.Errorf("version %.20q is not supported; this evcgw reads version %d", v.Text, Version)
-		}
-		if err := doc.Decode(all[i]); err != nil {
+		if all[i], err = Decode(doc, digest); err != nil {
 			return nil, err
-		}
-		if err := all[i].checkKind(doc); err != nil {
-			return nil, err
-		}
-		if pos, guessed := doc.Guessed(); guessed {
-			all[i].notice = pos.String() + ": " + text.GuessNotice
 		}
 	}
 	return all, nil
+}
+
+// Decode reads one scenario from a tree. The digest is the SHA-256 of the tree's file,
+// and more are the other files that the tree was made from.
+func Decode(doc *yamlfile.Node, digest string, more ...result.Source) (*Scenario, error) {
+	s := &Scenario{Version: Version, digest: digest, madeFrom: more}
+	// A later version may have other keys, so its number is judged first.
+	if v := doc.Get("version"); v != nil && (v.Decode(&s.Version) != nil || s.Version != Version) {
+		return nil, v.Errorf("version %.20q is not supported; this evcgw reads version %d", v.Text, Version)
+	}
+	if err := doc.Decode(s); err != nil {
+		return nil, err
+	}
+	if err := s.checkKind(doc); err != nil {
+		return nil, err
+	}
+	if pos, guessed := doc.Guessed(); guessed {
+		s.notice = pos.String() + ": " + text.GuessNotice
+	}
+	return s, nil
 }
 
 // Load reads files, and the .yaml, .yml and .json files below folders; "-" is stdin.
@@ -94,6 +135,15 @@ func Load(stdin io.Reader, paths ...string) (*Library, error) {
 	if len(paths) == 0 {
 		return LoadSuite(Subset076)
 	}
+	own, err := Read(stdin, paths...)
+	if err != nil {
+		return nil, err
+	}
+	return NewLibrary(own...)
+}
+
+// Read reads what [Load] reads, and leaves the checks to [NewLibrary].
+func Read(stdin io.Reader, paths ...string) ([]*Scenario, error) {
 	files, err := expand(paths)
 	if err != nil {
 		return nil, err
@@ -104,10 +154,7 @@ func Load(stdin io.Reader, paths ...string) (*Library, error) {
 		found, err := parseFile(stdin, file)
 		own, errs = append(own, found...), append(errs, err)
 	}
-	if err := errors.Join(errs...); err != nil {
-		return nil, err
-	}
-	return NewLibrary(own...)
+	return own, errors.Join(errs...)
 }
 
 func expand(paths []string) (files []string, err error) {
@@ -148,6 +195,7 @@ func list(folder fs.FS) (files []string, err error) {
 			if entry.IsDir() {
 				return fs.SkipDir
 			}
+		case strings.HasSuffix(name, OverlaySuffix), strings.HasSuffix(name, PatternsSuffix):
 		case !entry.IsDir() && slices.Contains([]string{".yaml", ".yml", ".json"}, strings.ToLower(path.Ext(name))):
 			if files = append(files, name); len(files) > MaxFiles {
 				return fmt.Errorf("more than %d scenario files", MaxFiles)
@@ -189,6 +237,9 @@ func link(own []*Scenario, more ...func() (*Library, error)) (*Library, error) {
 		}
 		l.byName[s.name()] = s
 		l.Files = append(l.Files, s.Pos.File)
+		for _, source := range s.madeFrom {
+			l.Files = append(l.Files, source.File)
+		}
 		if s.notice != "" {
 			l.Notices = append(l.Notices, s.notice)
 		}

@@ -24,10 +24,23 @@ type Pattern struct {
 	NoSession List[Word] `yaml:"no_session"`
 	// Standstill is about the simulated train, not about the on-board.
 	Standstill *bool `yaml:"standstill"`
+
+	// OneOf, in place of all the above, holds states or events of one kind, of which any will do.
+	OneOf []Pattern `yaml:"one_of"`
+	// When and Unless select the runs of a starting or end condition.
+	When   *Filter `yaml:"when"`
+	Unless *Filter `yaml:"unless"`
+}
+
+// Runs reports whether a starting or end condition is judged in a combination and variant.
+func (p *Pattern) Runs(c Combination, variant string) bool {
+	return (&Item{When: p.When, Unless: p.Unless}).Runs(c, variant)
 }
 
 // IsEvent reports whether the pattern describes an event.
-func (p *Pattern) IsEvent() bool { return p.RTM != nil || p.JRU != nil }
+func (p *Pattern) IsEvent() bool {
+	return p.RTM != nil || p.JRU != nil || len(p.OneOf) > 0 && p.OneOf[0].IsEvent()
+}
 
 // Content describes the variables of a message or record.
 type Content struct {
@@ -80,7 +93,7 @@ func (e *RadioEvent) UnmarshalText(text []byte) error {
 // Record is a juridical record, with the variables of the message or telegram in it.
 type Record struct {
 	Pos yamlfile.Pos
-	// Bit and NoBit are bits of DMI_SYMB_STATUS or SYSTEM_STATUS_MESSAGE, counted from 1.
+	// Bit and NoBit are bits of DMI_SYMB_STATUS, DMI_SOUND_STATUS or SYSTEM_STATUS_MESSAGE, counted from 1.
 	Bit     List[Term] `yaml:"bit"`
 	NoBit   List[Term] `yaml:"no_bit"`
 	Content `yaml:",inline"`
@@ -120,6 +133,7 @@ type Display struct {
 	Ack Ack `yaml:"ack"`
 
 	Window   string       `yaml:"window"`
+	NoWindow string       `yaml:"no_window"`
 	Enabled  List[string] `yaml:"enabled"`
 	Disabled List[string] `yaml:"disabled"`
 	// Echo holds echo texts or items of a view, all in Colour if that is given.
@@ -129,6 +143,8 @@ type Display struct {
 	NoEcho List[string] `yaml:"no_echo"`
 
 	Permitted *Term `yaml:"permitted"`
+	// Speeds says whether any permitted speed is shown.
+	Speeds *bool `yaml:"speeds"`
 	// AuthorityEnd is the place on the line where the planning area ends.
 	AuthorityEnd *Term `yaml:"authority_end"`
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"time"
 
+	"evcgw/bench/result"
 	"evcgw/hal/yamlfile"
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/language"
@@ -52,6 +53,8 @@ type Scenario struct {
 	notice   string // about the reading of its file
 	digest   string // the SHA-256 of its file
 	numbered bool
+	// madeFrom are the further files of a scenario that was made from a document.
+	madeFrom []result.Source
 	// bases are the set-ups that have been merged into it.
 	bases []*Scenario
 }

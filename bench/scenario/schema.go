@@ -154,7 +154,7 @@ func (d definitions) object(t reflect.Type) *schema {
 	}
 	if slices.ContainsFunc(reflect.VisibleFields(t), func(f reflect.StructField) bool { return f.Type == reflect.TypeFor[[]Variable]() }) {
 		s.Names = anyOf(&schema{Enum: keys}, d.define("variable", variableNames))
-		s.Additional = anyOf(single(), arrayOf(single())).json()
+		s.Additional = anyOf(single(), arrayOf(single()), d.of(reflect.TypeFor[Choice]())).json()
 	}
 	return s
 }
@@ -225,6 +225,7 @@ var explanations = map[string]string{
 	"Item.use":                "The steps of another scenario.",
 	"Item.let":                "Names values, computed now.",
 	"Item.wait":               "Lets time pass.",
+	"Item.blocked":            "Blocks the run, and says what is still to be written.",
 	"Item.tiu":                "Changes inputs of the train interface.",
 	"Item.move":               "Drives the train.",
 	"Item.balise":             "Lays a balise group, and lasts until it is passed.",

@@ -161,6 +161,17 @@ type Variable struct {
 	Values  List[Term]
 	// Each is set when the values were written as a list.
 	Each bool
+	// Choice is set, in a pattern, when any one of the values will do.
+	Choice *Choice
+}
+
+// Choice is how a pattern leaves a variable several values.
+type Choice struct {
+	OneOf List[Term] `yaml:"one_of,required"`
+	// Occurrence counts from 1; left out, it is the first.
+	Occurrence uint8 `yaml:"occurrence"`
+	// Optional lets the variable be absent too.
+	Optional bool `yaml:"optional"`
 }
 
 // decodeWithVariables reads the keys that have an upper-case letter as ETCS
@@ -175,7 +186,12 @@ func decodeWithVariables(n *yamlfile.Node, variables *[]Variable, rest any) erro
 		}
 		v := Variable{Pos: e.Pos, Each: e.Value.Kind == yamlfile.List}
 		v.Name, _, v.Indexed = strings.Cut(e.Key, "(")
-		if err := e.Value.Decode(&v.Values); err != nil {
+		if e.Value.Kind == yamlfile.Map {
+			if err := e.Value.Decode(&v.Choice); err != nil {
+				return err
+			}
+			v.Values = v.Choice.OneOf
+		} else if err := e.Value.Decode(&v.Values); err != nil {
 			return err
 		}
 		if len(v.Values) == 0 && !v.Each {
