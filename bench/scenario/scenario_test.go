@@ -117,7 +117,7 @@ func TestFaultInAStepHasFileLineAndSuggestion(t *testing.T) {
 		"{expect: {jru: {NID_MESAGE_JRU: 1}}}":                       `did you mean "NID_MESSAGE_JRU"?`,
 		"{expect: {jru: {NID_MESSAGE_JRU: 99}}}":                     "a record of Subset-027",
 		"{expect: {jru: {NID_MESSAGE_JRU: 3, M_SLEEPING: 1}}}":       `unknown variable "M_SLEEPING"`,
-		"{expect: {jru: {NID_MESSAGE_JRU: 3, bit: 1}}}":              "only with the records 21 and 23",
+		"{expect: {jru: {NID_MESSAGE_JRU: 3, bit: 1}}}":              "only with the records 21, 22 and 23",
 		"{expect: {jru: {NID_MESSAGE_JRU: 21, bit: 88}}}":            "the bits count from 1 to 87",
 	} {
 		_, err := load(head + "  - " + step + "\n")
