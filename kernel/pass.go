@@ -106,6 +106,10 @@ func (k *Kernel) passPosition(posted result.ForPosition) {
 		if r.Linked {
 			k.reports.NewLRBG()
 		}
+	case result.Relocated:
+		for _, room := range k.relocators {
+			room.Relocate(r.Relocation)
+		}
 	case result.LRBGReported:
 		k.position.Reported()
 	case result.Turned:

@@ -73,6 +73,7 @@ type rooms struct {
 	informants    []informant
 	followers     []modeFollower
 	turners       []turner
+	relocators    []relocator
 	describers    []describer
 	memory        memory.Memory
 }
@@ -95,6 +96,8 @@ type (
 	modeFollower interface{ Enter(result.Transition) }
 	// turner is told of each change of orientation, which mirrors the track axis.
 	turner interface{ Turn() }
+	// relocator keeps locations, which a group marked as unlinked may have given (3.6.4.7).
+	relocator interface{ Relocate(position.Relocation) }
 	// describer tells the display what it knows.
 	describer interface{ Describe(*dmi.Facts) }
 )
@@ -138,6 +141,7 @@ func newRooms(c *Config, b *situation.Board, log *journal.Journal, out result.Ou
 	all := r.inTurn()
 	r.takers, r.messageTakers, r.informants = having[taker](all), having[messageTaker](all), having[informant](all)
 	r.followers, r.turners, r.describers = having[modeFollower](all), having[turner](all), having[describer](all)
+	r.relocators = having[relocator](all)
 	for _, room := range having[keeper](all) {
 		r.memory.Add(room.Stores())
 	}

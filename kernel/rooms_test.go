@@ -83,6 +83,9 @@ func TestEveryRowOfTheTablesHasOneStore(t *testing.T) {
 	for _, room := range having[keeper](New(DefaultConfig()).inTurn()) {
 		for _, s := range room.Stores() {
 			stores[s.Item] = append(stores[s.Item], s)
+			if s.Cut != nil {
+				assert.Implements(t, (*relocator)(nil), room, "it keeps locations")
+			}
 		}
 	}
 	for item := range tables.Items {

@@ -26,7 +26,6 @@ type Reference struct {
 	Accuracy etcs.Distance // of an infill reference, as linking gives it
 	Against  bool          // distances count against the axis, as in SL, PS and SH they may
 	Infill   bool
-	Unlinked bool  // from a group with Q_LINK = 0 (3.6.4.7)
 	Version  uint8 // M_VERSION of the sender
 	// Stamp starts timers: the passage of the group's first balise, or the message's
 	// T_TRAIN, on the kernel's clock.

@@ -21,7 +21,7 @@
 // # Unlinked groups
 //
 // A location given by an unlinked group is at its measured coordinate, and has a
-// confidence interval of its own (3.6.4.7), which [Train.UnlinkedFront] gives.
-// Whoever stores such a location has to move it when linking later corrects the
-// position (3.6.4.3 b).
+// confidence interval of its own (3.6.4.7). An item's origin tells whether it is such a
+// location, and [Train.Excess] how that interval differs. When linking later corrects the
+// position, whoever stores one applies the [Relocation].
 package position

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/origin"
 )
 
 // Status says how far the stored position can be trusted (5.4.2).
@@ -19,6 +20,9 @@ const (
 // remembered is how many of the groups last passed are kept, and also how many
 // of those last reported. 3.6.2.2.2 c) asks for at least eight reported ones.
 const remembered = 8
+
+// mostUnlinked bounds the groups marked as unlinked, between two LRBGs, whose items are relocated.
+const mostUnlinked = 512
 
 // Group is a balise group that is, or was, the LRBG.
 type Group struct {
@@ -38,19 +42,23 @@ func (g *Group) mirror() { g.At, g.Sense, g.Crossed = -g.At, -g.Sense, -g.Crosse
 
 // Passage is the train's passage over a group that becomes the LRBG.
 type Passage struct {
-	ID        etcs.GroupID
-	Odometer  etcs.Distance // the reading at the location reference
-	At        etcs.Distance // where linking, or else measurement, puts it
-	Accuracy  etcs.Distance // 3.6.4.2.3
-	Announced bool          // linking gave the accuracy
+	ID       etcs.GroupID
+	Odometer etcs.Distance // the reading at the location reference
+	At       etcs.Distance // where linking, or else measurement, puts it
+	Accuracy etcs.Distance // 3.6.4.2.3
+	// Announced says that linking gave the place and the accuracy, and LinkedBy is its origin.
+	Announced bool
+	LinkedBy  origin.Origin
+	Input     uint64 // of the group's last telegram
 	Sense     Sense
 	Crossed   Sense
 }
 
 // Pass makes a group the LRBG, which resets the confidence interval (3.6.4.2.2)
-// and validates the position (3.6.2.2.2.1). It returns the new LRBG.
-func (t *Train) Pass(p Passage) Group {
+// and validates the position (3.6.2.2.2.1).
+func (t *Train) Pass(p Passage) (relocation Relocation) {
 	t.resume(p.Odometer)
+	p.At, relocation = t.relocate(p)
 	g := Group{ID: p.ID, At: p.At, Sense: p.Sense, Crossed: p.Crossed, previous: etcs.UnknownGroup}
 	if t.status != Valid {
 		t.groups = t.groups[:0] // their distance from here was not measured
@@ -74,7 +82,7 @@ func (t *Train) Pass(p Passage) Group {
 	t.anchor = anchor{set: true, path: t.pathAt(p.Odometer), accuracy: p.Accuracy, announced: p.Announced}
 	t.unlinked = anchor{} // 3.6.4.7.1
 	t.status = Valid
-	return g
+	return relocation
 }
 
 // forget drops the groups that are neither recent nor recently reported.
@@ -94,6 +102,10 @@ func (t *Train) forget() {
 // (3.6.4.7), which never becomes the LRBG (3.6.1.4).
 func (t *Train) PassUnlinked(p Passage) {
 	t.unlinked = anchor{set: true, path: t.pathAt(p.Odometer), accuracy: p.Accuracy}
+	t.sinceLRBG = append(slices.DeleteFunc(t.sinceLRBG, func(id etcs.GroupID) bool { return id == p.ID }), p.ID)
+	if len(t.sinceLRBG) > mostUnlinked {
+		t.sinceLRBG = slices.Delete(t.sinceLRBG, 0, 1)
+	}
 	t.loose = slices.DeleteFunc(t.loose, func(g Group) bool { return g.ID == p.ID })
 	if len(t.loose) == remembered {
 		t.loose = slices.Delete(t.loose, 0, 1)

@@ -63,6 +63,9 @@ type Train struct {
 	unlinked anchor
 	groups   []Group // oldest first; the last is the LRBG
 	loose    []Group // the latest groups marked as unlinked
+	// sinceLRBG holds those passed since the LRBG, whose last telegram was lrbgInput.
+	sinceLRBG []etcs.GroupID
+	lrbgInput uint64
 }
 
 // anchor is where a confidence interval starts to grow.
@@ -181,12 +184,6 @@ func (t *Train) AntennaAt(odometer etcs.Distance) etcs.Span {
 
 // Front returns the position of the front end (3.6.4.4).
 func (t *Train) Front() etcs.Span { return t.Antenna().Shift(t.overhang()) }
-
-// UnlinkedFront returns the front end with the additional confidence interval of
-// an unlinked group passed since the LRBG (3.6.4.7).
-func (t *Train) UnlinkedFront() (etcs.Span, bool) {
-	return t.span(t.unlinked, t.odometer).Shift(t.overhang()), t.unlinked.set
-}
 
 func (t *Train) overhang() etcs.Distance {
 	if t.CabALeads() {

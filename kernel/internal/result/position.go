@@ -23,6 +23,12 @@ type GroupPassed struct {
 	Linked  bool
 }
 
+// Relocated moves what groups marked as unlinked have given.
+type Relocated struct {
+	place
+	position.Relocation
+}
+
 // LRBGReported says that an RBC has been told of the LRBG (3.6.2.2.2 c).
 type LRBGReported struct{ place }
 

@@ -4,6 +4,7 @@ import (
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/internal/radio"
 	"evcgw/kernel/language"
+	"evcgw/kernel/origin"
 )
 
 // ForRadio is a result about the RBCs.
@@ -112,4 +113,5 @@ type LevelChanged struct {
 	From     etcs.Level
 	Border   etcs.Distance
 	ByDriver bool
+	Origin   origin.Origin
 }

@@ -7,6 +7,7 @@ import (
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/internal/position"
+	"evcgw/kernel/origin"
 )
 
 func (v View) train() *position.Train { return v.board.Position.Train }
@@ -48,9 +49,20 @@ func (v View) TripOffset() etcs.Distance {
 	return 0
 }
 
-// UnlinkedFront is the front end for the information of a group marked as
-// unlinked, if one was passed since the LRBG (3.6.4.7).
-func (v View) UnlinkedFront() (etcs.Span, bool) { return v.train().UnlinkedFront() }
+// Excess is what the confidence interval for an item has, on each side, beyond that of
+// [View.Front]. It is 0 but for an item from a group marked as unlinked (3.6.4.7).
+func (v View) Excess(o origin.Origin) etcs.Distance {
+	if v.train().Unlinked(o) {
+		return v.train().Excess()
+	}
+	return 0
+}
+
+// UnlinkedExcess is that excess for any such item.
+func (v View) UnlinkedExcess() etcs.Distance { return v.train().Excess() }
+
+// FrontFor is the front end with the confidence interval that holds for an item.
+func (v View) FrontFor(o origin.Origin) etcs.Span { return position.Widen(v.Front(), v.Excess(o)) }
 
 // Speed is the estimated speed, without a sign.
 func (v View) Speed() etcs.Speed { return v.train().Speed() }

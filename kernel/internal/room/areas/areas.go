@@ -14,6 +14,7 @@ import (
 	"evcgw/kernel/internal/limit"
 	"evcgw/kernel/internal/memory"
 	"evcgw/kernel/internal/modes"
+	"evcgw/kernel/internal/position"
 	"evcgw/kernel/internal/result"
 	"evcgw/kernel/internal/situation"
 	"evcgw/kernel/internal/tables"
@@ -32,6 +33,7 @@ type area struct {
 	speed      etcs.Speed    // or language.NationalSpeed
 	startIsSvL bool
 	origin     origin.Origin
+	excess     etcs.Distance // of its confidence interval (3.6.4.7), as of the latest step
 	// asked stays once the train was in the rectangle of acknowledgement (5.9.3.4).
 	asked, acked bool
 	// reached and left stay once the train has passed the start and the end, so that
@@ -39,8 +41,8 @@ type area struct {
 	reached, left bool
 }
 
-func (a *area) begun(front etcs.Span) bool { return a.reached || front.MaxSafe >= a.start } // 3.12.4.5
-func (a *area) ended(front etcs.Span) bool { return a.left || front.MinSafe >= a.end }      // 3.12.4.6
+func (a *area) begun(front etcs.Span) bool { return a.reached || front.MaxSafe+a.excess >= a.start } // 3.12.4.5
+func (a *area) ended(front etcs.Span) bool { return a.left || front.MinSafe-a.excess >= a.end }      // 3.12.4.6
 func (a *area) holds(front etcs.Span) bool { return a.begun(front) && !a.ended(front) }
 
 // near reports whether the train is in the area's acknowledgement window.
@@ -93,6 +95,7 @@ func (r *Room) Follow(eoa limit.Stop) (f modes.Areas) {
 	front := r.now.Front()
 	for i := range r.areas {
 		a := &r.areas[i]
+		a.excess = r.now.Excess(a.origin)
 		a.reached, a.left = a.begun(front), a.ended(front)
 	}
 	required := r.required(eoa)
@@ -216,6 +219,14 @@ func (r *Room) Leave(t result.Transition) {
 			r.shunting = a.given()
 			return
 		}
+	}
+}
+
+// Relocate moves what a group marked as unlinked gave.
+func (r *Room) Relocate(by position.Relocation) {
+	for i := range r.areas {
+		a := &r.areas[i]
+		by.Move(a.origin, &a.ackStart, &a.start, &a.end)
 	}
 }
 

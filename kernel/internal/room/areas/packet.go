@@ -14,7 +14,7 @@ import (
 const maxAreas = 2 * 32
 
 // read returns the areas of a message's packet 80, if it has one.
-func read(m *info.Message) []area {
+func (r *Room) read(m *info.Message) []area {
 	p := language.Find[*language.ModeProfile](m.Packets)
 	if p == nil {
 		return nil
@@ -24,7 +24,7 @@ func read(m *info.Message) []area {
 		start += a.Distance // 3.6.3.2.4 a
 		areas[i] = area{
 			mode: a.Mode, ackStart: start - a.AckLength, start: start, end: min(start+a.Length, etcs.Infinite),
-			speed: a.Speed, startIsSvL: a.StartIsSvL, origin: m.OriginOf(p),
+			speed: a.Speed, startIsSvL: a.StartIsSvL, origin: m.OriginOf(p), excess: r.now.Excess(m.OriginOf(p)),
 		}
 		if a.Mode == etcs.SH {
 			areas[i].end = etcs.Infinite // 3.12.4.2
@@ -36,7 +36,7 @@ func read(m *info.Message) []area {
 // TakeWithMA takes the areas that came with an accepted MA. They replace all others
 // (3.12.4.3), or with infill those beyond its reference (3.12.4.3.1).
 func (r *Room) TakeWithMA(m *info.Message, eoa limit.Stop) {
-	areas := read(m)
+	areas := r.read(m)
 	if asked := r.toAck(eoa); asked != nil { // a repeated area keeps its request
 		for i := range areas {
 			areas[i].asked = areas[i].mode == asked.mode && areas[i].near(r.now.Front())
@@ -62,7 +62,7 @@ func (r *Room) TakeWithMA(m *info.Message, eoa limit.Stop) {
 // Proposed returns the temporary EOA and SvL of the mode profile in message 9.
 func (r *Room) Proposed(m *info.Message) limit.Areas {
 	proposed := limit.NoAreas()
-	for _, a := range read(m) {
+	for _, a := range r.read(m) {
 		if a.mode != r.now.Mode() && a.end >= r.now.Front().MinSafe {
 			proposed.Add(limit.Stop{At: a.start, Origin: a.origin}, a.startIsSvL)
 		}
@@ -73,6 +73,6 @@ func (r *Room) Proposed(m *info.Message) limit.Areas {
 // Inform tells the filters of 4.8 whether the train is in the message's LS area.
 func (r *Room) Inform(s *accept.Situation, offered language.Packet, m *info.Message) {
 	if _, toggles := offered.(*language.LSSMAToggle); toggles {
-		s.InLSArea = slices.ContainsFunc(read(m), func(a area) bool { return a.mode == etcs.LS && a.holds(r.now.Front()) })
+		s.InLSArea = slices.ContainsFunc(r.read(m), func(a area) bool { return a.mode == etcs.LS && a.holds(r.now.Front()) })
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"evcgw/kernel/internal/limit"
 	"evcgw/kernel/internal/memory"
 	"evcgw/kernel/internal/modes"
+	"evcgw/kernel/internal/position"
 	"evcgw/kernel/internal/result"
 	"evcgw/kernel/internal/situation"
 	"evcgw/kernel/internal/tables"
@@ -56,7 +57,7 @@ func (r *Room) Joins(m *info.Message) bool { return !m.Infill || r.ma.Reaches(m.
 // Accept puts a new MA in the place of the stored one (3.8.5.1).
 func (r *Room) Accept(ma MA, infill bool) {
 	shortens, end := r.ma.Shortens(&ma), ma.End()
-	r.ma.Replace(ma, infill, r.now.Front().MaxSafe)
+	r.ma.Replace(ma, infill, r.now.FrontFor(end.Origin).MaxSafe)
 	if shortens {
 		r.shorten(memory.Shortening{At: end.SvL, Origin: end.Origin}) // A.3.4 b
 	}
@@ -137,7 +138,7 @@ func (r *Room) Update() {
 	front, t := r.now.Front(), &r.trackAhead
 	t.stored = t.stored && front.Estimated <= t.to
 	t.shown = t.stored && (t.shown || front.Estimated >= t.from)
-	for r.ma.Exists() && r.ma.Supervise(r.now.Time(), front, r.now.Standstill()) != NoTimeOut {
+	for r.ma.Exists() && r.ma.Supervise(r.now) != NoTimeOut {
 		end := r.ma.End()
 		r.shorten(memory.Shortening{At: end.SvL, Ask: true, Origin: end.Origin})
 	}
@@ -156,7 +157,7 @@ func (r *Room) EOA(barrier limit.Stop) limit.Stop {
 // SuperviseEOA trips a train that has passed that place.
 func (r *Room) SuperviseEOA(eoa limit.Stop) {
 	switch {
-	case !tables.DetermineEOA.Has(r.now.Mode()) || r.now.Front().MinSafe-r.now.TripOffset() <= eoa.At:
+	case !tables.DetermineEOA.Has(r.now.Mode()) || r.now.FrontFor(eoa.Origin).MinSafe-r.now.TripOffset() <= eoa.At:
 	case r.now.Level() == etcs.L1:
 		r.out.Trip(modes.PassedEOALevel1, eoa.Origin) // 3.13.10.2.7
 	default:
@@ -189,6 +190,18 @@ func (r *Room) ConfirmTrackAheadFree() {
 // Inform tells the filters of 4.8 whether an emergency stop is stored (4.8.3 [5]).
 func (r *Room) Inform(s *accept.Situation, _ language.Packet, _ *info.Message) {
 	s.EmergencyStop = r.stops.Any()
+}
+
+// Relocate moves what a group marked as unlinked gave.
+func (r *Room) Relocate(by position.Relocation) {
+	for i := range r.ma.Sections {
+		s := &r.ma.Sections[i]
+		by.Move(s.Origin, &s.End, &s.TimerStop)
+		if i == 0 {
+			by.Move(s.Origin, &r.ma.Start)
+		}
+	}
+	r.out.Post(result.Replan{})
 }
 
 // Stores lists what the tables may delete. The MA is shortened already when A.3.4 is

@@ -5,6 +5,7 @@ import (
 
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/internal/limit"
+	"evcgw/kernel/internal/situation"
 )
 
 // TimeOut names the timer that has changed an MA.
@@ -41,8 +42,9 @@ func (t *Timer) expired(now time.Duration, end, maxSafeFront etcs.Distance) bool
 
 // Supervise runs the timers of an MA that exists, and applies one time-out. Call
 // it until it returns [NoTimeOut].
-func (m *MA) Supervise(now time.Duration, front etcs.Span, standstill bool) TimeOut {
-	end := m.Sections[len(m.Sections)-1].End
+func (m *MA) Supervise(train situation.View) TimeOut {
+	last := &m.Sections[len(m.Sections)-1]
+	now, end, front := train.Time(), last.End, train.FrontFor(last.Origin)
 	entry := m.Start
 	for i := range m.Sections {
 		s := &m.Sections[i]
@@ -51,7 +53,7 @@ func (m *MA) Supervise(now time.Duration, front etcs.Span, standstill bool) Time
 			m.withdraw(entry, Beyond{Given: true, Release: limit.Release{Kind: limit.NationalRelease}}, s.Origin)
 			return SectionTimeOut
 		}
-		if front.MinSafe > s.TimerStop { // 3.8.4.2.3
+		if s.Deadline < etcs.Forever && train.FrontFor(s.Origin).MinSafe > s.TimerStop { // 3.8.4.2.3
 			s.Deadline = etcs.Forever
 		}
 		entry = s.End
@@ -60,7 +62,7 @@ func (m *MA) Supervise(now time.Duration, front etcs.Span, standstill bool) Time
 	case m.EndTimer.expired(now, end, front.MaxSafe): // 3.8.4.1.2
 		m.EndAtTrain(front, m.EndTimer.Origin)
 		return EndSectionTimeOut
-	case m.OverlapTimer.expired(now, end, front.MaxSafe) || m.OverlapTimer.running && standstill: // 3.8.4.4.2, 3.8.4.4.3
+	case m.OverlapTimer.expired(now, end, front.MaxSafe) || m.OverlapTimer.running && train.Standstill(): // 3.8.4.4.2, 3.8.4.4.3
 		m.Overlap, m.OverlapTimer, m.Speed = Beyond{}, Timer{}, 0
 		return OverlapTimeOut
 	case m.Speed > 0 && now > m.SpeedDeadline: // 3.8.4.3.2

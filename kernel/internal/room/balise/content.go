@@ -75,21 +75,21 @@ func Marker(packets []language.Packet) (uint8, bool) {
 }
 
 // links adds the reactions of packet 5 to the groups that it announces.
-func links(p *language.Linking, announced []position.Announced, from origin.Origin) []Link {
+func links(p *language.Linking, announced []position.Announced, from origin.Origin, excess etcs.Distance) []Link {
 	links := make([]Link, len(announced))
 	for i, a := range announced {
-		links[i] = Link{Announced: a, Reaction: Reaction(p.Links[i].Reaction), Origin: from}
+		links[i] = Link{Announced: a, Reaction: Reaction(p.Links[i].Reaction), Origin: from, excess: excess}
 	}
 	return links
 }
 
 // Masses places the areas of packet 67 on the track axis, in its order.
-func Masses(p *language.BigMetalMasses, at etcs.Distance, ahead position.Sense) []Mass {
+func Masses(p *language.BigMetalMasses, at etcs.Distance, ahead position.Sense, from origin.Origin) []Mass {
 	masses := make([]Mass, len(p.Areas))
 	for i, area := range p.Areas {
 		at += ahead.Of(area.Distance)
 		end := at + ahead.Of(area.Length)
-		masses[i] = Mass{Start: min(at, end), End: max(at, end)}
+		masses[i] = Mass{Start: min(at, end), End: max(at, end), Origin: from}
 	}
 	if ahead == position.Against {
 		slices.Reverse(masses)

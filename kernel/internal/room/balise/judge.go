@@ -3,6 +3,7 @@ package balise
 import (
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/internal/position"
+	"evcgw/kernel/origin"
 )
 
 // Verdict is what becomes of a group that was read.
@@ -19,6 +20,7 @@ type Verdict struct {
 	// Announced says that linking gave the place, with this Accuracy.
 	Announced bool
 	Accuracy  etcs.Distance
+	LinkedBy  origin.Origin
 	// Repositions says that it is the group that linking announced as unknown.
 	Repositions bool
 }
@@ -72,7 +74,7 @@ func (v *Verdict) checkAlone(g *Group, kind ErrorKind, clause string) {
 }
 
 func (v *Verdict) place(link Link) {
-	v.At, v.Sense, v.Announced, v.Accuracy = link.At, link.Sense, true, link.Accuracy
+	v.At, v.Sense, v.Announced, v.Accuracy, v.LinkedBy = link.At, link.Sense, true, link.Accuracy, link.Origin
 }
 
 // judgeAnnounced judges a group marked as linked while linking is used.

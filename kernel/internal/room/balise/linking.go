@@ -57,6 +57,7 @@ type Link struct {
 	position.Announced
 	Reaction Reaction
 	Origin   origin.Origin
+	excess   etcs.Distance // of its confidence interval (3.6.4.7)
 }
 
 func (l Link) repositions() bool { return l.ID.Number() == language.UnknownGroupNumber } // 3.4.4.2.2
@@ -64,12 +65,12 @@ func (l Link) repositions() bool { return l.ID.Number() == language.UnknownGroup
 // reached and left are the two ends of the expectation window (3.4.4.4.3).
 func (l Link) reached(antenna etcs.Span) bool {
 	if l.repositions() {
-		return antenna.MaxSafe >= l.From // 3.4.4.4.4
+		return antenna.MaxSafe+l.excess >= l.From // 3.4.4.4.4
 	}
-	return antenna.MaxSafe >= l.At-l.Accuracy
+	return antenna.MaxSafe+l.excess >= l.At-l.Accuracy
 }
 
-func (l Link) left(antenna etcs.Span) bool { return antenna.MinSafe > l.At+l.Accuracy }
+func (l Link) left(antenna etcs.Span) bool { return antenna.MinSafe-l.excess > l.At+l.Accuracy }
 
 // fits applies the criteria for a repositioning group (3.4.4.4.2.1).
 func (l Link) fits(g *Group) bool {

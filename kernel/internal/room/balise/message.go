@@ -37,6 +37,7 @@ func (r *Room) Judge() *Accepted {
 		r.reject(&g, "it was read during a reverse movement", "3.14.3.6")
 		return nil
 	}
+	r.followIntervals()
 	v := r.linking.Judge(&g, r.now.AntennaAt(reference), tables.CheckLinking.Has(r.now.Mode()))
 	r.react(v.Errors)
 	if v.Ignored != "" {
@@ -47,9 +48,10 @@ func (r *Room) Judge() *Accepted {
 	}
 	a := &Accepted{group: g, repositions: v.Repositions, passage: position.Passage{
 		ID: g.ID(), Odometer: reference, At: v.At, Accuracy: r.now.National().LocationAccuracy, Sense: v.Sense, Crossed: g.Crossed,
+		Input: g.Telegrams[len(g.Telegrams)-1].Origin.Input,
 	}}
 	if v.Announced {
-		a.passage.Accuracy, a.passage.Announced = v.Accuracy, true // 3.6.4.2.3
+		a.passage.Accuracy, a.passage.Announced, a.passage.LinkedBy = v.Accuracy, true, v.LinkedBy // 3.6.4.2.3
 	}
 	if r.now.Mode() == etcs.SB && !r.now.DeskOpen() {
 		r.reject(&g, "location identity: not accepted in SB with the desks closed", "4.8.4 [2]")
@@ -72,14 +74,14 @@ func (r *Room) reject(g *Group, reason, clause string) {
 
 // Message returns what an accepted group says, once its passage has given the position.
 func (r *Room) Message(a *Accepted) *info.Message {
-	g, sense := &a.group, a.passage.Sense
+	g, at, sense := &a.group, a.passage.At, a.passage.Sense
 	if a.isLRBG {
-		sense = r.now.LRBG().Sense // a single balise keeps the one it was given
+		at, sense = r.now.LRBG().At, r.now.LRBG().Sense // a single balise keeps the one it was given
 	}
 	direction, against := info.Facing(r.now.Mode(), sense, g.Crossed)
 	content := g.Content(direction)
 	m := &info.Message{Packets: content.Packets, Reference: info.Reference{
-		Group: g.ID(), At: a.passage.At, Against: against, Unlinked: !g.Linked(), Version: uint8(g.Version()),
+		Group: g.ID(), At: at, Against: against, Version: uint8(g.Version()),
 		Stamp: g.Telegrams[0].Passed, FrontThen: r.now.Front(), Origin: g.Origin(), Sent: content.Sent,
 	}}
 	if content.Undirected {
@@ -126,7 +128,7 @@ func (r *Room) Take(offered language.Packet, m *info.Message) {
 	case *language.Linking:
 		r.takeLinking(p, m)
 	case *language.BigMetalMasses:
-		if !r.alarm.Announce(Masses(p, m.At, m.Ahead()), r.now.Antenna()) {
+		if !r.alarm.Announce(Masses(p, m.At, m.Ahead(), m.OriginOf(p)), r.now.Antenna()) {
 			r.log.Reject("there is no room for more big metal masses", "3.15.7", m.OriginOf(p))
 		}
 	case *language.CoverOrder:
@@ -142,7 +144,7 @@ func (r *Room) Take(offered language.Packet, m *info.Message) {
 
 func (r *Room) takeLinking(p *language.Linking, m *info.Message) {
 	linking := m.Linking(p)
-	all := links(p, linking.Groups, m.OriginOf(p))
+	all := links(p, linking.Groups, m.OriginOf(p), r.now.Excess(m.OriginOf(p)))
 	if !m.Infill {
 		r.linking.Replace(all[len(r.now.Passed(linking)):], r.judgedUpTo()) // 3.7.3.1 m)
 	} else if !r.linking.Extend(m.Group, all) { // 3.7.3.1 n)

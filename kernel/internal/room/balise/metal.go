@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/origin"
 )
 
 const (
@@ -14,7 +15,11 @@ const (
 )
 
 // Mass is an area of big metal masses (3.12.1.3 i).
-type Mass struct{ Start, End etcs.Distance }
+type Mass struct {
+	Start, End etcs.Distance
+	Origin     origin.Origin
+	excess     etcs.Distance // of its confidence interval (3.6.4.7)
+}
 
 // Alarm judges the integrity alarm of the balise transmission (3.15.7).
 type Alarm struct {
@@ -62,7 +67,7 @@ func (a *Alarm) Failed(antenna etcs.Span, path etcs.Distance, unfitted bool) boo
 		return false
 	}
 	for _, m := range a.masses {
-		if antenna.MaxSafe >= m.Start && antenna.MinSafe <= m.End { // 3.12.1.2.1.2
+		if antenna.MaxSafe+m.excess >= m.Start && antenna.MinSafe-m.excess <= m.End { // 3.12.1.2.1.2
 			a.since = path
 			return false
 		}

@@ -11,6 +11,7 @@ import (
 	"evcgw/kernel/internal/journal"
 	"evcgw/kernel/internal/memory"
 	"evcgw/kernel/internal/modes"
+	"evcgw/kernel/internal/position"
 	"evcgw/kernel/internal/result"
 	"evcgw/kernel/internal/situation"
 	"evcgw/kernel/internal/tables"
@@ -38,6 +39,7 @@ type Room struct {
 	linking   Linking
 	covers    Covers
 	alarm     Alarm
+	excess    etcs.Distance // as followIntervals last saw it
 	// brakedFor is the origin of the latest error that commanded the service brake.
 	brakedFor origin.Origin
 }
@@ -107,6 +109,19 @@ func (r *Room) WithinGroup() bool {
 // busy reports whether telegrams are still coming in.
 func (r *Room) busy() bool { return r.now.Time() < r.busyUntil }
 
+// followIntervals gives each link and metal mass the confidence interval that now holds for it.
+func (r *Room) followIntervals() {
+	if excess := r.now.UnlinkedExcess(); excess != 0 || r.excess != 0 {
+		r.excess = excess
+		for i := range r.linking.links {
+			r.linking.links[i].excess = r.now.Excess(r.linking.links[i].Origin)
+		}
+		for i := range r.alarm.masses {
+			r.alarm.masses[i].excess = r.now.Excess(r.alarm.masses[i].Origin)
+		}
+	}
+}
+
 // EndGroup gives up on the rest of a group that has not come.
 func (r *Room) EndGroup() {
 	if r.WithinGroup() && !r.busy() {
@@ -116,6 +131,7 @@ func (r *Room) EndGroup() {
 
 // SuperviseLinking judges the announced groups that have not come.
 func (r *Room) SuperviseLinking() {
+	r.followIntervals()
 	if !r.busy() {
 		r.react(r.linking.Advance(nil, r.judgedUpTo(), tables.CheckLinking.Has(r.now.Mode())))
 	}
@@ -215,6 +231,18 @@ func (r *Room) Turn() {
 	r.assembler.Mirror()
 	r.linking.Delete()
 	r.alarm.Delete()
+}
+
+// Relocate moves what a group marked as unlinked gave.
+func (r *Room) Relocate(by position.Relocation) {
+	for i := range r.linking.links {
+		l := &r.linking.links[i]
+		by.Move(l.Origin, &l.From, &l.At)
+	}
+	for i := range r.alarm.masses {
+		m := &r.alarm.masses[i]
+		by.Move(m.Origin, &m.Start, &m.End)
+	}
 }
 
 // Stores lists what the tables may delete.

@@ -12,6 +12,7 @@ import (
 	"evcgw/kernel/internal/info"
 	"evcgw/kernel/internal/journal"
 	"evcgw/kernel/internal/memory"
+	"evcgw/kernel/internal/position"
 	"evcgw/kernel/internal/result"
 	"evcgw/kernel/internal/situation"
 	"evcgw/kernel/internal/tables"
@@ -97,7 +98,7 @@ func (r *Room) Update() {
 	if !r.ordered || r.now.Mode().In(etcs.SH, etcs.PS, etcs.PT) {
 		return
 	}
-	o, front := &r.order, r.now.Front()
+	o, front := &r.order, r.now.FrontFor(r.order.origin)
 	passed := front.Estimated >= o.border
 	if o.backwards {
 		passed = front.Estimated <= o.border
@@ -157,7 +158,7 @@ func (r *Room) switchTo(to dmi.Level, border etcs.Distance, why journal.Why) boo
 	if !r.changed {
 		r.change.From = before.Value.Level
 	}
-	r.changed, r.change.ByDriver, r.change.Border = true, false, border
+	r.changed, r.change.ByDriver, r.change.Border, r.change.Origin = true, false, border, why.Origin
 	r.unacked, r.origin = false, why.Origin
 	r.log.Emit(journal.Event{Kind: journal.Level, Level: to.Level, Cause: r.log.Cause(why)})
 	r.out.Post(result.LevelSwitched{From: before.Value.Level, Origin: why.Origin})
@@ -211,6 +212,16 @@ func (r *Room) Enter(t result.Transition) {
 func (r *Room) Turn() {
 	if !r.order.immediate {
 		r.dropOrder()
+	}
+}
+
+// Relocate moves what a group marked as unlinked gave.
+func (r *Room) Relocate(by position.Relocation) {
+	by.Move(r.order.origin, &r.order.border)
+	for i := range r.buffer {
+		if m := &r.buffer[i]; !m.Infill && len(m.Packets) > 0 {
+			by.Move(m.OriginOf(m.Packets[0]), &m.At)
+		}
 	}
 }
 

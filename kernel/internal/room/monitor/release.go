@@ -23,7 +23,7 @@ type release struct {
 func (p *Plan) tripLocation(in *Input) etcs.Distance {
 	predicted := 2*in.ReferenceAccuracy + 10 + (p.EOA.At-in.Reference).Abs()/10
 	measured := etcs.Distance(math.Ceil(float64(in.Front.MaxSafe - in.Front.MinSafe)))
-	return p.EOA.At + in.TripOffset + max(predicted, measured)
+	return p.EOA.At + in.TripOffset + p.TripExcess + max(predicted, measured)
 }
 
 // compute finds the release speed for a trip at a location.

@@ -127,6 +127,14 @@ func (r *Room) Follow(track limit.Profile, end limit.End, barrier limit.Stop) {
 // planEnd sets the LOA, EOA and SvL to supervise: those of an MA, or nearer ones that hold
 // for the time being (3.12.2.4, 5.9.3.5, 5.16.1.1).
 func (r *Room) planEnd(p *Plan, end limit.End, barrier limit.Stop, limits *limit.OfMode) {
+	r.chooseEnd(p, end, barrier, limits)
+	// The max safe front end that meets these two is the LRBG's, whatever gave them (3.6.4.7.1).
+	p.LOA.At -= r.now.Excess(p.LOA.Origin)
+	p.SvL.At -= r.now.Excess(p.SvL.Origin)
+	p.TripExcess = max(r.now.Excess(p.EOA.Origin), 0)
+}
+
+func (r *Room) chooseEnd(p *Plan, end limit.End, barrier limit.Stop, limits *limit.OfMode) {
 	p.LOA, p.EOA, p.SvL, p.Release = limit.NoStop(), limit.NoStop(), limits.SREnd, limit.Release{}
 	if !tables.MonitorAuthority.Has(r.now.Mode()) || !end.Exists() {
 		return

@@ -23,6 +23,8 @@ type Plan struct {
 	LOASpeed etcs.Speed
 	// EOA needs an SvL. An SvL alone is the end of the SR distance (3.13.10.4.13.1).
 	EOA, SvL limit.Stop
+	// TripExcess is how much later than by the LRBG's confidence interval the EOA trips (3.6.4.7).
+	TripExcess etcs.Distance
 	// Release is fixed, calculated or none.
 	Release limit.Release
 	// UnderReading gives the odometry's V_ura at a speed.

@@ -7,6 +7,7 @@ import (
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/internal/info"
 	"evcgw/kernel/internal/memory"
+	"evcgw/kernel/internal/position"
 	"evcgw/kernel/internal/result"
 	"evcgw/kernel/internal/situation"
 	"evcgw/kernel/internal/tables"
@@ -110,6 +111,16 @@ func (r *Room) Restore(values *etcs.NationalValues, countries [parts][]uint16) {
 		}
 	}
 	r.changed()
+}
+
+// Relocate moves what a group marked as unlinked gave.
+func (r *Room) Relocate(by position.Relocation) {
+	if r.cabA != r.now.CabALeads() {
+		by.By = -by.By
+	}
+	if set := r.store.pending; set != nil {
+		by.Move(set.Origin, &r.store.pendingAt)
+	}
 }
 
 // Stores lists what the tables may delete.

@@ -11,6 +11,7 @@ import (
 	"evcgw/kernel/internal/limit"
 	"evcgw/kernel/internal/memory"
 	"evcgw/kernel/internal/modes"
+	"evcgw/kernel/internal/position"
 	"evcgw/kernel/internal/result"
 	"evcgw/kernel/internal/situation"
 	"evcgw/kernel/internal/tables"
@@ -78,7 +79,7 @@ func (r *Room) Update() {
 	if r.now.Mode() != etcs.SR {
 		return
 	}
-	if r.now.Antenna().MinSafe > r.formerEOA.At {
+	if r.now.Antenna().MinSafe-r.now.Excess(r.formerEOA.Origin) > r.formerEOA.At {
 		r.out.Post(result.StopOrder{Condition: modes.PassedFormerEOA, Origin: r.formerEOA.Origin}) // 5.8.4.1 c
 		r.formerEOA = limit.NoStop()
 	}
@@ -114,6 +115,11 @@ func (r *Room) Ceiling() limit.Ceiling {
 
 // Inform tells the filters of 4.8 whether override is active.
 func (r *Room) Inform(s *accept.Situation, _ language.Packet, _ *info.Message) { s.Override = r.active }
+
+// Relocate moves what a group marked as unlinked gave.
+func (r *Room) Relocate(by position.Relocation) {
+	by.Move(r.formerEOA.Origin, &r.formerEOA.At)
+}
 
 // Stores is empty: the tables have no row for the former EOA, which ends by 5.8.3.1.3.
 func (r *Room) Stores() []memory.Store { return nil }

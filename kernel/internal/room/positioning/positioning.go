@@ -100,10 +100,10 @@ func (r *Room) ConfirmIntegrity() {
 
 // Pass takes the passage of a group.
 func (r *Room) Pass(g result.GroupPassed) {
-	if g.Linked {
-		r.train.Pass(g.Passage)
-	} else {
+	if !g.Linked {
 		r.train.PassUnlinked(g.Passage) // 3.6.1.4
+	} else if relocation := r.train.Pass(g.Passage); relocation.Any() {
+		r.out.Post(result.Relocated{Relocation: relocation})
 	}
 }
 

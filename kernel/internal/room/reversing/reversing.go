@@ -9,10 +9,12 @@ import (
 	"evcgw/kernel/internal/journal"
 	"evcgw/kernel/internal/limit"
 	"evcgw/kernel/internal/memory"
+	"evcgw/kernel/internal/position"
 	"evcgw/kernel/internal/result"
 	"evcgw/kernel/internal/situation"
 	"evcgw/kernel/internal/tables"
 	"evcgw/kernel/language"
+	"evcgw/kernel/origin"
 )
 
 // Room is reversing.
@@ -22,6 +24,7 @@ type Room struct {
 
 	hasArea, hasLimits bool
 	start, end         etcs.Distance
+	origin             origin.Origin // of the area
 	// reached and left stay once the front end has passed start and end (A.3.5.1).
 	reached, left bool
 	// reference is the end of the area as it was received (3.15.4.2.1).
@@ -41,7 +44,7 @@ func (r *Room) Take(offered language.Packet, m *info.Message) {
 	switch p := offered.(type) {
 	case *language.ReversingArea:
 		r.hasArea, r.start, r.end = true, m.At+p.Distance, m.At+p.Distance+p.Length
-		r.reference, r.reached, r.left = r.end, false, false
+		r.reference, r.origin, r.reached, r.left = r.end, m.OriginOf(p), false, false
 	case *language.ReversingSupervision:
 		r.hasLimits, r.distance, r.speed = true, p.Distance, limit.Ceiling{Speed: p.Speed, Origin: m.OriginOf(p)}
 	}
@@ -90,6 +93,11 @@ func (r *Room) AcknowledgeBrake() {
 func (r *Room) Enter(result.Transition) {
 	r.stoppedAt = etcs.Infinite
 	r.out.Release(brake.Reversing)
+}
+
+// Relocate moves what a group marked as unlinked gave.
+func (r *Room) Relocate(by position.Relocation) {
+	by.Move(r.origin, &r.start, &r.end, &r.reference)
 }
 
 // Stores lists what the tables may delete.

@@ -6,9 +6,11 @@ import (
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/internal/info"
 	"evcgw/kernel/internal/memory"
+	"evcgw/kernel/internal/position"
 	"evcgw/kernel/internal/radio"
 	"evcgw/kernel/internal/result"
 	"evcgw/kernel/internal/tables"
+	"evcgw/kernel/origin"
 )
 
 // heldSets is the size of the transition buffer (4.8.5.2).
@@ -24,6 +26,7 @@ type handoverOrder struct {
 	sleeping bool // it applies to a sleeping engine too
 	called   bool // the session with the accepting RBC has been asked for
 	passed   bool // by the max safe front end
+	origin   origin.Origin
 }
 
 // exit is the border of an RBC's area that the rear end has yet to pass.
@@ -32,6 +35,7 @@ type exit struct {
 	border  etcs.Distance
 	against bool
 	modes   tables.Modes // in which its passage is reported
+	origin  origin.Origin
 }
 
 // orderHandover takes an RBC transition order in place of any other (5.15.1.5).
@@ -57,7 +61,7 @@ func (r *Room) orderHandover(order handoverOrder) {
 // balise group has been found.
 func (r *Room) confirmBorder(order handoverOrder) {
 	if order.border == r.now.LRBG().At {
-		r.leaving.border = order.border
+		r.leaving.border, r.leaving.origin = order.border, order.origin
 	}
 }
 
@@ -89,7 +93,7 @@ func (r *Room) UpdateHandover() {
 	if !order.stored || !tables.Handover.Has(r.now.Mode()) {
 		return
 	}
-	arrives := !order.passed && r.reached(order.border, order.against) // 5.15.1.4
+	arrives := !order.passed && r.reached(order) // 5.15.1.4
 	if (!order.called || arrives) && (order.sleeping || r.now.Mode() != etcs.SL) {
 		order.called = true
 		r.sessions.OpenAccepting(order.to) // 3.15.1.3.1 a)
@@ -97,7 +101,7 @@ func (r *Room) UpdateHandover() {
 	if arrives {
 		order.passed, r.former = true, r.sessions.Supervising()
 		// SL and NL have no report of 3.6.5.1.4 e), but those of 3.15.1.3.1 (4.5.2).
-		r.leaving = exit{session: r.former, border: order.border, against: order.against, modes: tables.Handover}
+		r.leaving = exit{session: r.former, border: order.border, against: order.against, modes: tables.Handover, origin: order.origin}
 		r.out.Post(result.RBCBorderPassed{})
 		r.rbc.Set(order.to)
 		r.sessions.Leave()
@@ -152,7 +156,7 @@ func (r *Room) DropRoute() {
 // and goes on telling it until it ends the session (3.5.5.1 e, 5.15.4.3).
 func (r *Room) reportExit() {
 	leaving := r.leaving
-	if leaving.session == nil || !r.cleared(leaving.border, leaving.against) {
+	if leaving.session == nil || !r.cleared(leaving) {
 		return
 	}
 	r.leaving = exit{}
@@ -165,17 +169,26 @@ func (r *Room) reportExit() {
 }
 
 // reached reports whether the train may have come to a border.
-func (r *Room) reached(border etcs.Distance, against bool) bool {
-	if against {
-		return r.now.Rear().MinSafe <= border
+func (r *Room) reached(o *handoverOrder) bool {
+	excess := r.now.Excess(o.origin)
+	if o.against {
+		return r.now.Rear().MinSafe-excess <= o.border
 	}
-	return r.now.Front().MaxSafe >= border
+	return r.now.Front().MaxSafe+excess >= o.border
 }
 
-// cleared reports whether the whole train is surely beyond a border.
-func (r *Room) cleared(border etcs.Distance, against bool) bool {
-	if against {
-		return r.now.Front().MaxSafe <= border
+// cleared reports whether the whole train is surely beyond a border. The RBC has to see that
+// in the report, so a narrower interval than the LRBG's does not count.
+func (r *Room) cleared(e exit) bool {
+	excess := max(r.now.Excess(e.origin), 0)
+	if e.against {
+		return r.now.Front().MaxSafe+excess <= e.border
 	}
-	return r.now.ReportedRear() >= border
+	return r.now.ReportedRear()-excess >= e.border
+}
+
+// Relocate moves the borders that a group marked as unlinked gave.
+func (r *Room) Relocate(by position.Relocation) {
+	by.Move(r.order.origin, &r.order.border)
+	by.Move(r.leaving.origin, &r.leaving.border)
 }

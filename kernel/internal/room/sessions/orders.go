@@ -47,6 +47,7 @@ func (r *Room) Take(offered language.Packet, m *info.Message) {
 		if to, ok := r.contactIn(p.RBC, p.Phone, m.OriginOf(p)); ok {
 			r.orderHandover(handoverOrder{
 				stored: true, to: to, border: m.At + m.Ahead().Of(p.Distance), against: m.Against, sleeping: p.Sleeping,
+				origin: m.OriginOf(p),
 			})
 		}
 	}

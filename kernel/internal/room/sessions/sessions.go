@@ -269,7 +269,7 @@ func (r *Room) LevelChanged(c result.LevelChanged) {
 		r.sessions.Abandon() // 3.5.3.7 a)
 		r.sessions.Leave()
 		if !c.ByDriver {
-			r.leaving = exit{session: r.sessions.Supervising(), border: c.Border, modes: tables.ReportLevelBorder}
+			r.leaving = exit{session: r.sessions.Supervising(), border: c.Border, modes: tables.ReportLevelBorder, origin: c.Origin}
 		}
 	}
 }

@@ -22,6 +22,7 @@ type Crossing struct {
 	// open says that its speed, from speedFrom on, has replaced the stop (5.16.1.2).
 	open      bool
 	speedFrom etcs.Distance
+	excess    etcs.Distance // of its confidence interval (3.6.4.7)
 }
 
 // Open replaces the stop at the crossing with its speed, from a location on.
@@ -57,7 +58,7 @@ func (cs *Crossings) Protect(id uint8) {
 func (cs Crossings) Next(minSafeFront etcs.Distance) *Crossing {
 	var next *Crossing
 	for i := range cs {
-		if c := &cs[i]; !c.open && c.To >= minSafeFront && (next == nil || c.From < next.From) {
+		if c := &cs[i]; !c.open && c.To+c.excess >= minSafeFront && (next == nil || c.From < next.From) {
 			next = c
 		}
 	}
@@ -66,5 +67,5 @@ func (cs Crossings) Next(minSafeFront etcs.Distance) *Crossing {
 
 // Shown reports whether the driver is to see that a crossing is not protected (5.16.1.5).
 func (cs Crossings) Shown(minSafeFront etcs.Distance) bool {
-	return slices.ContainsFunc(cs, func(c Crossing) bool { return c.Shown && c.To >= minSafeFront })
+	return slices.ContainsFunc(cs, func(c Crossing) bool { return c.Shown && c.To+c.excess >= minSafeFront })
 }

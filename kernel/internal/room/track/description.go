@@ -75,8 +75,10 @@ func (d *Description) Leave(minSafeRear etcs.Distance) {
 }
 
 // SlipperyUnder reports whether the trackside gives reduced adhesion between two locations.
-func (d *Description) SlipperyUnder(rear, front etcs.Distance) bool {
-	return slices.ContainsFunc(d.Slippery, func(s Stretch[struct{}]) bool { return s.From <= front && rear < s.To })
+func (d *Description) SlipperyUnder(rear, front etcs.Distance, excess Excess) bool {
+	return slices.ContainsFunc(d.Slippery, func(s Stretch[struct{}]) bool {
+		return s.From <= front+excess(s.Origin) && rear-excess(s.Origin) < s.To
+	})
 }
 
 // Describe puts the gradients and the adhesion into t, reusing its memory.

@@ -19,6 +19,9 @@ type Train struct {
 	Antenna etcs.Distance // from the front end
 	// Ceiling is the speed restriction of the mode and of override.
 	Ceiling limit.Ceiling
+	// Excess and MinSafeFront serve the restrictions from groups marked as unlinked.
+	Excess       Excess
+	MinSafeFront etcs.Distance
 }
 
 // MRSP is the most restrictive speed profile. The zero value is ready for [MRSP.Build].
@@ -27,6 +30,10 @@ type MRSP struct {
 	Elements     []braking.Ceiling
 	Everywhere   limit.Ceiling
 	Restrictions []limit.Restriction
+
+	// Until is the min safe front end at which the profile has to be built anew, as the train
+	// has left a restriction whose ends have crossed; see collect.
+	Until etcs.Distance
 
 	cuts []etcs.Distance
 }
@@ -63,42 +70,54 @@ func (p *MRSP) Build(d *Description, t *Train) {
 	p.Elements = slices.CompactFunc(p.Elements, func(a, b braking.Ceiling) bool { return a.Speed == b.Speed })
 }
 
+// collect lists the restrictions. The monitoring has one front end for all, so the ends of
+// one with a confidence interval of its own are moved by the difference (3.6.4.7.1). Those of a
+// short one may cross in that move. It then has no length, and goes once the train has left it.
 func (p *MRSP) collect(d *Description, t *Train) {
-	p.Restrictions = p.Restrictions[:0]
-	add := func(from, to etcs.Distance, speed etcs.Speed, wholeTrain, temporary bool, by origin.Origin) {
+	p.Restrictions, p.Until = p.Restrictions[:0], etcs.Infinite
+	put := func(r limit.Restriction, wholeTrain bool) {
 		if wholeTrain {
-			to += t.Data.Length
+			r.To += t.Data.Length
+		}
+		if r.To < r.From && t.Excess(r.Origin) < 0 {
+			if t.MinSafeFront > r.To {
+				return
+			}
+			p.Until = min(p.Until, r.To)
 		}
 		// The seam joins neighbours and gives an element without length its due (3.6.3.2.2 e).
-		p.Restrictions = append(p.Restrictions, limit.Restriction{From: from, To: max(from, to) + seam, Speed: speed, Temporary: temporary, Origin: by})
+		r.To = max(r.From, r.To) + seam
+		p.Restrictions = append(p.Restrictions, r)
+	}
+	area := func(from, to etcs.Distance, speed etcs.Speed, by origin.Origin) limit.Restriction {
+		return limit.Restriction{From: from - t.Excess(by), To: to + t.Excess(by), Speed: speed, Origin: by}
 	}
 	if tables.TemporarySpeed.Has(t.Mode) {
-		for i := range d.TSRs.list {
-			if tsr := &d.TSRs.list[i]; !tsr.left {
-				from, to := d.TSRs.extent(tsr)
-				add(from, to, tsr.Speed, tsr.WholeTrain, true, tsr.Origin)
-			}
+		for _, tsr := range d.TSRs.list {
+			r := area(tsr.From, tsr.To, tsr.Speed, tsr.Origin)
+			r.Temporary = true
+			put(r, tsr.WholeTrain)
 		}
 	}
 	if !tables.StaticSpeed.Has(t.Mode) { // the other sources are active in the same modes
 		return
 	}
-	for _, s := range d.Static {
-		add(s.From, s.To, s.Value.For(t.Data), s.Value.WholeTrain, false, s.Origin)
+	for i, s := range d.Static {
+		put(continuous(d.Static, i, t.Excess, func(v *StaticSpeed) etcs.Speed { return v.For(t.Data) }), s.Value.WholeTrain)
 	}
 	for _, s := range d.AxleLoad {
-		add(s.From, s.To, s.Value.For(t.Data), s.Value.WholeTrain, false, s.Origin)
+		put(area(s.From, s.To, s.Value.For(t.Data), s.Origin), s.Value.WholeTrain)
 	}
 	for i := range d.BrakingDistance {
 		s := &d.BrakingDistance[i]
-		add(s.From, s.To, s.Value.speedFor(t.Model, t.Antenna), false, false, s.Origin)
+		put(area(s.From, s.To, s.Value.speedFor(t.Model, t.Antenna), s.Origin), false)
 	}
-	for _, s := range d.Signalled {
-		add(s.From, s.To, s.Value, false, false, s.Origin)
+	for i := range d.Signalled {
+		put(continuous(d.Signalled, i, t.Excess, func(v *etcs.Speed) etcs.Speed { return *v }), false)
 	}
 	for _, c := range d.Crossings {
-		if c.open {
-			add(c.speedFrom, c.To, c.Speed, false, false, c.Origin) // 5.16.1.3
+		if c.open { // 5.16.1.3
+			put(limit.Restriction{From: c.speedFrom, To: c.To + c.excess, Speed: c.Speed, Origin: c.Origin}, false)
 		}
 	}
 }

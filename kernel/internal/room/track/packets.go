@@ -33,7 +33,7 @@ func (d *Description) Store(packet language.Packet, m *info.Reference) bool {
 	case *language.TSR:
 		d.TSRs.Add(TSR{
 			ID: p.ID, From: at + p.Distance, To: at + p.Distance + p.Length,
-			Speed: p.Speed, WholeTrain: !p.FrontOnly, Unlinked: m.Unlinked, Origin: from,
+			Speed: p.Speed, WholeTrain: !p.FrontOnly, Origin: from,
 		})
 	case *language.TSRRevocation:
 		d.TSRs.Revoke(p.ID)

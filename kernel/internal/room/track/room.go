@@ -10,6 +10,7 @@ import (
 	"evcgw/kernel/internal/limit"
 	"evcgw/kernel/internal/memory"
 	"evcgw/kernel/internal/modes"
+	"evcgw/kernel/internal/position"
 	"evcgw/kernel/internal/result"
 	"evcgw/kernel/internal/situation"
 	"evcgw/kernel/internal/tables"
@@ -28,9 +29,7 @@ type Room struct {
 	inhibitedBy   etcs.RBCID
 	slippery      bool // by the driver's choice
 
-	// How the train stood on the track axis in the last step.
-	lrbg   etcs.GroupID
-	offset etcs.Distance // the estimated front end less the distance travelled
+	excess etcs.Distance // of the additional confidence interval, in the last step (3.6.4.7)
 	freed  etcs.Distance // travelled when what lies behind was last freed
 
 	mrsp  MRSP
@@ -45,6 +44,10 @@ func New(now situation.View, out result.Outbox) *Room {
 // changed follows each change of what is stored.
 func (r *Room) changed() {
 	train := r.now.Train()
+	for i := range r.stored.Crossings {
+		c := &r.stored.Crossings[i]
+		c.excess = r.now.Excess(c.Origin)
+	}
 	r.unsuitable = r.stored.Route.Check(&train)
 	r.out.Post(result.Replan{})
 }
@@ -56,7 +59,6 @@ func (r *Room) Take(offered language.Packet, m *info.Message) {
 		r.tsrsInhibited, r.inhibitedBy = true, m.RBC
 		return
 	}
-	r.Update() // what is stored must refer to the same LRBG as what comes
 	if !r.stored.Store(offered, &m.Reference) {
 		return
 	}
@@ -99,22 +101,15 @@ func (r *Room) Covers(end limit.End) bool {
 	return r.stored.Covers(min(r.now.Front().Estimated, end.Reach()), end.Reach())
 }
 
-// Update keeps the TSRs of unlinked groups in their place (3.6.4.7), and frees what the
+// Update follows the confidence interval of groups marked as unlinked, and frees what the
 // train has left behind (A.3.6).
 func (r *Room) Update() {
 	const freeEvery = 100 * etcs.Metre
-	front, lrbg, travelled := r.now.Front(), r.now.LRBG().ID, r.now.Travelled()
-	offset := front.Estimated - travelled
-	if tsrs := &r.stored.TSRs; tsrs.AnyUnlinked() {
-		unlinked, ok := r.now.UnlinkedFront()
-		if lrbg != r.lrbg || !ok {
-			tsrs.Relocate(offset - r.offset)
-			r.out.Post(result.Replan{})
-		} else if tsrs.Compare(front, unlinked, r.now.Train().Length) {
-			r.out.Post(result.Replan{})
-		}
+	if excess := r.now.UnlinkedExcess(); excess != r.excess || excess != 0 && r.now.Front().MinSafe > r.mrsp.Until {
+		r.excess, r.mrsp.Until = excess, etcs.Infinite
+		r.changed()
 	}
-	r.lrbg, r.offset = lrbg, offset
+	travelled := r.now.Travelled()
 	if (travelled - r.freed).Abs() > freeEvery {
 		r.freed = travelled
 		r.stored.Leave(r.now.Rear().MinSafe)
@@ -164,7 +159,13 @@ func (r *Room) NationalValuesChanged() { r.SetSlippery(r.slippery) }
 
 // Slippery reports whether the adhesion under the train is reduced (3.18.4.6.2.3).
 func (r *Room) Slippery() bool {
-	return r.slippery || len(r.stored.Slippery) > 0 && r.stored.SlipperyUnder(r.now.Rear().MinSafe, r.now.Front().MaxSafe)
+	return r.slippery || len(r.stored.Slippery) > 0 && r.stored.SlipperyUnder(r.now.Rear().MinSafe, r.now.Front().MaxSafe, r.now.Excess)
+}
+
+// Relocate moves what a group marked as unlinked gave.
+func (r *Room) Relocate(by position.Relocation) {
+	r.stored.Relocate(by)
+	r.changed()
 }
 
 // Stores lists what the tables may delete.

@@ -13,7 +13,10 @@ import (
 // nil in a mode that has no MA. The slices hold until the next call.
 func (r *Room) Profile(model *braking.Model, ceiling limit.Ceiling) limit.Profile {
 	train := r.now.Train()
-	r.mrsp.Build(&r.stored, &Train{Mode: r.now.Mode(), Data: &train, Model: model, Antenna: r.now.Overhang(), Ceiling: ceiling})
+	r.mrsp.Build(&r.stored, &Train{
+		Mode: r.now.Mode(), Data: &train, Model: model, Antenna: r.now.Overhang(), Ceiling: ceiling,
+		Excess: r.now.Excess, MinSafeFront: r.now.Front().MinSafe,
+	})
 	r.stored.Describe(&r.track)
 	r.track.Slippery = r.slippery
 	return limit.Profile{

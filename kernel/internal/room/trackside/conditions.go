@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/origin"
 )
 
 // Kind is a type of track condition; up to NoEddyCurrentEmergencyBrake the values
@@ -59,7 +60,9 @@ type Area struct {
 	// Value and Detail are M_VOLTAGE and NID_CTRACTION, M_CURRENT alone, or
 	// M_PLATFORM and Q_PLATFORM.
 	Value, Detail uint16
+	Origin        origin.Origin
 
+	excess etcs.Distance // of its confidence interval (3.6.4.7)
 	phase  phase
 	leftAt time.Duration // when the min safe rear end passed End
 }
@@ -101,13 +104,15 @@ func (c *Conditions) Replace(set Kinds, from etcs.Distance, areas ...Area) error
 	c.areas = slices.DeleteFunc(c.areas, func(old Area) bool { return slices.ContainsFunc(areas, old.sameAs) })
 	c.Reset(set, from)
 	c.areas = append(c.areas, areas...)
-	slices.SortStableFunc(c.areas, func(a, b Area) int { return cmp.Compare(a.Start, b.Start) })
+	slices.SortStableFunc(c.areas, byStart)
 	if lost := len(c.areas) - MaxAreas; lost > 0 {
 		c.areas = c.areas[:MaxAreas]
 		return fmt.Errorf("more than %d track conditions: the furthest %d are not stored", MaxAreas, lost)
 	}
 	return nil
 }
+
+func byStart(a, b Area) int { return cmp.Compare(a.Start, b.Start) }
 
 // sameAs allows for the rounding of distances from another reference.
 func (a Area) sameAs(b Area) bool {

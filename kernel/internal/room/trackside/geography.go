@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/position"
 )
 
 // Reference is a track kilometre reference (3.6.6.10).
@@ -61,6 +62,19 @@ func (g *Geography) Turn(pivot etcs.Distance) {
 	g.current.at, g.current.upwards = pivot-g.current.at, !g.current.upwards
 }
 
+// Relocate moves the references whose own group moves.
+func (g *Geography) Relocate(by position.Relocation) {
+	move := func(r *Reference) {
+		if r.found && by.MovesGroup(r.Group) {
+			r.group, r.at = r.group+by.By, r.at+by.By
+		}
+	}
+	move(&g.current)
+	for i := range g.announced {
+		move(&g.announced[i])
+	}
+}
+
 // Known reports whether there is anything to calculate, now or later.
 func (g *Geography) Known() bool { return g.applicable || len(g.announced) > 0 }
 
@@ -78,7 +92,7 @@ func (g *Geography) Position(front etcs.Distance) (etcs.Distance, bool) {
 	if !g.current.upwards {
 		run = -run
 	}
-	position := g.current.Value + run
-	g.applicable = g.applicable && position >= 0 // 3.6.6.9 c
-	return position, g.applicable
+	kilometre := g.current.Value + run
+	g.applicable = g.applicable && kilometre >= 0 // 3.6.6.9 c
+	return kilometre, g.applicable
 }

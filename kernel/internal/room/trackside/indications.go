@@ -92,9 +92,9 @@ func (a *Area) ends(t *Train) (start, end etcs.Distance) {
 	case TunnelStopping, SoundHorn: // 3.12.1.2.1.4
 		return t.Front.Estimated, t.Front.Estimated
 	case LowerPantograph, MainSwitchOff: // 3.12.1.2.1.3
-		return t.Front.MaxSafe, t.Front.MinSafe
+		return t.Front.MaxSafe + a.excess, t.Front.MinSafe - a.excess
 	}
-	return t.Front.MaxSafe, t.Front.MinSafe - t.Length
+	return t.Front.MaxSafe + a.excess, t.Front.MinSafe - a.excess - t.Length
 }
 
 // notice is the distance from point C to point D at the present speed.
@@ -112,7 +112,7 @@ func (a *Area) advance(t *Train) {
 	start, end := a.ends(t)
 	now := ahead
 	switch {
-	case t.Front.MinSafe-t.Length >= a.End:
+	case t.Front.MinSafe-a.excess-t.Length >= a.End:
 		now = left
 	case end >= a.End:
 		now = ended
@@ -166,7 +166,7 @@ func (a *Area) approach(t *Train, out *Indications) {
 		out.InForce |= 1 << a.Kind
 	}
 	switch {
-	case a.Kind == RadioHole && a.phase == inside && t.Front.MinSafe < a.End:
+	case a.Kind == RadioHole && a.phase == inside && t.Front.MinSafe-a.excess < a.End:
 		out.FrontInRadioHole = true
 	case a.Kind == TunnelStopping && out.Tunnel == 0: // 5.18.8.3
 		if _, permitted := t.ServiceStop(a.End); start >= permitted {
@@ -181,10 +181,10 @@ func (a *Area) approach(t *Train, out *Indications) {
 func (a *Area) symbol(t *Train, out *Indications) dmi.Symbol {
 	before, in, after := a.symbols(t)
 	if a.Kind == NonStopping { // 5.18.4.2
-		if stopsInside, _ := t.ServiceStop(a.Start); t.Front.MaxSafe < stopsInside {
+		if stopsInside, _ := t.ServiceStop(a.Start); t.Front.MaxSafe+a.excess < stopsInside {
 			return 0
 		}
-		if stopsBeyond, _ := t.ServiceStop(a.End + t.Length); t.Front.MinSafe >= stopsBeyond {
+		if stopsBeyond, _ := t.ServiceStop(a.End + t.Length); t.Front.MinSafe-a.excess >= stopsBeyond {
 			return 0
 		}
 		if a.phase < inside { // 5.18.4.3

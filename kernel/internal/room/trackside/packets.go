@@ -79,6 +79,9 @@ func (r *Room) storeConditions(m *info.Message, p *language.TrackConditions) {
 }
 
 func (r *Room) replaceConditions(by origin.Origin, set Kinds, from etcs.Distance, areas ...Area) {
+	for i := range areas {
+		areas[i].Origin = by
+	}
 	if err := r.conditions.Replace(set, from, areas...); err != nil {
 		r.log.Reject(err.Error(), "3.12.1", by)
 	}

@@ -9,6 +9,7 @@ import (
 	"evcgw/kernel/internal/brake"
 	"evcgw/kernel/internal/journal"
 	"evcgw/kernel/internal/memory"
+	"evcgw/kernel/internal/position"
 	"evcgw/kernel/internal/result"
 	"evcgw/kernel/internal/situation"
 	"evcgw/kernel/internal/tables"
@@ -80,6 +81,10 @@ func (r *Room) updateConditions() {
 	}
 	if tables.DriverTrackConditions.Has(mode) {
 		t.Active |= ForDriver
+	}
+	for i := range r.conditions.areas {
+		a := &r.conditions.areas[i]
+		a.excess = r.now.Excess(a.Origin)
 	}
 	wasInHole := r.indications.FrontInRadioHole
 	r.conditions.Update(t, &r.indications)
@@ -165,6 +170,20 @@ func (r *Room) Turn() {
 	r.conditions.Reset(All, -etcs.Infinite) // they were given for the other direction
 	r.texts.Turn(0)
 	r.geography.Turn(0)
+}
+
+// Relocate moves what a group marked as unlinked gave.
+func (r *Room) Relocate(by position.Relocation) {
+	for i := range r.conditions.areas {
+		a := &r.conditions.areas[i]
+		by.Move(a.Origin, &a.Start, &a.End)
+	}
+	slices.SortStableFunc(r.conditions.areas, byStart)
+	for i := range r.texts.list {
+		t := &r.texts.list[i]
+		by.Move(t.Origin, &t.At, &t.endsAt)
+	}
+	r.geography.Relocate(by)
 }
 
 // Stores lists what the tables may delete.
