@@ -132,7 +132,7 @@ func (r *Room) Take(offered language.Packet, m *info.Message) {
 			r.log.Reject("there is no room for more big metal masses", "3.15.7", m.OriginOf(p))
 		}
 	case *language.CoverOrder:
-		if cover := (dmi.Cover{Country: p.Country, Marker: p.Marker, Days: uint8(p.Days)}); p.Set {
+		if cover := (dmi.Cover{Country: p.Country, Marker: p.Marker, Days: p.Days}); p.Set {
 			r.SetCover(cover, m.OriginOf(p))
 		} else {
 			r.RemoveCover(cover)
