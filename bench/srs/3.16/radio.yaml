@@ -194,7 +194,7 @@ steps:
   - rbc: {message: 24, packets: {packet: 131, D_RBCTR: $front + $border - $lrbg, NID_RBC: $B.NID_RBC}}
   - expect: {session: B}
   - rbc: {from: $talker, keep_alive: 2s}
-  - {expect: {tiu: {service_brake: true}}, after: 7s, within: 12s}
+  - {expect: {tiu: {service_brake: true}}, after: 8.7s, within: 11s}
 ---
 version: 1
 case: 3.16.3.4.handover-kept-alive

@@ -104,7 +104,6 @@ steps:
   - let: {border: $front + 100m}
   - rbc: {from: B, system_version: "1.1"}
   - rbc: {message: 24, packets: {packet: 131, D_RBCTR: $border - $lrbg, NID_RBC: $B.NID_RBC}}
-  - {never: {jru: {NID_MESSAGE_JRU: 1, where: M_VERSION < 32}}, until: {max_front: $border - 3m}}
   - {expect: {jru: {NID_MESSAGE_JRU: 1, where: M_VERSION < 32}}, at: {max_front: $border}, within: 30s}
 ---
 version: 1

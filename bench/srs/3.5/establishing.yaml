@@ -76,6 +76,26 @@ steps:
   - expect: {session: B}
 ---
 version: 1
+case: 3.5.3.mission-started-without-session
+title: When a start of mission without a session ends in level 2, the RBC is called again
+requirements: [3.5.3.4.g]
+applies: {levels: L2, modes: SB}
+steps:
+  - tiu: {cab: none}
+  - expect: {no_session: A}
+  - rbc: {takes_calls: false}
+  - tiu: {cab: A, non_leading: true}
+  - expect: {dmi: {window: Driver ID}}
+  - driver: {enter: {Driver ID: "7"}}
+  - driver: {enter: {Level: Level 2}}
+  - driver: {press: Contact last RBC}
+  - {expect: {dmi: {symbol: ST04}}, within: 10s}
+  - rbc: {takes_calls: true}
+  - {always: {no_session: A}, for: 3s}
+  - driver: {select: Non-Leading}
+  - expect: {mode: NL, session: A}
+---
+version: 1
 case: 3.5.3.already-in-session
 title: An order to contact the RBC in session changes nothing
 requirements: [3.5.3.4.1]
@@ -102,10 +122,9 @@ steps:
 version: 1
 case: 3.5.3.another-rbc
 title: An order to contact another RBC ends the session with the present one
-requirements: [3.5.3.5.2, 3.5.2.1]
+requirements: [3.5.3.5.2]
 extends: running
 applies: {levels: L2, modes: FS}
-vehicle: {mobiles: 2}
 variants: [{name: two-mobiles}, {name: one-mobile, vehicle: {mobiles: 1}}]
 steps:
   - rbc: {message: 24, packets: {packet: 42, Q_RBC: 1, NID_RBC: $B.NID_RBC}}
@@ -334,7 +353,7 @@ steps:
 version: 1
 case: 3.5.3.short-number
 title: An order with the short number reaches the RBC that it names
-requirements: [3.5.3.15]
+requirements: [3.5.3.4.b]
 extends: running
 applies: {levels: L1, modes: FS}
 steps:

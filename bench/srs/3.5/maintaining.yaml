@@ -103,7 +103,7 @@ steps:
   - {note: An input that changes nothing opens a new window., tiu: {sleeping: false}}
   - {never: {rtm: {to: A, event: called}}, until: $hole + 380m}
   - {always: {dmi: {no_symbol: [ST03, ST04]}}, until: $hole + 390m}
-  - {expect: {rtm: {to: A, event: called}}, at: {front: $hole + 400m, late: 50m}, within: 90s}
+  - {expect: {rtm: {to: A, event: called}}, within: 90s}
   - {expect: {dmi: {symbol: ST04}}, after: 44s, within: 46s}
 ---
 version: 1

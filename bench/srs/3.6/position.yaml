@@ -149,6 +149,21 @@ steps:
   - expect: {dmi: {text: three, no_text: wrong}}
 ---
 version: 1
+case: 3.6.2.infill
+title: Infill data counts from the announced group that it names, in the direction of the group that gives it
+requirements: [3.6.2.3.1, 3.4.3.2.c]
+extends: running
+applies: {levels: L1, modes: FS}
+steps:
+  - let: {ref: $ahead}
+  - balise: {at: $ref, packets: {packet: 5, D_LINK: 50, NID_BG: 901, D_LINK(1): 500, NID_BG(1): 902, Q_LINKORIENTATION(1): 0}}
+  - balise:
+      NID_BG: 901
+      at: $ref + 50m
+      packets: [{packet: 136, Q_DIR: 1, NID_BG: 902}, {packet: 12, Q_DIR: 1, L_ENDSECTION: 2000}]
+  - expect: {dmi: {authority_end: $ref + 2550m}}
+---
+version: 1
 case: 3.6.3.direction-by-radio
 title: The direction of radio data is that of the group which the message names
 requirements: [3.6.3.1.1.a, 3.6.3.1.3, 3.6.2.2.1]

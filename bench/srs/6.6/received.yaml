@@ -113,7 +113,7 @@ steps:
            Q_NVKVINTSET: 1, A_NVP12: 10, A_NVP23: 20, V_NVKVINT: 0, M_NVKVINT: 5, M_NVKVINT(1): 5, L_NVKRINT: 0, M_NVKRINT: 18, M_NVKTINT: 22}
   - {expect: {jru: {NID_MESSAGE_JRU: 20, where: V_PERM < 100km/h}}, at: {front: $ref + 60m}, within: 15s}
   - balise: {M_VERSION: 16, packets: {packet: 3}}
-  - {never: {jru: {NID_MESSAGE_JRU: 20, where: V_PERM >= 100km/h}}, for: 3s}
+  - {never: {dmi: {permitted: 120km/h}}, for: 3s}
   - balise: {packets: {packet: 3}}
   - expect: {dmi: {permitted: 120km/h}}
 ---

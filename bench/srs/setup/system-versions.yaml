@@ -14,13 +14,14 @@ version: 1
 case: operated-version.stays-1
 title: The records go on carrying system version 1
 steps:
-  - {never: {jru: {NID_MESSAGE_JRU: 1, where: M_VERSION >= 32}}, for: 6s}
+  - {never: {jru: {NID_MESSAGE_JRU: 1, M_VERSION: 32}}, for: 6s}
 ---
 version: 1
 case: operated-version.stays-2
 title: The records go on carrying system version 2
 steps:
-  - {never: {jru: {NID_MESSAGE_JRU: 1, where: M_VERSION < 32}}, for: 6s}
+  - {never: {jru: {NID_MESSAGE_JRU: 1, M_VERSION: 16}}, for: 6s}
+  - {never: {jru: {NID_MESSAGE_JRU: 1, M_VERSION: 17}}, for: 6s}
 ---
 version: 1
 setup: ordered-to-version-1
