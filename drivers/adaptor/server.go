@@ -169,7 +169,7 @@ func (s *Server) read(c *client) {
 		return
 	case reason != "":
 	case errors.Is(err, io.EOF):
-		reason = "the facility hung up"
+		reason = "the client hung up"
 	default:
 		reason = err.Error()
 	}

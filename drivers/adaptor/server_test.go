@@ -55,7 +55,7 @@ func TestServerServesOneClientAtATime(t *testing.T) {
 	_, err := second.Read(make([]byte, 1))
 	require.ErrorIs(t, err, io.EOF)
 	require.NoError(t, first.Close())
-	s.expect(hal.Down, "the facility hung up")
+	s.expect(hal.Down, "the client hung up")
 	s.dial()
 	s.expect(hal.Up, "")
 }

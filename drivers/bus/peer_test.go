@@ -104,7 +104,7 @@ tiu:
 	for name, want := range map[string]string{"can0": "tiu-can [traction]", "can1": "tiu-other [integrity]"} {
 		m, _, err := reader.ReadFrom(name, &frame)
 		require.NoError(t, err)
-		require.Equal(t, want, fmt.Sprint(reader.Port(m), " ", reader.Taken()))
+		require.Equal(t, want, fmt.Sprintf("%s %v", reader.Port(m), reader.Taken()))
 	}
 }
 
