@@ -199,7 +199,11 @@ func (x *execution) begin(f *frame) error {
 		err = x.w.NeedRecords()
 	}
 	reached := start.Level.String() + "/" + start.Mode.String()
-	if err := x.conclude(cmp.Or(given.Pos, s.Pos), reached+" to be reached through the ports", reached, err); err != nil {
+	observed := reached
+	if !given.Untouched && x.w.NeedCab() != nil {
+		observed += ", without a start of mission"
+	}
+	if err := x.conclude(cmp.Or(given.Pos, s.Pos), reached+" to be reached through the ports", observed, err); err != nil {
 		return err
 	}
 	x.drift, x.reached = x.w.Moment().Drift, len(x.seen)

@@ -55,7 +55,7 @@ func (x *execution) judge(f *frame, it *scenario.Item) error {
 	}
 	var err error
 	if j.matcher, err = x.compile(f, j.pattern); err != nil {
-		return x.conclude(it.Pos, cmp.Or(j.matcher.String(), "an output"), "", err)
+		return x.conclude(it.Pos, lasting(it)+cmp.Or(j.matcher.String(), "an output"), "", err)
 	}
 	if x.lacksPlanningArea(j) {
 		return x.conclude(it.Pos, j.matcher.String(), "", errNoPlanningArea)
@@ -173,12 +173,21 @@ func (x *execution) nearest(j *judgement) string {
 	return description
 }
 
+// lasting returns the word that goes before an item's pattern.
+func lasting(it *scenario.Item) string {
+	switch {
+	case it.Never != nil:
+		return "never "
+	case it.Always != nil:
+		return "always "
+	}
+	return ""
+}
+
 // keep judges "never" and "always".
 func (x *execution) keep(j *judgement) (expected, observed string, err error) {
 	it, wanted := j.item, j.item.Always != nil
-	if expected = "never " + j.matcher.String(); wanted {
-		expected = "always " + j.matcher.String()
-	}
+	expected = lasting(it) + j.matcher.String()
 	span, errSpan := j.frame.duration(it.For, 0)
 	place, errPlace := x.place(j.frame, it.Until)
 	if err := errors.Join(errSpan, errPlace); err != nil {
