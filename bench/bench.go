@@ -112,7 +112,7 @@ func (r *Runner) runVariant(ctx context.Context, job Job, variant *scenario.Vari
 		return r.runOnEquipment(x, setup)
 	}
 	if followsPoints(job.Scenario.Steps) {
-		options = forRecordedTrain(options)
+		options = unit.ForRecordedTrain(options)
 	}
 	return r.runOnOwn(x, p, options, setup)
 }

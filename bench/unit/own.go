@@ -50,6 +50,19 @@ func Own(r *rig.Rig) Unit {
 	return u
 }
 
+// ForRecordedTrain keeps our on-board from judging its service brake by the speed of a
+// train that cannot answer it, as a replay does.
+func ForRecordedTrain(o rig.Options) rig.Options {
+	configure := o.Configure
+	o.Configure = func(c *kernel.Config) {
+		c.WatchServiceBrake = false
+		if configure != nil {
+			configure(c)
+		}
+	}
+	return o
+}
+
 // declared returns the facts of a profile, with the times that our gateway keeps.
 func declared(p *profile.Profile, vehicle *Vehicle) Facts {
 	const slowestOutput = 3 * time.Second // of Subset-041
