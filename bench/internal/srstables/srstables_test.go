@@ -1,0 +1,79 @@
+package srstables
+
+import (
+	"flag"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"evcgw/bench/sharedtest"
+)
+
+var rewrite = flag.Bool("rewrite", false, "write the generated files")
+
+const suite = "../../srs"
+
+func TestTheGeneratedFilesAreCurrent(t *testing.T) {
+	want, err := Files()
+	require.NoError(t, err)
+	onDisk, err := filepath.Glob(suite + "/4.*/cells/*")
+	require.NoError(t, err)
+	for _, path := range onDisk {
+		if *rewrite {
+			require.NoError(t, os.Remove(path))
+			continue
+		}
+		_, generated := want[strings.TrimPrefix(path, suite+"/")]
+		assert.True(t, generated, "%s is left over: run this test with -rewrite", path)
+	}
+	for name, content := range want {
+		path := filepath.Join(suite, name)
+		if *rewrite {
+			require.NoError(t, os.MkdirAll(filepath.Dir(path), 0o755))
+			require.NoError(t, os.WriteFile(path, []byte(content), 0o644))
+		}
+		got, err := os.ReadFile(path)
+		require.NoError(t, err)
+		assert.Equal(t, content, string(got), "%s is not current: run this test with -rewrite", name)
+	}
+}
+
+func TestTheTablesAreThoseOfTheSRS(t *testing.T) {
+	chapter := string(sharedtest.Read(t, "spec/subset-026/ch4.txt"))
+	m, err := readModel()
+	require.NoError(t, err)
+	number := regexp.MustCompile(`\d+`)
+	for _, table := range []table{m.byLevel, m.byMode, m.onEntry} {
+		for _, r := range table.rows {
+			_, rest, found := strings.Cut(chapter, "[Entry "+r.clause+"]")
+			require.True(t, found, r.clause)
+			line, _, _ := strings.Cut(rest, "\n")
+			texts := slices.DeleteFunc(strings.Split(line, "; "), func(text string) bool { return text == "NR" })
+			texts = texts[len(texts)-len(table.columns):]
+			for i, column := range table.columns {
+				c := r.cells[column]
+				assert.Equal(t, texts[i][0] == 'A' || texts[i][0] == 'U', c.yes, "%s in %s", r.clause, column)
+				assert.ElementsMatch(t, number.FindAllString(texts[i], -1), c.exceptions, "%s in %s", r.clause, column)
+			}
+		}
+	}
+}
+
+func TestAJourneyAvoidsTheModesThatDeleteTheInformation(t *testing.T) {
+	m, err := readModel()
+	require.NoError(t, err)
+	afterTrip := route{end: place{"L1", "TR"}}
+
+	r, found := m.toSight(m.kind("restriction"), afterTrip, "")
+	require.True(t, found)
+	assert.Equal(t, []string{"post-trip", "override", "fs-by-balise"}, r.moves)
+
+	_, found = m.toSight(m.kind("axle-load"), afterTrip, "")
+	assert.False(t, found, "in level 1 the way to FS leads through SR")
+}

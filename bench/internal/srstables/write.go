@@ -1,0 +1,213 @@
+package srstables
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+)
+
+const (
+	heading = "# Written by bench/internal/srstables. Change its tables, not this file.\n"
+	prefix  = "modes." // of the names of the moves and probes
+)
+
+// Files returns the content of each generated file, by its path below bench/srs.
+func Files() (map[string]string, error) {
+	m, err := readModel()
+	if err != nil {
+		return nil, err
+	}
+	shown := map[shownCell]bool{}
+	documents := map[string][]string{}
+	for _, k := range m.Kinds {
+		p := planner{m, k, shown}
+		for folder, trials := range map[string][]trial{"4.8": p.acceptanceTrials(), "4.10": p.entryTrials()} {
+			for _, t := range trials {
+				if len(t.journeys) > 0 {
+					path := folder + "/cells/" + k.Name + ".yaml"
+					documents[path] = append(documents[path], t.scenario())
+				}
+			}
+		}
+		documents["setup/modes-giving.yaml"] = append(documents["setup/modes-giving.yaml"], m.givers(k)...)
+	}
+	result := map[string]string{}
+	for path, list := range documents {
+		result[path] = heading + strings.Join(list, "---\n")
+	}
+	result["ledger/cells.md"], err = m.account(shown)
+	return result, err
+}
+
+// givers returns the sub-scenarios that give a kind of information to a standing train.
+func (m *model) givers(k *kind) (documents []string) {
+	add := func(name, how string, steps ...string) {
+		documents = append(documents, fmt.Sprintf("version: 1\ncase: %s%s\ntitle: %s %s\nsteps:\n  - %s\n",
+			prefix, name, k.Title, how, strings.Join(steps, "\n  - ")))
+	}
+	if _, ok := m.levelRow(k, balise); ok {
+		group := cmp.Or(k.Balise, "packets: "+k.Packets)
+		add(giving(k, balise), "from a group", "use: modes.roll", "balise: {"+group+"}", "use: modes.halt")
+		if k.Anywhere {
+			add(giving(k, balise)+"-backward", "from a group behind the train",
+				"balise: {at: $front - 8m, wait: false, "+group+"}", "use: modes.roll-back")
+		}
+	}
+	if _, ok := m.levelRow(k, radio); ok {
+		add(giving(k, radio), "from the RBC", "rbc: {"+cmp.Or(k.Radio, "message: 24, packets: "+k.Packets)+"}", "wait: 1s")
+	}
+	return documents
+}
+
+func (t trial) scenario() string {
+	var b strings.Builder
+	fmt.Fprintf(&b, "version: 1\ncase: %s\ntitle: %s\nrequirements: [%s]\n", t.name, t.title, strings.Join(t.clauses, ", "))
+	var all []place
+	for _, j := range t.journeys {
+		all = append(all, j.at)
+	}
+	fmt.Fprintf(&b, "applies: [%s]\n", strings.Join(selectors(all), ", "))
+	if t.given != "" {
+		fmt.Fprintf(&b, "given: %s\n", t.given)
+	}
+	b.WriteString("prepare:\n  - driver: {attentive: true}\n")
+	t.writeChoices(&b, "  ", func(j journey) []string { return j.prepare })
+	b.WriteString("steps:\n  - do:\n")
+	t.writeChoices(&b, "      ", func(j journey) []string { return j.steps })
+	return b.String()
+}
+
+// writeChoices writes one line for the journeys that share a list of sub-scenarios.
+func (t trial) writeChoices(b *strings.Builder, indent string, list func(journey) []string) {
+	var lines []string
+	places := map[string][]place{}
+	for _, j := range t.journeys {
+		if len(list(j)) == 0 {
+			continue
+		}
+		line := "{use: " + prefix + strings.Join(list(j), "}, {use: "+prefix) + "}"
+		if places[line] == nil {
+			lines = append(lines, line)
+		}
+		places[line] = append(places[line], j.at)
+	}
+	for _, line := range lines {
+		for _, selector := range selectors(places[line]) {
+			fmt.Fprintf(b, "%s- {when: %s, do: [%s]}\n", indent, selector, line)
+		}
+	}
+}
+
+// selectors spells places as levels with their modes. Levels with the same modes share an entry.
+func selectors(places []place) (result []string) {
+	var levels, modeLists []string
+	modes := map[string][]string{}
+	for _, p := range places {
+		if modes[p.level] == nil {
+			levels = append(levels, p.level)
+		}
+		modes[p.level] = append(modes[p.level], p.mode)
+	}
+	sharing := map[string][]string{}
+	for _, level := range levels {
+		list := oneOrList(modes[level])
+		if sharing[list] == nil {
+			modeLists = append(modeLists, list)
+		}
+		sharing[list] = append(sharing[list], level)
+	}
+	for _, list := range modeLists {
+		result = append(result, fmt.Sprintf("{levels: %s, modes: %s}", oneOrList(sharing[list]), list))
+	}
+	return result
+}
+
+func oneOrList(words []string) string {
+	if len(words) == 1 {
+		return words[0]
+	}
+	return "[" + strings.Join(words, ", ") + "]"
+}
+
+const accountHeading = `# Cells of the acceptance and deletion tables
+
+[srstables](../../internal/srstables) writes a case for each cell of 4.8.3, 4.8.4 and 4.10 that its moves and probes can show, and this page.
+The reasons below are model-labelled.
+
+| Reason | Means |
+|---|---|
+| hidden | Each way to a mode in which the information has an effect deletes or replaces it, or no way leads to the cell. |
+| no session | The information comes only by radio, and the train has no session in SH and PS. |
+| behind | In PT and RV the train reads a group only backward, and would read it again on its way to the probe. |
+| by hand | Cases in the sections' other files show some of these cells, but not one by one. |
+`
+
+// account lists each cell that no generated case shows, with the reason.
+func (m *model) account(shown map[shownCell]bool) (string, error) {
+	var b strings.Builder
+	b.WriteString(accountHeading)
+	for _, t := range []table{m.byLevel, m.byMode, m.onEntry} {
+		var lines strings.Builder
+		count := 0
+		for _, r := range t.rows {
+			columns := map[string][]string{}
+			for _, column := range t.columns {
+				if shown[shownCell{r.clause, column}] {
+					count++
+					continue
+				}
+				reason := m.reason(t, r, column)
+				if reason == "" {
+					return "", fmt.Errorf("kinds.yaml says nothing of %s", r.name)
+				}
+				columns[reason] = append(columns[reason], column)
+			}
+			for _, reason := range slices.Sorted(maps.Keys(columns)) {
+				list := strings.Join(columns[reason], " ")
+				if len(columns[reason]) == len(t.columns) {
+					list = "all"
+				}
+				fmt.Fprintf(&lines, "| %s | %s | %s |\n", r.name, list, reason)
+			}
+		}
+		fmt.Fprintf(&b, "\n## %s\n\nGenerated cases show %d of %d cells. These are the others.\n\n| Information | Cells | Reason |\n|---|---|---|\n%s",
+			t.section, count, len(t.rows)*len(t.columns), lines.String())
+	}
+	return b.String(), nil
+}
+
+func (m *model) reason(t table, r row, column string) string {
+	name, _, _ := strings.Cut(r.name, "/")
+	k := m.kind(name)
+	if k == nil {
+		return m.excuseFor(name)
+	}
+	c := r.cells[column]
+	_, byBalise := m.levelRow(k, balise)
+	_, byRadio := m.levelRow(k, radio)
+	switch {
+	case t.section != m.byMode.section:
+		return "hidden"
+	case c.has("3") || c.has("7") || c.has("8"):
+		return "by hand"
+	case among("SH PS", column) && !byBalise:
+		return "no session"
+	case among("PT RV", column) && !byRadio && !k.Anywhere:
+		return "behind"
+	}
+	return "hidden"
+}
+
+func (m *model) excuseFor(name string) string {
+	if slices.Contains(m.ByHand, name) {
+		return "by hand"
+	}
+	for _, e := range m.Excuses {
+		if slices.Contains(e.Rows, name) {
+			return e.Because
+		}
+	}
+	return ""
+}

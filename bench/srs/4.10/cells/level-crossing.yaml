@@ -1,0 +1,48 @@
+# Written by bench/internal/srstables. Change its tables, not this file.
+version: 1
+case: 4.10.1.level-crossing-by-balise
+title: A level crossing that is not protected by balise, and then the entry into each mode
+requirements: [4.10.1.3.3.47]
+applies: [{levels: L1, modes: [FS, LS, SR, OS]}, {levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
+given: {level: L1, mode: FS, session: true}
+prepare:
+  - driver: {attentive: true}
+  - {when: {levels: L1, modes: FS}, do: [{use: modes.level-crossing.by-balise}, {use: modes.os-by-balise}, {use: modes.fs-by-balise}]}
+  - {when: {levels: L1, modes: LS}, do: [{use: modes.level-crossing.by-balise}, {use: modes.ls-by-balise}]}
+  - {when: {levels: L1, modes: SR}, do: [{use: modes.level-crossing.by-balise}, {use: modes.override}]}
+  - {when: {levels: L1, modes: OS}, do: [{use: modes.level-crossing.by-balise}, {use: modes.os-by-balise}]}
+  - {when: {levels: L0, modes: UN}, do: [{use: modes.level-crossing.by-balise}, {use: modes.level-0-by-balise}]}
+  - {when: {levels: LNTC, modes: SN}, do: [{use: modes.level-crossing.by-balise}, {use: modes.level-ntc-by-balise}]}
+steps:
+  - do:
+      - {when: {levels: L1, modes: FS}, do: [{use: modes.level-crossing.held}]}
+      - {when: {levels: L1, modes: [LS, OS]}, do: [{use: modes.fs-by-balise}, {use: modes.level-crossing.held}]}
+      - {when: {levels: L1, modes: SR}, do: [{use: modes.fs-by-balise}, {use: modes.level-crossing.missing}]}
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.level-1}, {use: modes.level-crossing.missing}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.level-1}, {use: modes.level-crossing.missing}]}
+---
+version: 1
+case: 4.10.1.level-crossing-by-radio
+title: A level crossing that is not protected by radio, and then the entry into each mode
+requirements: [4.10.1.3.3.47]
+applies: [{levels: L2, modes: [SB, FS, LS, SR, OS, TR]}, {levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
+given: {level: L2, mode: FS, session: true}
+prepare:
+  - driver: {attentive: true}
+  - {when: {levels: L2, modes: SB}, do: [{use: modes.level-crossing.by-radio}, {use: modes.stand-by-2}]}
+  - {when: {levels: L2, modes: FS}, do: [{use: modes.level-crossing.by-radio}, {use: modes.os-by-radio}, {use: modes.fs-by-radio}]}
+  - {when: {levels: L2, modes: LS}, do: [{use: modes.level-crossing.by-radio}, {use: modes.ls-by-radio}]}
+  - {when: {levels: L2, modes: SR}, do: [{use: modes.level-crossing.by-radio}, {use: modes.override}]}
+  - {when: {levels: L2, modes: OS}, do: [{use: modes.level-crossing.by-radio}, {use: modes.os-by-radio}]}
+  - {when: {levels: L0, modes: UN}, do: [{use: modes.level-crossing.by-radio}, {use: modes.level-0-by-radio}]}
+  - {when: {levels: L2, modes: TR}, do: [{use: modes.level-crossing.by-radio}, {use: modes.trip-by-radio}]}
+  - {when: {levels: LNTC, modes: SN}, do: [{use: modes.level-crossing.by-radio}, {use: modes.level-ntc-by-radio}]}
+steps:
+  - do:
+      - {when: {levels: L2, modes: SB}, do: [{use: modes.fs-after-start}, {use: modes.level-crossing.missing}]}
+      - {when: {levels: L2, modes: FS}, do: [{use: modes.level-crossing.held}]}
+      - {when: {levels: L2, modes: [LS, OS]}, do: [{use: modes.fs-by-radio}, {use: modes.level-crossing.held}]}
+      - {when: {levels: L2, modes: SR}, do: [{use: modes.fs-by-radio}, {use: modes.level-crossing.missing}]}
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.level-1}, {use: modes.level-crossing.missing}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.level-1}, {use: modes.level-crossing.missing}]}
+      - {when: {levels: L2, modes: TR}, do: [{use: modes.post-trip}, {use: modes.fs-after-start}, {use: modes.level-crossing.missing}]}

@@ -1,0 +1,66 @@
+# Written by bench/internal/srstables. Change its tables, not this file.
+version: 1
+case: 4.8.3.conditional-stop-by-radio
+title: A conditional emergency stop by radio, in each level
+requirements: [4.8.3.1.1.2.84, 4.8.4.2.2.44]
+applies: [{levels: L0, modes: UN}, {levels: LNTC, modes: SN}, {levels: [L1, L2, L3], modes: FS}]
+given: {session: true}
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.conditional-stop.by-radio}, {use: modes.conditional-stop.missing}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.conditional-stop.by-radio}, {use: modes.conditional-stop.missing}]}
+      - {when: {levels: L1, modes: FS}, do: [{use: modes.conditional-stop.by-radio}, {use: modes.conditional-stop.missing}]}
+      - {when: {levels: [L2, L3], modes: FS}, do: [{use: modes.conditional-stop.by-radio}, {use: modes.conditional-stop.held}]}
+---
+version: 1
+case: 4.8.3.conditional-stop-by-radio-before-L1
+title: A conditional emergency stop by radio, while the change to L1 is announced
+requirements: [4.8.3.1.1.2.84]
+applies: [{levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
+given: {session: true}
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.conditional-stop.by-radio}, {use: modes.level-1}, {use: modes.conditional-stop.missing}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.conditional-stop.by-radio}, {use: modes.level-1}, {use: modes.conditional-stop.missing}]}
+---
+version: 1
+case: 4.8.3.conditional-stop-by-radio-before-L2
+title: A conditional emergency stop by radio, while the change to L2 is announced
+requirements: [4.8.3.1.1.2.84, 4.8.3.1.1.4, 4.8.5.5, 4.8.4.2.2.44]
+applies: [{levels: L0, modes: UN}, {levels: LNTC, modes: SN}, {levels: L1, modes: FS}]
+given: {session: true}
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.conditional-stop.by-radio}, {use: modes.level-2}, {use: modes.conditional-stop.held}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.conditional-stop.by-radio}, {use: modes.level-2}, {use: modes.conditional-stop.held}]}
+      - {when: {levels: L1, modes: FS}, do: [{use: modes.announce-L2}, {use: modes.conditional-stop.by-radio}, {use: modes.level-2}, {use: modes.conditional-stop.held}]}
+---
+version: 1
+case: 4.8.4.conditional-stop-by-radio
+title: A conditional emergency stop by radio, in each mode
+requirements: [4.8.4.2.2.44]
+applies: [{levels: L2, modes: [SB, FS, LS, SR, OS, SL, NL, TR, PT, RV]}]
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.conditional-stop.by-radio}, {use: modes.conditional-stop.missing}]}
+      - {when: {levels: L2, modes: [FS, LS, OS]}, do: [{use: modes.conditional-stop.by-radio}, {use: modes.conditional-stop.held}]}
+      - {when: {levels: L2, modes: [SR, SL, NL, TR, PT, RV]}, do: [{use: modes.conditional-stop.by-radio}, {use: modes.conditional-stop.missing}]}
+---
+version: 1
+case: 4.8.3.conditional-stop-data-pending
+title: A conditional emergency stop while the RBC has yet to acknowledge the train data
+requirements: [4.8.3.1.1.2.84]
+applies: [{levels: L2, modes: FS}]
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.conditional-stop.by-radio}, {use: modes.data-pending-over}, {use: modes.conditional-stop.held}]}

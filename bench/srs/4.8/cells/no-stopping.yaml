@@ -1,0 +1,143 @@
+# Written by bench/internal/srstables. Change its tables, not this file.
+version: 1
+case: 4.8.3.no-stopping-by-balise
+title: A stretch on which the train must not stop by balise, in each level
+requirements: [4.8.3.1.1.2.69, 4.8.4.2.2.37]
+applies: [{levels: L0, modes: UN}, {levels: LNTC, modes: SN}, {levels: [L1, L2, L3], modes: FS}]
+given: {session: true}
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.no-stopping.by-balise}, {use: modes.level-1}, {use: modes.no-stopping.missing}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.no-stopping.by-balise}, {use: modes.level-1}, {use: modes.no-stopping.missing}]}
+      - {when: {levels: L1, modes: FS}, do: [{use: modes.no-stopping.by-balise}, {use: modes.no-stopping.held}]}
+      - {when: {levels: [L2, L3], modes: FS}, do: [{use: modes.no-stopping.by-balise}, {use: modes.no-stopping.missing}]}
+---
+version: 1
+case: 4.8.3.no-stopping-by-balise-before-L1
+title: A stretch on which the train must not stop by balise, while the change to L1 is announced
+requirements: [4.8.3.1.1.2.69, 4.8.3.1.1.3, 4.8.5.5, 4.8.4.2.2.37]
+applies: [{levels: L0, modes: UN}, {levels: LNTC, modes: SN}, {levels: [L2, L3], modes: FS}]
+given: {session: true}
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.no-stopping.by-balise}, {use: modes.level-1}, {use: modes.no-stopping.held}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.no-stopping.by-balise}, {use: modes.level-1}, {use: modes.no-stopping.held}]}
+      - {when: {levels: [L2, L3], modes: FS}, do: [{use: modes.announce-L1}, {use: modes.no-stopping.by-balise}, {use: modes.level-1}, {use: modes.no-stopping.held}]}
+---
+version: 1
+case: 4.8.3.no-stopping-by-balise-before-L2
+title: A stretch on which the train must not stop by balise, while the change to L2 is announced
+requirements: [4.8.3.1.1.2.69]
+applies: [{levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
+given: {session: true}
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.no-stopping.by-balise}, {use: modes.level-2}, {use: modes.no-stopping.missing}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.no-stopping.by-balise}, {use: modes.level-2}, {use: modes.no-stopping.missing}]}
+---
+version: 1
+case: 4.8.4.no-stopping-by-balise
+title: A stretch on which the train must not stop by balise, in each mode
+requirements: [4.8.4.2.2.37]
+applies: [{levels: L1, modes: [FS, LS, SR, OS]}]
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L1, modes: [FS, LS, OS]}, do: [{use: modes.no-stopping.by-balise}, {use: modes.no-stopping.held}]}
+      - {when: {levels: L1, modes: SR}, do: [{use: modes.no-stopping.by-balise}, {use: modes.fs-by-balise}, {use: modes.no-stopping.held}]}
+---
+version: 1
+case: 4.8.3.no-stopping-by-radio
+title: A stretch on which the train must not stop by radio, in each level
+requirements: [4.8.3.1.1.2.70, 4.8.4.2.2.37]
+applies: [{levels: L0, modes: UN}, {levels: LNTC, modes: SN}, {levels: [L1, L2, L3], modes: FS}]
+given: {session: true}
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.no-stopping.by-radio}, {use: modes.level-1}, {use: modes.no-stopping.missing}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.no-stopping.by-radio}, {use: modes.level-1}, {use: modes.no-stopping.missing}]}
+      - {when: {levels: L1, modes: FS}, do: [{use: modes.no-stopping.by-radio}, {use: modes.no-stopping.missing}]}
+      - {when: {levels: [L2, L3], modes: FS}, do: [{use: modes.no-stopping.by-radio}, {use: modes.no-stopping.held}]}
+---
+version: 1
+case: 4.8.3.no-stopping-by-radio-before-L1
+title: A stretch on which the train must not stop by radio, while the change to L1 is announced
+requirements: [4.8.3.1.1.2.70]
+applies: [{levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
+given: {session: true}
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.no-stopping.by-radio}, {use: modes.level-1}, {use: modes.no-stopping.missing}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.no-stopping.by-radio}, {use: modes.level-1}, {use: modes.no-stopping.missing}]}
+---
+version: 1
+case: 4.8.3.no-stopping-by-radio-before-L2
+title: A stretch on which the train must not stop by radio, while the change to L2 is announced
+requirements: [4.8.3.1.1.2.70, 4.8.3.1.1.4, 4.8.5.5, 4.8.4.2.2.37]
+applies: [{levels: L0, modes: UN}, {levels: LNTC, modes: SN}, {levels: L1, modes: FS}]
+given: {session: true}
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.no-stopping.by-radio}, {use: modes.level-2}, {use: modes.no-stopping.held}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.no-stopping.by-radio}, {use: modes.level-2}, {use: modes.no-stopping.held}]}
+      - {when: {levels: L1, modes: FS}, do: [{use: modes.announce-L2}, {use: modes.no-stopping.by-radio}, {use: modes.level-2}, {use: modes.no-stopping.held}]}
+---
+version: 1
+case: 4.8.4.no-stopping-by-radio
+title: A stretch on which the train must not stop by radio, in each mode
+requirements: [4.8.4.2.2.37]
+applies: [{levels: L2, modes: [SB, FS, LS, SR, OS, PT]}]
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.no-stopping.by-radio}, {use: modes.fs-after-start}, {use: modes.no-stopping.held}]}
+      - {when: {levels: L2, modes: [FS, LS, OS]}, do: [{use: modes.no-stopping.by-radio}, {use: modes.no-stopping.held}]}
+      - {when: {levels: L2, modes: SR}, do: [{use: modes.no-stopping.by-radio}, {use: modes.fs-by-radio}, {use: modes.no-stopping.held}]}
+      - {when: {levels: L2, modes: PT}, do: [{use: modes.no-stopping.by-radio}, {use: modes.fs-after-start}, {use: modes.no-stopping.held}]}
+---
+version: 1
+case: 4.8.3.no-stopping-data-pending
+title: A stretch on which the train must not stop while the RBC has yet to acknowledge the train data
+requirements: [4.8.3.1.1.2.70, 4.8.3.1.1.5]
+applies: [{levels: L2, modes: FS}]
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.no-stopping.by-radio}, {use: modes.data-pending-over}, {use: modes.no-stopping.missing}]}
+---
+version: 1
+case: 4.8.4.no-stopping-exit-pending
+title: A stretch on which the train must not stop in PT, before the RBC has recognised the exit from trip
+requirements: [4.8.4.2.2.37, 4.8.4.2.3]
+applies: [{levels: L2, modes: TR}]
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.no-stopping.by-radio}, {use: modes.exit-pending-over}, {use: modes.fs-after-start}, {use: modes.no-stopping.missing}]}
+---
+version: 1
+case: 4.8.4.no-stopping-data-invalid
+title: A stretch on which the train must not stop in SB without valid train data
+requirements: [4.8.4.2.2.37, 4.8.4.2.6]
+applies: [{levels: L2, modes: SB}]
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.no-stopping.by-radio}, {use: modes.data-invalid-over}, {use: modes.fs-after-start}, {use: modes.no-stopping.missing}]}

@@ -1,0 +1,97 @@
+# Written by bench/internal/srstables. Change its tables, not this file.
+version: 1
+case: 4.8.3.session-order-by-balise
+title: The order to call another RBC by balise, in each level
+requirements: [4.8.3.1.1.2.21, 4.8.4.2.2.12]
+applies: [{levels: L0, modes: UN}, {levels: LNTC, modes: SN}, {levels: [L1, L2, L3], modes: FS}]
+given: {session: true}
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.session-order.by-balise}, {use: modes.call.held}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.session-order.by-balise}, {use: modes.call.held}]}
+      - {when: {levels: [L1, L2, L3], modes: FS}, do: [{use: modes.session-order.by-balise}, {use: modes.call.held}]}
+---
+version: 1
+case: 4.8.4.session-order-by-balise
+title: The order to call another RBC by balise, in each mode
+requirements: [4.8.4.2.2.12]
+applies: [{levels: L1, modes: [SB, FS, LS, SR, OS, SL, NL, TR, PT, RV]}]
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L1, modes: [SB, FS, LS, SR, OS, SL, NL, TR]}, do: [{use: modes.session-order.by-balise}, {use: modes.call.held}]}
+      - {when: {levels: L1, modes: PT}, do: [{use: modes.session-order.by-balise-backward}, {use: modes.call.missing}]}
+      - {when: {levels: L1, modes: RV}, do: [{use: modes.session-order.by-balise-backward}, {use: modes.call.held}]}
+---
+version: 1
+case: 4.8.3.session-order-by-radio
+title: The order to call another RBC by radio, in each level
+requirements: [4.8.3.1.1.2.22, 4.8.4.2.2.12]
+applies: [{levels: L0, modes: UN}, {levels: LNTC, modes: SN}, {levels: [L1, L2, L3], modes: FS}]
+given: {session: true}
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.session-order.by-radio}, {use: modes.call.held}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.session-order.by-radio}, {use: modes.call.held}]}
+      - {when: {levels: [L1, L2, L3], modes: FS}, do: [{use: modes.session-order.by-radio}, {use: modes.call.held}]}
+---
+version: 1
+case: 4.8.4.session-order-by-radio
+title: The order to call another RBC by radio, in each mode
+requirements: [4.8.4.2.2.12]
+applies: [{levels: L2, modes: [SB, FS, LS, SR, OS, SL, NL, TR, PT, RV]}]
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.session-order.by-radio}, {use: modes.call.held}]}
+      - {when: {levels: L2, modes: [FS, LS, SR, OS, SL, NL, TR, PT, RV]}, do: [{use: modes.session-order.by-radio}, {use: modes.call.held}]}
+---
+version: 1
+case: 4.8.3.session-order-data-pending
+title: The order to call another RBC while the RBC has yet to acknowledge the train data
+requirements: [4.8.3.1.1.2.22]
+applies: [{levels: L2, modes: FS}]
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.session-order.by-radio}, {use: modes.data-pending-over}, {use: modes.call.held}]}
+---
+version: 1
+case: 4.8.4.session-order-exit-pending
+title: The order to call another RBC in PT, before the RBC has recognised the exit from trip
+requirements: [4.8.4.2.2.12, 4.8.4.2.3]
+applies: [{levels: L2, modes: TR}]
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.session-order.by-radio}, {use: modes.exit-pending-over}, {use: modes.call.missing}]}
+---
+version: 1
+case: 4.8.4.session-order-desk-closed
+title: The order to call another RBC in SB with both desks closed
+requirements: [4.8.4.2.2.12]
+applies: [{levels: L1, modes: SB}]
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.session-order.by-balise}, {use: modes.desk-closed-over}, {use: modes.call.held}]}
+---
+version: 1
+case: 4.8.4.session-order-data-invalid
+title: The order to call another RBC in SB without valid train data
+requirements: [4.8.4.2.2.12]
+applies: [{levels: L2, modes: SB}]
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.session-order.by-radio}, {use: modes.data-invalid-over}, {use: modes.call.held}]}
