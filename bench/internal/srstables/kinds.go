@@ -27,6 +27,7 @@ type kind struct {
 	Like      string   `yaml:"like"`
 	Needs     string   `yaml:"needs"`
 	Probe     string   `yaml:"probe"`
+	Event     string   `yaml:"event"`
 	Inverse   bool     `yaml:"inverse"`
 	PerMedium bool     `yaml:"per_medium"`
 	SeenIn    []string `yaml:"seen_in"`
@@ -34,6 +35,7 @@ type kind struct {
 	Levels    []string `yaml:"levels"`
 	SpoiltBy  []string `yaml:"spoilt_by"`
 	Anywhere  bool     `yaml:"anywhere"`
+	Session   bool     `yaml:"session"`
 	Opens     bool     `yaml:"opens"`
 }
 
@@ -114,7 +116,14 @@ func (k *kind) showsAt(p place) bool {
 }
 
 // probe names the sub-scenario that expects the information to be there, or not.
+// For an event it returns the item itself, since only the case can look back to its start.
 func (k *kind) probe(at place, held bool) string {
+	switch {
+	case k.Event != "" && held:
+		return "{since: start, expect: " + k.Event + ", within: 2min}"
+	case k.Event != "":
+		return "{since: start, never: " + k.Event + ", for: 4s}"
+	}
 	name := cmp.Or(k.Probe, k.Name)
 	if k.PerMedium {
 		name += "-by-" + at.medium()

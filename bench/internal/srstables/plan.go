@@ -137,6 +137,9 @@ func (p planner) levelTrial(medium, announced string) trial {
 // modeTrial goes along a row of 4.8.4, in a level that takes the information. UN and SN belong to the level trials.
 func (p planner) modeTrial(medium string) trial {
 	t := trial{name: "4.8.4." + p.k.Name + "-by-" + medium, title: p.k.Title + " by " + medium + ", in each mode"}
+	if p.k.Session {
+		t.given = "{session: true}"
+	}
 	r, level := p.modeRow(p.k), p.levelFor(medium)
 	for _, mode := range p.byMode.columns {
 		c := r.cells[mode]
@@ -178,6 +181,9 @@ func (p planner) exceptionTrial(e exception) trial {
 		return t
 	}
 	c := circumstance{before: []string{e.name}, after: []string{e.name + "-over"}}
+	if p.k.Event != "" && p.k.showsAt(at) {
+		c.after = nil // the event comes at once, or not at all
+	}
 	if j, ok := p.journey(at, e.medium, c, !r.cells[column].has(e.number)); ok {
 		j.at.mode = cmp.Or(e.startsIn, at.mode)
 		t.add(j, r.clause)

@@ -87,7 +87,7 @@ func (t trial) writeChoices(b *strings.Builder, indent string, list func(journey
 		if len(list(j)) == 0 {
 			continue
 		}
-		line := "{use: " + prefix + strings.Join(list(j), "}, {use: "+prefix) + "}"
+		line := items(list(j))
 		if places[line] == nil {
 			lines = append(lines, line)
 		}
@@ -98,6 +98,17 @@ func (t trial) writeChoices(b *strings.Builder, indent string, list func(journey
 			fmt.Fprintf(b, "%s- {when: %s, do: [%s]}\n", indent, selector, line)
 		}
 	}
+}
+
+// items spells a list of sub-scenarios' names, among which an item may stand as it is.
+func items(names []string) string {
+	spelt := slices.Clone(names)
+	for i, name := range names {
+		if !strings.HasPrefix(name, "{") {
+			spelt[i] = "{use: " + prefix + name + "}"
+		}
+	}
+	return strings.Join(spelt, ", ")
 }
 
 // selectors spells places as levels with their modes. Levels with the same modes share an entry.
@@ -138,7 +149,7 @@ The reasons below are model-labelled.
 
 | Reason | Means |
 |---|---|
-| hidden | Each way to a mode in which the information has an effect deletes or replaces it, or no way leads to the cell. |
+| hidden | The moves know no way through the cell, to a mode in which the information has an effect, that does not refuse, delete or replace it elsewhere. |
 | no session | The information comes only by radio, and the train has no session in SH and PS. |
 | behind | In PT and RV the train reads a group only backward, and would read it again on its way to the probe. |
 | by hand | Cases in the sections' other files show some of these cells, but not one by one. |

@@ -51,7 +51,7 @@ steps:
       packets:
         - {packet: 12, V_MAIN: 0, L_ENDSECTION: 1000}
         - {packet: 21, G_A: 0, D_GRADIENT(1): 2000, G_A(1): 255}
-        - {packet: 27, D_STATIC(1): 2000, V_STATIC(1): 127}
+        - {packet: 27, D_STATIC: 0, V_STATIC: 24, D_STATIC(1): 2000, V_STATIC(1): 127}
   - {since: 2, always: {mode: SR}, for: 3s}
 ---
 version: 1

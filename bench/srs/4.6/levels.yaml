@@ -84,7 +84,7 @@ steps:
         - {packet: 41, D_LEVELTR: 32767, M_LEVELTR: 2}
         - {packet: 12, V_MAIN: 0, L_ENDSECTION: 1000}
         - {packet: 21, G_A: 0, D_GRADIENT(1): 2000, G_A(1): 255}
-        - {packet: 27, D_STATIC(1): 2000, V_STATIC(1): 127}
+        - {packet: 27, D_STATIC: 0, V_STATIC: 24, D_STATIC(1): 2000, V_STATIC(1): 127}
   - expect: {mode: TR, level: L1}
   - {since: 1, never: {jru: {NID_MESSAGE_JRU: 1, M_MODE: 0}}, for: 1s}
 ---

@@ -10,7 +10,7 @@ steps:
             - {packet: 12, L_ENDSECTION: 3000}
             - {packet: 80, D_MAMODE: round($start - $ahead), M_MAMODE: $kind, L_MAMODE: 1000, L_ACKMAMODE: $window}
             - {packet: 21, G_A: 0, D_GRADIENT(1): 4000, G_A(1): 255}
-            - {packet: 27, D_STATIC(1): 4000, V_STATIC(1): 127}
+            - {packet: 27, D_STATIC: 0, V_STATIC: 24, D_STATIC(1): 4000, V_STATIC(1): 127}
       - unless: {levels: L1}
         rbc:
           message: 3
@@ -18,7 +18,7 @@ steps:
             - {packet: 15, L_ENDSECTION: 3000}
             - {packet: 80, D_MAMODE: round($start - $lrbg), M_MAMODE: $kind, L_MAMODE: 1000, L_ACKMAMODE: $window}
             - {packet: 21, G_A: 0, D_GRADIENT(1): 4000, G_A(1): 255}
-            - {packet: 27, D_STATIC(1): 4000, V_STATIC(1): 127}
+            - {packet: 27, D_STATIC: 0, V_STATIC: 24, D_STATIC(1): 4000, V_STATIC(1): 127}
 ---
 version: 1
 case: modes.two-profiles

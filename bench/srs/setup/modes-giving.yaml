@@ -56,14 +56,14 @@ case: modes.authority.by-balise
 title: An authority into a shunting area from a group
 steps:
   - use: modes.roll
-  - balise: {packets: [{packet: 12, L_ENDSECTION: 4000}, {packet: 80, M_MAMODE: 1}, {packet: 21, G_A: 0, D_GRADIENT(1): 5000, G_A(1): 255}, {packet: 27, D_STATIC(1): 5000, V_STATIC(1): 127}]}
+  - balise: {packets: [{packet: 12, L_ENDSECTION: 4000}, {packet: 80, M_MAMODE: 1}, {packet: 21, G_A: 0, D_GRADIENT(1): 5000, G_A(1): 255}, {packet: 27, D_STATIC: 0, V_STATIC: 24, D_STATIC(1): 5000, V_STATIC(1): 127}]}
   - use: modes.halt
 ---
 version: 1
 case: modes.authority.by-radio
 title: An authority into a shunting area from the RBC
 steps:
-  - rbc: {message: 3, packets: [{packet: 15, L_ENDSECTION: 4000}, {packet: 80, M_MAMODE: 1}, {packet: 21, G_A: 0, D_GRADIENT(1): 5000, G_A(1): 255}, {packet: 27, D_STATIC(1): 5000, V_STATIC(1): 127}]}
+  - rbc: {message: 3, packets: [{packet: 15, L_ENDSECTION: 4000}, {packet: 80, M_MAMODE: 1}, {packet: 21, G_A: 0, D_GRADIENT(1): 5000, G_A(1): 255}, {packet: 27, D_STATIC: 0, V_STATIC: 24, D_STATIC(1): 5000, V_STATIC(1): 127}]}
   - wait: 1s
 ---
 version: 1
@@ -86,14 +86,14 @@ case: modes.static-speed.by-balise
 title: A static speed profile of 15 km from a group
 steps:
   - use: modes.roll
-  - balise: {packets: {packet: 27, D_STATIC(1): 15000, V_STATIC(1): 127}}
+  - balise: {packets: {packet: 27, D_STATIC: 0, V_STATIC: 24, D_STATIC(1): 15000, V_STATIC(1): 127}}
   - use: modes.halt
 ---
 version: 1
 case: modes.static-speed.by-radio
 title: A static speed profile of 15 km from the RBC
 steps:
-  - rbc: {message: 24, packets: {packet: 27, D_STATIC(1): 15000, V_STATIC(1): 127}}
+  - rbc: {message: 24, packets: {packet: 27, D_STATIC: 0, V_STATIC: 24, D_STATIC(1): 15000, V_STATIC(1): 127}}
   - wait: 1s
 ---
 version: 1
@@ -146,28 +146,6 @@ case: modes.session-order.by-radio
 title: The order to call another RBC from the RBC
 steps:
   - rbc: {message: 24, packets: {packet: 42, Q_RBC: 1, NID_RBC: $B.NID_RBC, Q_SLEEPSESSION: 1}}
-  - wait: 1s
----
-version: 1
-case: modes.radio-network.by-balise
-title: The identity of a radio network from a group
-steps:
-  - use: modes.roll
-  - balise: {packets: {packet: 45, NID_MN: 0x26299F}}
-  - use: modes.halt
----
-version: 1
-case: modes.radio-network.by-balise-backward
-title: The identity of a radio network from a group behind the train
-steps:
-  - balise: {at: $front - 8m, wait: false, packets: {packet: 45, NID_MN: 0x26299F}}
-  - use: modes.roll-back
----
-version: 1
-case: modes.radio-network.by-radio
-title: The identity of a radio network from the RBC
-steps:
-  - rbc: {message: 24, packets: {packet: 45, NID_MN: 0x26299F}}
   - wait: 1s
 ---
 version: 1
@@ -315,7 +293,7 @@ version: 1
 case: modes.kilometre.by-radio
 title: A kilometre reference from the RBC
 steps:
-  - rbc: {message: 24, packets: {packet: 79, NID_BG: $lrbg_id, Q_MPOSITION: 1, M_POSITION: 50000}}
+  - rbc: {message: 24, packets: {packet: 79, NID_BG: $lrbg_id - $country * 16384, Q_MPOSITION: 1, M_POSITION: 50000}}
   - wait: 1s
 ---
 version: 1
@@ -394,17 +372,17 @@ steps:
 ---
 version: 1
 case: modes.version-order.by-balise
-title: The order to operate version 1.1 from a group
+title: The order to operate version 1.0 from a group
 steps:
   - use: modes.roll
-  - balise: {packets: {packet: 2, M_VERSION: 17}}
+  - balise: {packets: {packet: 2, M_VERSION: 16}}
   - use: modes.halt
 ---
 version: 1
 case: modes.version-order.by-balise-backward
-title: The order to operate version 1.1 from a group behind the train
+title: The order to operate version 1.0 from a group behind the train
 steps:
-  - balise: {at: $front - 8m, wait: false, packets: {packet: 2, M_VERSION: 17}}
+  - balise: {at: $front - 8m, wait: false, packets: {packet: 2, M_VERSION: 16}}
   - use: modes.roll-back
 ---
 version: 1

@@ -13,6 +13,14 @@ steps:
   - wait: 1s
 ---
 version: 1
+case: modes.locate
+title: The train is hauled over a linked group
+steps:
+  - use: modes.roll
+  - balise: {}
+  - use: modes.halt
+---
+version: 1
 case: modes.roll-back
 title: The train runs 12 m backward and stops
 steps:
@@ -30,7 +38,7 @@ steps:
       packets:
         - {packet: 12, L_ENDSECTION: 10000}
         - {packet: 21, G_A: 0, D_GRADIENT(1): 11000, G_A(1): 255}
-        - {packet: 27, D_STATIC(1): 11000, V_STATIC(1): 127}
+        - {packet: 27, D_STATIC: 0, V_STATIC: 24, D_STATIC(1): 11000, V_STATIC(1): 127}
   - use: modes.halt
   - expect: {mode: FS}
 ---
@@ -64,7 +72,7 @@ steps:
         - {packet: 12, L_ENDSECTION: 10000}
         - {packet: 80, M_MAMODE: 0, L_MAMODE: 10000}
         - {packet: 21, G_A: 0, D_GRADIENT(1): 11000, G_A(1): 255}
-        - {packet: 27, D_STATIC(1): 11000, V_STATIC(1): 127}
+        - {packet: 27, D_STATIC: 0, V_STATIC: 24, D_STATIC(1): 11000, V_STATIC(1): 127}
   - use: modes.halt
   - expect: {mode: OS}
 ---
@@ -87,7 +95,7 @@ steps:
         - {packet: 12, L_ENDSECTION: 10000}
         - {packet: 80, M_MAMODE: 2, L_MAMODE: 10000}
         - {packet: 21, G_A: 0, D_GRADIENT(1): 11000, G_A(1): 255}
-        - {packet: 27, D_STATIC(1): 11000, V_STATIC(1): 127}
+        - {packet: 27, D_STATIC: 0, V_STATIC: 24, D_STATIC(1): 11000, V_STATIC(1): 127}
   - use: modes.halt
   - expect: {mode: LS}
 ---
@@ -145,8 +153,8 @@ steps:
   - tiu: {cab: none, sleeping: false, non_leading: false, passive_shunting: false, direction: forward}
   - expect: {mode: SB}
   - wait: 4s
-  - tiu: {cab: A}
-  - driver: {mission: L1}
+  - use: modes.open-desk
+  - use: modes.enter-data
 ---
 version: 1
 case: modes.stand-by-2
@@ -155,8 +163,9 @@ steps:
   - tiu: {cab: none, sleeping: false, non_leading: false, passive_shunting: false, direction: forward}
   - expect: {mode: SB}
   - wait: 4s
-  - tiu: {cab: A}
-  - driver: {mission: L2}
+  - use: modes.open-desk
+  - expect: {rtm: {to: A, message: 157}}
+  - use: modes.enter-data
 ---
 version: 1
 case: modes.shunting
@@ -228,11 +237,12 @@ steps:
 ---
 version: 1
 case: modes.power-on-1
-title: The power returns, and a mission in level 1 is prepared
+title: The power returns, and a mission in level 1 begins
 steps:
   - onboard: power-on
   - expect: {mode: SB}
-  - driver: {mission: L1}
+  - driver: {attentive: false, mission: L1}
+  - driver: {attentive: true}
 ---
 version: 1
 case: modes.power-on-2
@@ -240,12 +250,9 @@ title: The power returns, and the train finds its position in SR in level 2
 steps:
   - onboard: power-on
   - expect: {mode: SB}
-  - driver: {mission: L2}
-  - driver: {select: Start}
-  - expect: {mode: SR}
-  - use: modes.roll
-  - balise: {}
-  - use: modes.halt
+  - driver: {attentive: false, mission: L2}
+  - driver: {attentive: true}
+  - use: modes.locate
 ---
 version: 1
 case: modes.level-0-by-balise
@@ -292,7 +299,7 @@ steps:
         - {packet: 41, D_LEVELTR: 32767, M_LEVELTR: 2}
         - {packet: 12, L_ENDSECTION: 10000}
         - {packet: 21, G_A: 0, D_GRADIENT(1): 11000, G_A(1): 255}
-        - {packet: 27, D_STATIC(1): 11000, V_STATIC(1): 127}
+        - {packet: 27, D_STATIC: 0, V_STATIC: 24, D_STATIC(1): 11000, V_STATIC(1): 127}
   - use: modes.halt
   - expect: {level: L1}
 ---
@@ -306,7 +313,7 @@ steps:
         - {packet: 15, L_ENDSECTION: 10000}
         - {packet: 41, D_LEVELTR: 32767, M_LEVELTR: 3}
         - {packet: 21, G_A: 0, D_GRADIENT(1): 11000, G_A(1): 255}
-        - {packet: 27, D_STATIC(1): 11000, V_STATIC(1): 127}
+        - {packet: 27, D_STATIC: 0, V_STATIC: 24, D_STATIC(1): 11000, V_STATIC(1): 127}
   - expect: {level: L2}
   - wait: 1s
 ---
@@ -345,9 +352,7 @@ version: 1
 case: modes.report-position
 title: A train in SB is hauled over a group, and reports it
 steps:
-  - use: modes.roll
-  - balise: {}
-  - use: modes.halt
+  - use: modes.locate
   - driver: {select: Train integrity}
   - expect: {rtm: {to: A, message: 136}}
 ---
@@ -385,8 +390,9 @@ steps:
 ---
 version: 1
 case: modes.desk-closed
-title: The desk is closed
+title: The train is hauled over a group, and the desk is closed
 steps:
+  - use: modes.locate
   - tiu: {cab: none}
   - wait: 1s
 ---
@@ -394,8 +400,8 @@ version: 1
 case: modes.desk-closed-over
 title: The desk is opened for a mission in level 1
 steps:
-  - tiu: {cab: A}
-  - driver: {mission: L1}
+  - use: modes.open-desk
+  - use: modes.enter-data
 ---
 version: 1
 case: modes.data-invalid
@@ -404,15 +410,40 @@ steps:
   - use: modes.fs-after-start
   - tiu: {cab: none}
   - wait: 4s
-  - tiu: {cab: A}
-  - driver: {enter: {Driver ID: $driver_id}}
+  - use: modes.open-desk
   - expect: {rtm: {to: A, message: 157}}
   - wait: 1s
+  - driver: {select: Train running number, enter: {Train running number: $running_number}}
 ---
 version: 1
 case: modes.data-invalid-over
+title: The driver validates the train data
+steps:
+  - driver: {select: Train data, validate: true}
+  - wait: 2s
+---
+version: 1
+case: modes.open-desk
+title: The driver opens the desk and gives an identity
+steps:
+  - tiu: {cab: A}
+  - expect: {dmi: {window: Driver ID}}
+  - driver: {enter: {Driver ID: $driver_id}}
+---
+version: 1
+case: modes.enter-data
 title: The driver validates the train data and the running number
 steps:
+  - wait: 1s
   - driver: {select: Train data, validate: true}
   - driver: {enter: {Train running number: $running_number}}
   - wait: 2s
+---
+version: 1
+case: modes.wake-2
+title: A sleeping engine wakes, reports it, and is prepared for a mission in level 2
+steps:
+  - tiu: {sleeping: false}
+  - expect: {rtm: {to: A, message: 136, M_MODE: 6}}
+  - rbc: {message: 24, packets: {packet: 42, Q_RBC: 0}}
+  - use: modes.stand-by-2

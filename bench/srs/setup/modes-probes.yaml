@@ -64,7 +64,7 @@ case: modes.gradient-by-balise.held
 title: An authority of 14 km that lacks this profile is taken
 steps:
   - use: modes.roll
-  - balise: {Q_LINK: 0, packets: [{packet: 12, L_ENDSECTION: 14000}, {packet: 80, M_MAMODE: 1}, {packet: 27, D_STATIC(1): 15000, V_STATIC(1): 127}]}
+  - balise: {Q_LINK: 0, packets: [{packet: 12, L_ENDSECTION: 14000}, {packet: 80, M_MAMODE: 1}, {packet: 27, D_STATIC: 0, V_STATIC: 24, D_STATIC(1): 15000, V_STATIC(1): 127}]}
   - expect: {mode: SH}
 ---
 version: 1
@@ -72,21 +72,21 @@ case: modes.gradient-by-balise.missing
 title: An authority of 14 km that lacks this profile is refused
 steps:
   - use: modes.roll
-  - balise: {Q_LINK: 0, packets: [{packet: 12, L_ENDSECTION: 14000}, {packet: 80, M_MAMODE: 1}, {packet: 27, D_STATIC(1): 15000, V_STATIC(1): 127}]}
+  - balise: {Q_LINK: 0, packets: [{packet: 12, L_ENDSECTION: 14000}, {packet: 80, M_MAMODE: 1}, {packet: 27, D_STATIC: 0, V_STATIC: 24, D_STATIC(1): 15000, V_STATIC(1): 127}]}
   - {never: {mode: SH}, for: 2s}
 ---
 version: 1
 case: modes.gradient-by-radio.held
 title: An authority of 14 km that lacks this profile is taken
 steps:
-  - rbc: {message: 3, packets: [{packet: 15, L_ENDSECTION: 14000}, {packet: 80, M_MAMODE: 1}, {packet: 27, D_STATIC(1): 15000, V_STATIC(1): 127}]}
+  - rbc: {message: 3, packets: [{packet: 15, L_ENDSECTION: 14000}, {packet: 80, M_MAMODE: 1}, {packet: 27, D_STATIC: 0, V_STATIC: 24, D_STATIC(1): 15000, V_STATIC(1): 127}]}
   - expect: {mode: SH}
 ---
 version: 1
 case: modes.gradient-by-radio.missing
 title: An authority of 14 km that lacks this profile is refused
 steps:
-  - rbc: {message: 3, packets: [{packet: 15, L_ENDSECTION: 14000}, {packet: 80, M_MAMODE: 1}, {packet: 27, D_STATIC(1): 15000, V_STATIC(1): 127}]}
+  - rbc: {message: 3, packets: [{packet: 15, L_ENDSECTION: 14000}, {packet: 80, M_MAMODE: 1}, {packet: 27, D_STATIC: 0, V_STATIC: 24, D_STATIC(1): 15000, V_STATIC(1): 127}]}
   - {never: {mode: SH}, for: 2s}
 ---
 version: 1
@@ -148,37 +148,6 @@ steps:
   - {always: {dmi: {no_symbol: LE14}}, for: 2s}
 ---
 version: 1
-case: modes.call.held
-title: The on-board has called RBC B
-steps:
-  - {since: start, expect: {rtm: {to: B, message: 155}}, within: 5min}
----
-version: 1
-case: modes.call.missing
-title: The on-board has not called RBC B
-steps:
-  - wait: 3s
-  - {since: start, never: {rtm: {to: B, event: called}}, for: 1s}
----
-version: 1
-case: modes.radio-network.held
-title: The data view has the network
-steps:
-  - driver: {home: true}
-  - driver: {select: Data view}
-  - driver: {press: Next}
-  - expect: {dmi: {echo: {Radio network ID: "26299"}}}
----
-version: 1
-case: modes.radio-network.missing
-title: The data view does not have the network
-steps:
-  - driver: {home: true}
-  - driver: {select: Data view}
-  - driver: {press: Next}
-  - {never: {dmi: {echo: {Radio network ID: "26299"}}}, for: 2s}
----
-version: 1
 case: modes.request-parameters.held
 title: An end 3 km ahead makes the on-board ask for more
 steps:
@@ -228,6 +197,8 @@ version: 1
 case: modes.default-gradient.held
 title: On the steep gradient a restriction 300 m ahead lowers the permitted speed at once
 steps:
+  - driver: {home: true}
+  - driver: {press: Toggle speeds}
   - use: modes.roll
   - balise: {packets: {packet: 65, NID_TSR: 3, D_TSR: 300, L_TSR: 100, V_TSR: 1}}
   - expect: {jru: {NID_MESSAGE_JRU: 20, where: V_PERM < 28km/h}}
@@ -236,6 +207,8 @@ version: 1
 case: modes.default-gradient.missing
 title: On level track a restriction 300 m ahead is too far to lower the permitted speed much
 steps:
+  - driver: {home: true}
+  - driver: {press: Toggle speeds}
   - use: modes.roll
   - balise: {packets: {packet: 65, NID_TSR: 3, D_TSR: 300, L_TSR: 100, V_TSR: 1}}
   - {never: {jru: {NID_MESSAGE_JRU: 20, where: V_PERM < 28km/h}}, for: 2s}
@@ -355,41 +328,12 @@ steps:
   - {always: {dmi: {no_symbol: TC10}}, for: 2s}
 ---
 version: 1
-case: modes.shortening.held
-title: The request was granted
-steps:
-  - wait: 2s
-  - {since: start, expect: {rtm: {to: A, message: 137}}, within: 5min}
----
-version: 1
-case: modes.shortening.missing
-title: The request got no answer
-steps:
-  - wait: 2s
-  - {since: start, never: {rtm: {to: A, message: 137}}, for: 1s}
-  - {since: start, never: {rtm: {to: A, message: 138}}, for: 1s}
----
-version: 1
-case: modes.conditional-stop.held
-title: The stop was acknowledged
-steps:
-  - wait: 2s
-  - {since: start, expect: {rtm: {to: A, message: 147, NID_EM: 7}}, within: 5min}
----
-version: 1
-case: modes.conditional-stop.missing
-title: The stop was not acknowledged
-steps:
-  - wait: 2s
-  - {since: start, never: {rtm: {to: A, message: 147, NID_EM: 7}}, for: 1s}
----
-version: 1
 case: modes.version-order.held
-title: Version 1.1 is operated
+title: Version 1.0 is operated
 steps:
   - driver: {home: true}
   - driver: {select: System version}
-  - expect: {dmi: {echo: {Operated system version: "1.1"}}}
+  - expect: {dmi: {echo: {Operated system version: "1.0"}}}
 ---
 version: 1
 case: modes.version-order.missing
@@ -502,24 +446,11 @@ steps:
   - {always: {dmi: {no_text: Trackside malfunction}}, for: 2s}
 ---
 version: 1
-case: modes.free-to-border.held
-title: The on-board has asked for an authority from the border
-steps:
-  - wait: 2s
-  - {since: start, expect: {rtm: {to: A, message: 132, packets: 9}}, within: 5min}
----
-version: 1
-case: modes.free-to-border.missing
-title: The on-board has not asked for an authority from the border
-steps:
-  - wait: 2s
-  - {since: start, never: {rtm: {to: A, message: 132, packets: 9}}, for: 1s}
----
-version: 1
 case: modes.braking-distance.held
 title: The permitted speed is below that of the line
 steps:
   - wait: 1s
+  - tiu: {direction: forward}
   - expect: {mode: FS}
   - {never: {dmi: {permitted: 120km/h}}, for: 2s}
 ---

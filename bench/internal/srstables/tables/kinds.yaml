@@ -5,12 +5,14 @@
 #   like        the kind whose rows of 4.8.3 and 4.8.4 govern this one, where it has none
 #   needs       a kind that is given first
 #   probe       the sub-scenarios modes.PROBE.held and .missing in bench/srs/setup/modes-probes.yaml; by default the name
+#   event       in place of a probe, what the information makes the on-board send
 #   inverse     the information takes away what the probe looks for
 #   per_medium  the probe sends something, and so has one form for balises and one for radio
 #   seen_in     the modes in which the probe works, and `seen_at` the levels
 #   levels      the levels that leave the information alone, if not all
 #   spoilt_by   what the moves on the way to the probe must not do: see moves.go
 #   anywhere    it holds behind its group too, and the probe moves nothing
+#   session     the probe needs a session even in level 1
 #   opens       it is an authority, with which the train may cross a border
 kinds:
   - name: national-values
@@ -30,9 +32,9 @@ kinds:
   - name: authority
     title: An authority into a shunting area
     balise: "packets: [{packet: 12, L_ENDSECTION: 4000}, {packet: 80, M_MAMODE: 1}, {packet: 21, G_A: 0, D_GRADIENT(1): 5000, G_A(1): 255},
-      {packet: 27, D_STATIC(1): 5000, V_STATIC(1): 127}]"
+      {packet: 27, D_STATIC: 0, V_STATIC: 24, D_STATIC(1): 5000, V_STATIC(1): 127}]"
     radio: "message: 3, packets: [{packet: 15, L_ENDSECTION: 4000}, {packet: 80, M_MAMODE: 1}, {packet: 21, G_A: 0, D_GRADIENT(1): 5000, G_A(1): 255},
-      {packet: 27, D_STATIC(1): 5000, V_STATIC(1): 127}]"
+      {packet: 27, D_STATIC: 0, V_STATIC: 24, D_STATIC(1): 5000, V_STATIC(1): 127}]"
     seen_in: [SB, FS, LS, SR, OS, PT]
     spoilt_by: [authority, session]
     opens: true
@@ -44,7 +46,7 @@ kinds:
     spoilt_by: [authority]
   - name: static-speed
     title: A static speed profile of 15 km
-    packets: "{packet: 27, D_STATIC(1): 15000, V_STATIC(1): 127}"
+    packets: "{packet: 27, D_STATIC: 0, V_STATIC: 24, D_STATIC(1): 15000, V_STATIC(1): 127}"
     per_medium: true
     seen_in: [FS, LS, SR, OS]
     spoilt_by: [authority]
@@ -56,19 +58,14 @@ kinds:
   - name: level-order
     title: The announcement of level 3
     packets: "{packet: 41, D_LEVELTR: 3000, M_LEVELTR: 4}"
-    seen_in: [FS, LS, SR, OS, NL, UN, TR, PT, SN]
+    seen_in: [FS, LS, SR, OS, NL, UN, PT, SN]
     seen_at: [L0, LNTC, L1, L2]
     spoilt_by: [border]
   - name: session-order
     title: The order to call another RBC
     packets: "{packet: 42, Q_RBC: 1, NID_RBC: $B.NID_RBC, Q_SLEEPSESSION: 1}"
-    probe: call
+    event: "{rtm: {to: B, event: called}}"
     seen_in: [SB, FS, LS, SR, OS, SL, NL, UN, TR, PT, SN, RV]
-    anywhere: true
-  - name: radio-network
-    title: The identity of a radio network
-    packets: "{packet: 45, NID_MN: 0x26299F}"
-    seen_in: [SB, SH, FS, LS, SR, OS, NL, UN, TR, PT, SN, RV]
     anywhere: true
   - name: request-parameters
     title: Parameters for MA requests
@@ -103,7 +100,7 @@ kinds:
   - name: default-gradient
     title: A steep default gradient for restrictions
     packets: "{packet: 141, Q_GDIR: 0, G_TSR: 70}"
-    seen_in: [SR, UN]
+    seen_in: [SR]
   - name: route-suitability
     title: A route for another traction system
     packets: "{packet: 70, D_SUITABILITY: 3000, Q_SUITABILITY: 2, M_VOLTAGE: 5, NID_CTRACTION: 999}"
@@ -125,12 +122,12 @@ kinds:
   - name: kilometre
     title: A kilometre reference
     balise: "NID_BG: 700, packets: {packet: 79, NID_BG: 700, Q_MPOSITION: 1, M_POSITION: 50000}"
-    radio: "message: 24, packets: {packet: 79, NID_BG: $lrbg_id, Q_MPOSITION: 1, M_POSITION: 50000}"
+    radio: "message: 24, packets: {packet: 79, NID_BG: $lrbg_id - $country * 16384, Q_MPOSITION: 1, M_POSITION: 50000}"
     seen_in: [SB, FS, LS, SR, OS, NL, UN, TR, PT]
   - name: handover-order
     title: The announcement of a handover
     packets: "{packet: 131, D_RBCTR: 3000, NID_RBC: $B.NID_RBC, Q_SLEEPSESSION: 1}"
-    probe: call
+    event: "{rtm: {to: B, event: called}}"
     seen_in: [FS, LS, SR, OS, SL, NL, UN, TR, SN, RV]
   - name: handover-border
     title: The place of a handover
@@ -151,17 +148,19 @@ kinds:
   - name: shortening
     title: A request to shorten the authority
     radio: "message: 9, packets: {packet: 15, L_ENDSECTION: 5000}"
+    event: "{rtm: {to: A, message: 137}}"
     seen_in: [SB, FS, LS, SR, OS, SL, NL, UN, TR, PT, SN, RV]
   - name: conditional-stop
     title: A conditional emergency stop
     radio: "message: 15, NID_EM: 7, D_EMERGENCYSTOP: 3000"
+    event: "{rtm: {to: A, message: 147, NID_EM: 7}}"
     seen_in: [SB, FS, LS, SR, OS, SL, NL, UN, TR, PT, SN, RV]
   - name: version-order
-    title: The order to operate version 1.1
-    packets: "{packet: 2, M_VERSION: 17}"
-    seen_in: [SB, SH, FS, LS, SR, OS, NL, UN, TR, PT, SN, RV]
+    title: The order to operate version 1.0
+    packets: "{packet: 2, M_VERSION: 16}"
+    seen_in: [SB, SH, FS, LS, SR, OS, NL, UN, PT, SN, RV]
     seen_at: [L0, LNTC, L1]
-    spoilt_by: [group]
+    spoilt_by: [group, border]
     anywhere: true
   - name: track-ahead-free
     title: The question whether the track ahead is free
@@ -195,7 +194,9 @@ kinds:
     title: Word that the track is free up to the border
     packets: "{packet: 90, NID_BG: 905}"
     needs: level-order
-    seen_in: [FS, LS, SR, OS, UN, TR, SN]
+    session: true
+    event: "{rtm: {to: A, message: 132, packets: 9}}"
+    seen_in: [FS, LS, SR, OS, UN, SN]
     spoilt_by: [border, session]
   - name: braking-distance
     title: A permitted braking distance
@@ -222,3 +223,4 @@ not_shown:
   - {rows: [rbc-version], because: each new session gives it afresh}
   - {rows: [metal-masses], because: "untested: it takes an alarm of the balise reader"}
   - {rows: [loop-sr-distance, loop-marker, infill-area, riu-session, infill-reference, call], because: "untested here: it belongs to infill, or to calls from the RBC"}
+  - {rows: [radio-network], because: "the bench sees no registration, and the display's name for a network is the maker's own"}

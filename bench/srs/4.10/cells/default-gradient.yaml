@@ -21,6 +21,6 @@ steps:
       - {when: {levels: L1, modes: SB}, do: [{use: modes.start}, {use: modes.default-gradient.missing}]}
       - {when: {levels: L1, modes: [FS, LS, OS, PT]}, do: [{use: modes.override}, {use: modes.default-gradient.held}]}
       - {when: {levels: L1, modes: SR}, do: [{use: modes.default-gradient.held}]}
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.default-gradient.held}]}
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.level-1}, {use: modes.override}, {use: modes.default-gradient.held}]}
       - {when: {levels: L1, modes: TR}, do: [{use: modes.post-trip}, {use: modes.override}, {use: modes.default-gradient.held}]}
       - {when: {levels: LNTC, modes: SN}, do: [{use: modes.level-1}, {use: modes.override}, {use: modes.default-gradient.missing}]}

@@ -24,7 +24,7 @@ prepare:
   - {when: {levels: L1, modes: RV}, do: [{use: modes.later-national-values.by-balise}, {use: modes.reversing-by-balise}]}
 steps:
   - do:
-      - {when: {levels: L1, modes: NP}, do: [{use: modes.power-on-1}, {use: modes.start}, {use: modes.later-national-values.missing}]}
+      - {when: {levels: L1, modes: NP}, do: [{use: modes.power-on-1}, {use: modes.later-national-values.missing}]}
       - {when: {levels: L1, modes: SB}, do: [{use: modes.start}, {use: modes.later-national-values.held}]}
       - {when: {levels: L1, modes: PS}, do: [{use: modes.active}, {use: modes.stand-by-1}, {use: modes.start}, {use: modes.later-national-values.held}]}
       - {when: {levels: L1, modes: [SH, SL, NL, RV]}, do: [{use: modes.stand-by-1}, {use: modes.start}, {use: modes.later-national-values.held}]}
@@ -62,8 +62,9 @@ steps:
       - {when: {levels: L2, modes: NP}, do: [{use: modes.power-on-2}, {use: modes.later-national-values.missing}]}
       - {when: {levels: L2, modes: [SB, PT]}, do: [{use: modes.fs-after-start}, {use: modes.later-national-values.held}]}
       - {when: {levels: L2, modes: PS}, do: [{use: modes.active}, {use: modes.stand-by-2}, {use: modes.fs-after-start}, {use: modes.later-national-values.held}]}
-      - {when: {levels: L2, modes: [SH, SL, NL, RV]}, do: [{use: modes.stand-by-2}, {use: modes.fs-after-start}, {use: modes.later-national-values.held}]}
+      - {when: {levels: L2, modes: [SH, NL, RV]}, do: [{use: modes.stand-by-2}, {use: modes.fs-after-start}, {use: modes.later-national-values.held}]}
       - {when: {levels: L2, modes: [FS, LS, SR, OS]}, do: [{use: modes.later-national-values.held}]}
       - {when: {levels: L0, modes: UN}, do: [{use: modes.later-national-values.held}]}
       - {when: {levels: LNTC, modes: SN}, do: [{use: modes.later-national-values.held}]}
+      - {when: {levels: L2, modes: SL}, do: [{use: modes.wake-2}, {use: modes.fs-after-start}, {use: modes.later-national-values.held}]}
       - {when: {levels: L2, modes: TR}, do: [{use: modes.post-trip}, {use: modes.fs-after-start}, {use: modes.later-national-values.held}]}

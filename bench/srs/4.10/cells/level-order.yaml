@@ -16,8 +16,9 @@ prepare:
   - {when: {levels: L1, modes: PT}, do: [{use: modes.level-order.by-balise}, {use: modes.trip-by-balise}, {use: modes.post-trip}]}
 steps:
   - do:
-      - {when: {levels: L1, modes: [FS, LS, OS, TR, PT]}, do: [{use: modes.level-order.held}]}
+      - {when: {levels: L1, modes: [FS, LS, OS, PT]}, do: [{use: modes.level-order.held}]}
       - {when: {levels: L1, modes: [SR, NL]}, do: [{use: modes.level-order.missing}]}
+      - {when: {levels: L1, modes: TR}, do: [{use: modes.post-trip}, {use: modes.level-order.held}]}
 ---
 version: 1
 case: 4.10.1.level-order-by-radio
@@ -38,5 +39,6 @@ prepare:
 steps:
   - do:
       - {when: {levels: L2, modes: SB}, do: [{use: modes.fs-after-start}, {use: modes.level-order.missing}]}
-      - {when: {levels: L2, modes: [FS, LS, OS, TR, PT]}, do: [{use: modes.level-order.held}]}
+      - {when: {levels: L2, modes: [FS, LS, OS, PT]}, do: [{use: modes.level-order.held}]}
       - {when: {levels: L2, modes: [SR, NL]}, do: [{use: modes.level-order.missing}]}
+      - {when: {levels: L2, modes: TR}, do: [{use: modes.post-trip}, {use: modes.level-order.held}]}

@@ -29,4 +29,5 @@ steps:
       - {when: {levels: L0, modes: UN}, do: [{use: modes.report-parameters.held}]}
       - {when: {levels: LNTC, modes: SN}, do: [{use: modes.report-parameters.held}]}
       - {when: {levels: L2, modes: PS}, do: [{use: modes.active}, {use: modes.stand-by-2}, {use: modes.report-parameters.held}]}
-      - {when: {levels: L2, modes: [SH, SL]}, do: [{use: modes.stand-by-2}, {use: modes.report-parameters.held}]}
+      - {when: {levels: L2, modes: SH}, do: [{use: modes.stand-by-2}, {use: modes.report-parameters.held}]}
+      - {when: {levels: L2, modes: SL}, do: [{use: modes.wake-2}, {use: modes.report-parameters.held}]}

@@ -27,9 +27,10 @@ steps:
       - {when: {levels: L2, modes: NP}, do: [{use: modes.power-on-2}, {use: modes.fs-by-radio}, {use: modes.request-parameters.missing}]}
       - {when: {levels: L2, modes: [SB, PT]}, do: [{use: modes.fs-after-start}, {use: modes.request-parameters.held}]}
       - {when: {levels: L2, modes: PS}, do: [{use: modes.active}, {use: modes.stand-by-2}, {use: modes.fs-after-start}, {use: modes.request-parameters.held}]}
-      - {when: {levels: L2, modes: [SH, SL, NL, RV]}, do: [{use: modes.stand-by-2}, {use: modes.fs-after-start}, {use: modes.request-parameters.held}]}
+      - {when: {levels: L2, modes: [SH, NL, RV]}, do: [{use: modes.stand-by-2}, {use: modes.fs-after-start}, {use: modes.request-parameters.held}]}
       - {when: {levels: L2, modes: FS}, do: [{use: modes.request-parameters.held}]}
       - {when: {levels: L2, modes: [LS, SR, OS]}, do: [{use: modes.fs-by-radio}, {use: modes.request-parameters.held}]}
+      - {when: {levels: L2, modes: SL}, do: [{use: modes.wake-2}, {use: modes.fs-after-start}, {use: modes.request-parameters.held}]}
       - {when: {levels: L0, modes: UN}, do: [{use: modes.level-2}, {use: modes.request-parameters.held}]}
       - {when: {levels: LNTC, modes: SN}, do: [{use: modes.level-2}, {use: modes.request-parameters.held}]}
       - {when: {levels: L2, modes: TR}, do: [{use: modes.post-trip}, {use: modes.fs-after-start}, {use: modes.request-parameters.held}]}

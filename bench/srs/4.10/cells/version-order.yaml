@@ -1,9 +1,9 @@
 # Written by bench/internal/srstables. Change its tables, not this file.
 version: 1
 case: 4.10.1.version-order-by-balise
-title: The order to operate version 1.1 by balise, and then the entry into each mode
+title: The order to operate version 1.0 by balise, and then the entry into each mode
 requirements: [4.10.1.3.3.49]
-applies: [{levels: L1, modes: [NP, SB, PS, SH, SR, SL, NL]}, {levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
+applies: [{levels: L1, modes: [NP, SB, PS, SH, SR, SL, NL]}]
 given: {level: L1, mode: FS, session: true}
 prepare:
   - driver: {attentive: true}
@@ -14,13 +14,9 @@ prepare:
   - {when: {levels: L1, modes: SR}, do: [{use: modes.version-order.by-balise}, {use: modes.override}]}
   - {when: {levels: L1, modes: SL}, do: [{use: modes.version-order.by-balise}, {use: modes.sleeping}]}
   - {when: {levels: L1, modes: NL}, do: [{use: modes.version-order.by-balise}, {use: modes.non-leading}]}
-  - {when: {levels: L0, modes: UN}, do: [{use: modes.version-order.by-balise}, {use: modes.level-2}, {use: modes.level-0-by-radio}]}
-  - {when: {levels: LNTC, modes: SN}, do: [{use: modes.version-order.by-balise}, {use: modes.level-2}, {use: modes.level-ntc-by-radio}]}
 steps:
   - do:
       - {when: {levels: L1, modes: NP}, do: [{use: modes.power-on-1}, {use: modes.version-order.held}]}
       - {when: {levels: L1, modes: [SB, SH, SR, NL]}, do: [{use: modes.version-order.held}]}
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.version-order.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.version-order.held}]}
       - {when: {levels: L1, modes: PS}, do: [{use: modes.active}, {use: modes.version-order.held}]}
       - {when: {levels: L1, modes: SL}, do: [{use: modes.stand-by-1}, {use: modes.version-order.held}]}

@@ -9,10 +9,10 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.conditional-stop.by-radio}, {use: modes.conditional-stop.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.conditional-stop.by-radio}, {use: modes.conditional-stop.missing}]}
-      - {when: {levels: L1, modes: FS}, do: [{use: modes.conditional-stop.by-radio}, {use: modes.conditional-stop.missing}]}
-      - {when: {levels: [L2, L3], modes: FS}, do: [{use: modes.conditional-stop.by-radio}, {use: modes.conditional-stop.held}]}
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.conditional-stop.by-radio}, {since: start, never: {rtm: {to: A, message: 147, NID_EM: 7}}, for: 4s}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.conditional-stop.by-radio}, {since: start, never: {rtm: {to: A, message: 147, NID_EM: 7}}, for: 4s}]}
+      - {when: {levels: L1, modes: FS}, do: [{use: modes.conditional-stop.by-radio}, {since: start, never: {rtm: {to: A, message: 147, NID_EM: 7}}, for: 4s}]}
+      - {when: {levels: [L2, L3], modes: FS}, do: [{use: modes.conditional-stop.by-radio}, {since: start, expect: {rtm: {to: A, message: 147, NID_EM: 7}}, within: 2min}]}
 ---
 version: 1
 case: 4.8.3.conditional-stop-by-radio-before-L1
@@ -24,8 +24,8 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.conditional-stop.by-radio}, {use: modes.level-1}, {use: modes.conditional-stop.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.conditional-stop.by-radio}, {use: modes.level-1}, {use: modes.conditional-stop.missing}]}
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.conditional-stop.by-radio}, {use: modes.level-1}, {since: start, never: {rtm: {to: A, message: 147, NID_EM: 7}}, for: 4s}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.conditional-stop.by-radio}, {use: modes.level-1}, {since: start, never: {rtm: {to: A, message: 147, NID_EM: 7}}, for: 4s}]}
 ---
 version: 1
 case: 4.8.3.conditional-stop-by-radio-before-L2
@@ -37,9 +37,9 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.conditional-stop.by-radio}, {use: modes.level-2}, {use: modes.conditional-stop.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.conditional-stop.by-radio}, {use: modes.level-2}, {use: modes.conditional-stop.held}]}
-      - {when: {levels: L1, modes: FS}, do: [{use: modes.announce-L2}, {use: modes.conditional-stop.by-radio}, {use: modes.level-2}, {use: modes.conditional-stop.held}]}
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.conditional-stop.by-radio}, {use: modes.level-2}, {since: start, expect: {rtm: {to: A, message: 147, NID_EM: 7}}, within: 2min}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.conditional-stop.by-radio}, {use: modes.level-2}, {since: start, expect: {rtm: {to: A, message: 147, NID_EM: 7}}, within: 2min}]}
+      - {when: {levels: L1, modes: FS}, do: [{use: modes.announce-L2}, {use: modes.conditional-stop.by-radio}, {use: modes.level-2}, {since: start, expect: {rtm: {to: A, message: 147, NID_EM: 7}}, within: 2min}]}
 ---
 version: 1
 case: 4.8.4.conditional-stop-by-radio
@@ -50,9 +50,9 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.conditional-stop.by-radio}, {use: modes.conditional-stop.missing}]}
-      - {when: {levels: L2, modes: [FS, LS, OS]}, do: [{use: modes.conditional-stop.by-radio}, {use: modes.conditional-stop.held}]}
-      - {when: {levels: L2, modes: [SR, SL, NL, TR, PT, RV]}, do: [{use: modes.conditional-stop.by-radio}, {use: modes.conditional-stop.missing}]}
+      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.conditional-stop.by-radio}, {since: start, never: {rtm: {to: A, message: 147, NID_EM: 7}}, for: 4s}]}
+      - {when: {levels: L2, modes: [FS, LS, OS]}, do: [{use: modes.conditional-stop.by-radio}, {since: start, expect: {rtm: {to: A, message: 147, NID_EM: 7}}, within: 2min}]}
+      - {when: {levels: L2, modes: [SR, SL, NL, TR, PT, RV]}, do: [{use: modes.conditional-stop.by-radio}, {since: start, never: {rtm: {to: A, message: 147, NID_EM: 7}}, for: 4s}]}
 ---
 version: 1
 case: 4.8.3.conditional-stop-data-pending
@@ -63,4 +63,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.conditional-stop.by-radio}, {use: modes.data-pending-over}, {use: modes.conditional-stop.held}]}
+      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.conditional-stop.by-radio}, {since: start, expect: {rtm: {to: A, message: 147, NID_EM: 7}}, within: 2min}]}

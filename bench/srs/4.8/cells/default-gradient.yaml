@@ -9,10 +9,10 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.default-gradient.by-balise}, {use: modes.default-gradient.held}]}
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.default-gradient.by-balise}, {use: modes.level-1}, {use: modes.override}, {use: modes.default-gradient.held}]}
+      - {when: {levels: L3, modes: FS}, do: [{use: modes.default-gradient.by-balise}, {use: modes.level-1}, {use: modes.override}, {use: modes.default-gradient.held}]}
       - {when: {levels: LNTC, modes: SN}, do: [{use: modes.default-gradient.by-balise}, {use: modes.level-1}, {use: modes.override}, {use: modes.default-gradient.missing}]}
       - {when: {levels: [L1, L2], modes: FS}, do: [{use: modes.default-gradient.by-balise}, {use: modes.override}, {use: modes.default-gradient.held}]}
-      - {when: {levels: L3, modes: FS}, do: [{use: modes.default-gradient.by-balise}, {use: modes.level-1}, {use: modes.override}, {use: modes.default-gradient.held}]}
 ---
 version: 1
 case: 4.8.3.default-gradient-by-balise-before-L1

@@ -9,10 +9,10 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.handover-order.by-balise}, {use: modes.call.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.handover-order.by-balise}, {use: modes.call.missing}]}
-      - {when: {levels: L1, modes: FS}, do: [{use: modes.handover-order.by-balise}, {use: modes.call.missing}]}
-      - {when: {levels: [L2, L3], modes: FS}, do: [{use: modes.handover-order.by-balise}, {use: modes.call.held}]}
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.handover-order.by-balise}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.handover-order.by-balise}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
+      - {when: {levels: L1, modes: FS}, do: [{use: modes.handover-order.by-balise}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
+      - {when: {levels: [L2, L3], modes: FS}, do: [{use: modes.handover-order.by-balise}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
 ---
 version: 1
 case: 4.8.3.handover-order-by-balise-before-L1
@@ -24,8 +24,8 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.handover-order.by-balise}, {use: modes.level-1}, {use: modes.call.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.handover-order.by-balise}, {use: modes.level-1}, {use: modes.call.missing}]}
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.handover-order.by-balise}, {use: modes.level-1}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.handover-order.by-balise}, {use: modes.level-1}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
 ---
 version: 1
 case: 4.8.3.handover-order-by-balise-before-L2
@@ -37,9 +37,9 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.handover-order.by-balise}, {use: modes.level-2}, {use: modes.call.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.handover-order.by-balise}, {use: modes.level-2}, {use: modes.call.missing}]}
-      - {when: {levels: L1, modes: FS}, do: [{use: modes.announce-L2}, {use: modes.handover-order.by-balise}, {use: modes.level-2}, {use: modes.call.missing}]}
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.handover-order.by-balise}, {use: modes.level-2}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.handover-order.by-balise}, {use: modes.level-2}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
+      - {when: {levels: L1, modes: FS}, do: [{use: modes.announce-L2}, {use: modes.handover-order.by-balise}, {use: modes.level-2}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
 ---
 version: 1
 case: 4.8.4.handover-order-by-balise
@@ -50,8 +50,8 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.handover-order.by-balise}, {use: modes.fs-after-start}, {use: modes.call.held}]}
-      - {when: {levels: L2, modes: [FS, LS, SR, OS, SL, NL, TR]}, do: [{use: modes.handover-order.by-balise}, {use: modes.call.held}]}
+      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.handover-order.by-balise}, {use: modes.fs-after-start}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
+      - {when: {levels: L2, modes: [FS, LS, SR, OS, SL, NL, TR]}, do: [{use: modes.handover-order.by-balise}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
 ---
 version: 1
 case: 4.8.3.handover-order-by-radio
@@ -63,10 +63,10 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.handover-order.by-radio}, {use: modes.call.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.handover-order.by-radio}, {use: modes.call.missing}]}
-      - {when: {levels: L1, modes: FS}, do: [{use: modes.handover-order.by-radio}, {use: modes.call.missing}]}
-      - {when: {levels: [L2, L3], modes: FS}, do: [{use: modes.handover-order.by-radio}, {use: modes.call.held}]}
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.handover-order.by-radio}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.handover-order.by-radio}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
+      - {when: {levels: L1, modes: FS}, do: [{use: modes.handover-order.by-radio}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
+      - {when: {levels: [L2, L3], modes: FS}, do: [{use: modes.handover-order.by-radio}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
 ---
 version: 1
 case: 4.8.3.handover-order-by-radio-before-L1
@@ -78,8 +78,8 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.handover-order.by-radio}, {use: modes.level-1}, {use: modes.call.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.handover-order.by-radio}, {use: modes.level-1}, {use: modes.call.missing}]}
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.handover-order.by-radio}, {use: modes.level-1}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.handover-order.by-radio}, {use: modes.level-1}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
 ---
 version: 1
 case: 4.8.3.handover-order-by-radio-before-L2
@@ -91,9 +91,9 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.handover-order.by-radio}, {use: modes.level-2}, {use: modes.call.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.handover-order.by-radio}, {use: modes.level-2}, {use: modes.call.missing}]}
-      - {when: {levels: L1, modes: FS}, do: [{use: modes.announce-L2}, {use: modes.handover-order.by-radio}, {use: modes.level-2}, {use: modes.call.missing}]}
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.handover-order.by-radio}, {use: modes.level-2}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.handover-order.by-radio}, {use: modes.level-2}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
+      - {when: {levels: L1, modes: FS}, do: [{use: modes.announce-L2}, {use: modes.handover-order.by-radio}, {use: modes.level-2}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
 ---
 version: 1
 case: 4.8.4.handover-order-by-radio
@@ -104,10 +104,10 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.handover-order.by-radio}, {use: modes.fs-after-start}, {use: modes.call.held}]}
-      - {when: {levels: L2, modes: [FS, LS, SR, OS, SL, NL, TR]}, do: [{use: modes.handover-order.by-radio}, {use: modes.call.held}]}
-      - {when: {levels: L2, modes: PT}, do: [{use: modes.handover-order.by-radio}, {use: modes.fs-after-start}, {use: modes.call.held}]}
-      - {when: {levels: L2, modes: RV}, do: [{use: modes.handover-order.by-radio}, {use: modes.call.missing}]}
+      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.handover-order.by-radio}, {use: modes.fs-after-start}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
+      - {when: {levels: L2, modes: [FS, LS, SR, OS, SL, NL, TR]}, do: [{use: modes.handover-order.by-radio}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
+      - {when: {levels: L2, modes: PT}, do: [{use: modes.handover-order.by-radio}, {use: modes.fs-after-start}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
+      - {when: {levels: L2, modes: RV}, do: [{use: modes.handover-order.by-radio}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
 ---
 version: 1
 case: 4.8.3.handover-order-data-pending
@@ -118,7 +118,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.handover-order.by-radio}, {use: modes.data-pending-over}, {use: modes.call.missing}]}
+      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.handover-order.by-radio}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
 ---
 version: 1
 case: 4.8.4.handover-order-exit-pending
@@ -129,7 +129,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.handover-order.by-radio}, {use: modes.exit-pending-over}, {use: modes.fs-after-start}, {use: modes.call.missing}]}
+      - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.handover-order.by-radio}, {use: modes.exit-pending-over}, {use: modes.fs-after-start}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
 ---
 version: 1
 case: 4.8.4.handover-order-data-invalid
@@ -140,4 +140,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.handover-order.by-radio}, {use: modes.data-invalid-over}, {use: modes.fs-after-start}, {use: modes.call.missing}]}
+      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.handover-order.by-radio}, {use: modes.data-invalid-over}, {use: modes.fs-after-start}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}

@@ -102,7 +102,8 @@ steps:
   - do:
       - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.kilometre.by-radio}, {use: modes.kilometre.held}]}
       - {when: {levels: L2, modes: [FS, LS, SR, OS, NL, TR, PT]}, do: [{use: modes.kilometre.by-radio}, {use: modes.kilometre.held}]}
-      - {when: {levels: L2, modes: [SL, RV]}, do: [{use: modes.kilometre.by-radio}, {use: modes.stand-by-2}, {use: modes.kilometre.missing}]}
+      - {when: {levels: L2, modes: SL}, do: [{use: modes.kilometre.by-radio}, {use: modes.wake-2}, {use: modes.kilometre.missing}]}
+      - {when: {levels: L2, modes: RV}, do: [{use: modes.kilometre.by-radio}, {use: modes.stand-by-2}, {use: modes.kilometre.missing}]}
 ---
 version: 1
 case: 4.8.3.kilometre-data-pending

@@ -22,7 +22,8 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: [FS, LS, SR, OS, NL, TR]}, do: [{use: modes.level-order.by-balise}, {use: modes.level-order.held}]}
+      - {when: {levels: L1, modes: [FS, LS, SR, OS, NL]}, do: [{use: modes.level-order.by-balise}, {use: modes.level-order.held}]}
+      - {when: {levels: L1, modes: TR}, do: [{use: modes.level-order.by-balise}, {use: modes.post-trip}, {use: modes.level-order.held}]}
 ---
 version: 1
 case: 4.8.3.level-order-by-radio
@@ -48,7 +49,8 @@ prepare:
 steps:
   - do:
       - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.level-order.by-radio}, {use: modes.fs-after-start}, {use: modes.level-order.held}]}
-      - {when: {levels: L2, modes: [FS, LS, SR, OS, NL, TR, PT]}, do: [{use: modes.level-order.by-radio}, {use: modes.level-order.held}]}
+      - {when: {levels: L2, modes: [FS, LS, SR, OS, NL, PT]}, do: [{use: modes.level-order.by-radio}, {use: modes.level-order.held}]}
+      - {when: {levels: L2, modes: TR}, do: [{use: modes.level-order.by-radio}, {use: modes.post-trip}, {use: modes.level-order.held}]}
 ---
 version: 1
 case: 4.8.3.level-order-data-pending

@@ -83,7 +83,8 @@ steps:
   - do:
       - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.national-values.by-radio}, {use: modes.fs-after-start}, {use: modes.national-values.held}]}
       - {when: {levels: L2, modes: [FS, LS, SR, OS]}, do: [{use: modes.national-values.by-radio}, {use: modes.national-values.held}]}
-      - {when: {levels: L2, modes: [SL, NL, RV]}, do: [{use: modes.national-values.by-radio}, {use: modes.stand-by-2}, {use: modes.fs-after-start}, {use: modes.national-values.held}]}
+      - {when: {levels: L2, modes: SL}, do: [{use: modes.national-values.by-radio}, {use: modes.wake-2}, {use: modes.fs-after-start}, {use: modes.national-values.held}]}
+      - {when: {levels: L2, modes: [NL, RV]}, do: [{use: modes.national-values.by-radio}, {use: modes.stand-by-2}, {use: modes.fs-after-start}, {use: modes.national-values.held}]}
       - {when: {levels: L2, modes: TR}, do: [{use: modes.national-values.by-radio}, {use: modes.post-trip}, {use: modes.fs-after-start}, {use: modes.national-values.held}]}
       - {when: {levels: L2, modes: PT}, do: [{use: modes.national-values.by-radio}, {use: modes.fs-after-start}, {use: modes.national-values.held}]}
 ---

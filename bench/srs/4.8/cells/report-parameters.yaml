@@ -24,7 +24,7 @@ steps:
   - do:
       - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.report-parameters.by-radio}, {use: modes.report-parameters.held}]}
       - {when: {levels: L2, modes: [FS, LS, SR, OS, NL, PT, RV]}, do: [{use: modes.report-parameters.by-radio}, {use: modes.report-parameters.held}]}
-      - {when: {levels: L2, modes: SL}, do: [{use: modes.report-parameters.by-radio}, {use: modes.stand-by-2}, {use: modes.report-parameters.missing}]}
+      - {when: {levels: L2, modes: SL}, do: [{use: modes.report-parameters.by-radio}, {use: modes.wake-2}, {use: modes.report-parameters.missing}]}
       - {when: {levels: L2, modes: TR}, do: [{use: modes.report-parameters.by-radio}, {use: modes.report-parameters.missing}]}
 ---
 version: 1

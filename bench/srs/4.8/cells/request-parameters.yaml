@@ -26,7 +26,8 @@ steps:
       - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.request-parameters.by-radio}, {use: modes.fs-after-start}, {use: modes.request-parameters.held}]}
       - {when: {levels: L2, modes: FS}, do: [{use: modes.request-parameters.by-radio}, {use: modes.request-parameters.held}]}
       - {when: {levels: L2, modes: [LS, SR, OS]}, do: [{use: modes.request-parameters.by-radio}, {use: modes.fs-by-radio}, {use: modes.request-parameters.held}]}
-      - {when: {levels: L2, modes: [SL, NL, RV]}, do: [{use: modes.request-parameters.by-radio}, {use: modes.stand-by-2}, {use: modes.fs-after-start}, {use: modes.request-parameters.missing}]}
+      - {when: {levels: L2, modes: SL}, do: [{use: modes.request-parameters.by-radio}, {use: modes.wake-2}, {use: modes.fs-after-start}, {use: modes.request-parameters.missing}]}
+      - {when: {levels: L2, modes: [NL, RV]}, do: [{use: modes.request-parameters.by-radio}, {use: modes.stand-by-2}, {use: modes.fs-after-start}, {use: modes.request-parameters.missing}]}
       - {when: {levels: L2, modes: TR}, do: [{use: modes.request-parameters.by-radio}, {use: modes.post-trip}, {use: modes.fs-after-start}, {use: modes.request-parameters.missing}]}
       - {when: {levels: L2, modes: PT}, do: [{use: modes.request-parameters.by-radio}, {use: modes.fs-after-start}, {use: modes.request-parameters.held}]}
 ---

@@ -9,9 +9,9 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.session-order.by-balise}, {use: modes.call.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.session-order.by-balise}, {use: modes.call.held}]}
-      - {when: {levels: [L1, L2, L3], modes: FS}, do: [{use: modes.session-order.by-balise}, {use: modes.call.held}]}
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.session-order.by-balise}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.session-order.by-balise}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
+      - {when: {levels: [L1, L2, L3], modes: FS}, do: [{use: modes.session-order.by-balise}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
 ---
 version: 1
 case: 4.8.4.session-order-by-balise
@@ -22,9 +22,9 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: [SB, FS, LS, SR, OS, SL, NL, TR]}, do: [{use: modes.session-order.by-balise}, {use: modes.call.held}]}
-      - {when: {levels: L1, modes: PT}, do: [{use: modes.session-order.by-balise-backward}, {use: modes.call.missing}]}
-      - {when: {levels: L1, modes: RV}, do: [{use: modes.session-order.by-balise-backward}, {use: modes.call.held}]}
+      - {when: {levels: L1, modes: [SB, FS, LS, SR, OS, SL, NL, TR]}, do: [{use: modes.session-order.by-balise}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
+      - {when: {levels: L1, modes: PT}, do: [{use: modes.session-order.by-balise-backward}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
+      - {when: {levels: L1, modes: RV}, do: [{use: modes.session-order.by-balise-backward}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
 ---
 version: 1
 case: 4.8.3.session-order-by-radio
@@ -36,9 +36,9 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.session-order.by-radio}, {use: modes.call.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.session-order.by-radio}, {use: modes.call.held}]}
-      - {when: {levels: [L1, L2, L3], modes: FS}, do: [{use: modes.session-order.by-radio}, {use: modes.call.held}]}
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.session-order.by-radio}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.session-order.by-radio}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
+      - {when: {levels: [L1, L2, L3], modes: FS}, do: [{use: modes.session-order.by-radio}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
 ---
 version: 1
 case: 4.8.4.session-order-by-radio
@@ -49,8 +49,8 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.session-order.by-radio}, {use: modes.call.held}]}
-      - {when: {levels: L2, modes: [FS, LS, SR, OS, SL, NL, TR, PT, RV]}, do: [{use: modes.session-order.by-radio}, {use: modes.call.held}]}
+      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.session-order.by-radio}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
+      - {when: {levels: L2, modes: [FS, LS, SR, OS, SL, NL, TR, PT, RV]}, do: [{use: modes.session-order.by-radio}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
 ---
 version: 1
 case: 4.8.3.session-order-data-pending
@@ -61,7 +61,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.session-order.by-radio}, {use: modes.data-pending-over}, {use: modes.call.held}]}
+      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.session-order.by-radio}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
 ---
 version: 1
 case: 4.8.4.session-order-exit-pending
@@ -72,7 +72,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.session-order.by-radio}, {use: modes.exit-pending-over}, {use: modes.call.missing}]}
+      - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.session-order.by-radio}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
 ---
 version: 1
 case: 4.8.4.session-order-desk-closed
@@ -83,7 +83,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.session-order.by-balise}, {use: modes.desk-closed-over}, {use: modes.call.held}]}
+      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.session-order.by-balise}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
 ---
 version: 1
 case: 4.8.4.session-order-data-invalid
@@ -94,4 +94,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.session-order.by-radio}, {use: modes.data-invalid-over}, {use: modes.call.held}]}
+      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.session-order.by-radio}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
