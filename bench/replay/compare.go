@@ -314,7 +314,8 @@ func (s *side) nearest(lone *change) snapshot {
 // permits reports whether the other side's permitted speed is one that this side passes
 // through at about that time. Where either shows none, they cannot be compared.
 func (s *side) permits(lone *change, accelerating bool) (agrees, shown bool) {
-	if then := s.at(lone.time); lone.item == nil && then.Permitted == jru.None { // the driver has hidden it
+	hidden := s.at(lone.time).Permitted == jru.None || s.at(lone.time+agreement).Permitted == jru.None
+	if lone.item == nil && hidden {
 		return false, false
 	}
 	low, high := etcs.Speed(topSpeed), etcs.Speed(jru.None)

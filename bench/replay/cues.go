@@ -164,7 +164,10 @@ func (q *cues) add(c cue) {
 
 // readUpTo reads ahead to a time of the file.
 func (q *cues) readUpTo(t time.Duration) {
-	for q.time != nil && *q.time < t && q.peek(len(q.ahead)) != nil {
+	for q.time != nil && *q.time < t {
+		if q.peek(len(q.ahead)) == nil {
+			return
+		}
 	}
 }
 

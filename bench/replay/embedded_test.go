@@ -79,9 +79,12 @@ func changes(t *testing.T, records [][]byte) (all map[replay.Subject][]string) {
 var brakeRecords = map[jru.Kind]replay.Subject{jru.EmergencyBrake: replay.EmergencyBrake, jru.ServiceBrake: replay.ServiceBrake}
 
 // notInTheRecords holds the embedded cases that depend on something which Subset-027 does not record.
-var notInTheRecords = map[string]string{}
+var notInTheRecords = map[string]string{
+	"3.16.2.2.nothing-readable": "a group of which no balise is decoded has no record that says where it lay",
+}
 
 func TestEveryEmbeddedRunReplaysFromItsRecordsAlone(t *testing.T) {
+	t.Parallel()
 	runs, differing := 0, map[string]bool{}
 	eachRecording(t, scenario.AllSuites, func(name string, records [][]byte) {
 		runs++
@@ -114,6 +117,7 @@ func alter(t *testing.T, records [][]byte, i int, change func(*jru.Record)) []by
 }
 
 func TestComparisonPointsAtAnAlteredRecord(t *testing.T) {
+	t.Parallel()
 	random, runs := rand.New(rand.NewPCG(27, 1)), 0
 	tried := map[replay.Subject]int{}
 	eachRecording(t, scenario.Subset076, func(name string, records [][]byte) {

@@ -35,6 +35,10 @@ type recording struct {
 
 	latest time.Duration // the time of the last record played
 	mode   etcs.Mode     // in it
+	// The last telegram, its position, and whether its group has more balises to come.
+	lastTelegram language.Telegram
+	telegramAt   etcs.Distance
+	lacksBalise  bool
 	// resting is set from the last record before a pause until the next one.
 	resting bool
 }
@@ -230,6 +234,8 @@ func (r *recording) play(c *cue) {
 	if mode := record.Outputs.Mode; mode != nil {
 		r.followMode(c, *mode)
 	}
+	r.inferBalise(c)
+	r.inferRefusal(c)
 	r.driver.repeat(c)
 	if next := r.cues.find(isRecord); next != nil {
 		r.resting = next.powerUp || *next.Time-r.latest > MaxPause
@@ -309,7 +315,8 @@ func (r *recording) powerUp(first *cue) {
 	})
 	r.comparer.powerUp()
 	r.radio.restart()
-	r.driver.await(first, "the power-down", func() bool { return r.onBoard().Mode.In(etcs.NP, etcs.IS) })
+	settled := r.world.Now() + r.world.Latency() // the odometer has shown where the train is now
+	r.driver.await(first, "the power-down", func() bool { return r.onBoard().Mode.In(etcs.NP, etcs.IS) && r.world.Now() >= settled })
 	r.driver.queue(first, "the power-up", func() error {
 		r.world.Rig.Far.SetInputs(in)
 		return nil
@@ -326,6 +333,12 @@ func (r *recording) waits() bool {
 	return r != nil && (r.driver.busy() || r.radio.busy()) && (r.world.Train.Speed == 0 || r.onBoard().Mode == etcs.NP)
 }
 
+// overdue reports whether a record has had to wait beyond its time.
+func (r *recording) overdue() bool {
+	next := r.cues.peek(0)
+	return next != nil && next.Time != nil && *next.Time <= r.time()
+}
+
 // busy reports whether the replay has to go on after the last record.
 func (r *recording) busy() bool { return r != nil && (r.driver.busy() || r.comparer.awaitsKernel()) }
 
@@ -337,7 +350,7 @@ func (r *recording) afterCycle() {
 	r.cues.readUpTo(r.time() + horizon)
 	r.comparer.cycle(r.time(), r.position(), r.onBoard())
 	switch {
-	case r.waits():
+	case r.waits() || r.world.Train.Speed == 0 && r.overdue():
 		r.timeShift -= r.Profile.Cycle
 	case r.resting && r.time() >= r.latest+afterglow:
 		r.rest()
