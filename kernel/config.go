@@ -158,8 +158,8 @@ func (c *Config) Validate() error {
 		check(l <= etcs.L3, "unknown level %v", l)
 	}
 	check(c.Stored.Level <= etcs.L3, "unknown stored level %v", c.Stored.Level)
-	check(len(c.NationalSystems) <= maxIterations, "more than %d national systems", maxIterations)
-	check(len(c.PhoneNumbers) <= maxIterations, "more than %d phone numbers", maxIterations)
+	check(len(c.NationalSystems) <= traindata.MaxIterations, "more than %d national systems", traindata.MaxIterations)
+	check(len(c.PhoneNumbers) <= traindata.MaxIterations, "more than %d phone numbers", traindata.MaxIterations)
 	check(c.Entry <= EntrySwitchable, "unknown train data entry type %d", c.Entry)
 	check(len(c.TrainTypes) > 0 || c.Entry != EntryFixed && c.Entry != EntrySwitchable,
 		"fixed train data entry needs at least one train type")
@@ -173,5 +173,3 @@ func (c *Config) Validate() error {
 	}
 	return errors.Join(errs...)
 }
-
-const maxIterations = 31 // N_ITER

@@ -8,6 +8,7 @@ import (
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/internal/room/balise"
+	"evcgw/kernel/internal/room/traindata"
 	"evcgw/kernel/internal/situation"
 )
 
@@ -17,7 +18,7 @@ func (r *Retained) Validate() error {
 	_, supported := situation.Major(r.Version)
 	switch {
 	case r.Level != nil && r.Level.Level > etcs.L3,
-		len(r.Levels) > maxIterations+1 || slices.ContainsFunc(r.Levels, func(l dmi.Level) bool { return l.Level > etcs.L3 }):
+		len(r.Levels) > traindata.MaxIterations+1 || slices.ContainsFunc(r.Levels, func(l dmi.Level) bool { return l.Level > etcs.L3 }):
 		return errors.New("a level is unknown")
 	case r.RBC != nil && r.RBC.RBC >= identities, r.Network >= identities:
 		return errors.New("the RBC or the radio network is out of range")
@@ -59,6 +60,6 @@ func plausibleValues(v *etcs.NationalValues) bool {
 }
 
 func plausibleFactors[X ~float64](steps etcs.Steps[X]) bool {
-	return len(steps) <= maxIterations+1 &&
+	return len(steps) <= traindata.MaxIterations+1 &&
 		!slices.ContainsFunc(steps, func(s etcs.Step[X]) bool { return !within(2.6, s.Value) || !within(1e4, s.Above) })
 }

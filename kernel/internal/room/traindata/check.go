@@ -7,7 +7,8 @@ import (
 	"evcgw/kernel/etcs"
 )
 
-const maxIterations = 31 // N_ITER
+// MaxIterations is the highest N_ITER, and so the length of a list that is sent or recorded.
+const MaxIterations = 31
 
 // Check applies the ranges of A.3.11 and of packet 11.
 func Check(t *etcs.TrainData) error {
@@ -24,8 +25,8 @@ func Check(t *etcs.TrainData) error {
 		return fmt.Errorf("rotating mass %g %% is outside 0 to 100", t.RotatingMass)
 	case t.Axles > 1023:
 		return fmt.Errorf("%d axles: at most 1023", t.Axles)
-	case len(t.TractionSystems) > maxIterations || len(t.NationalSystems) > maxIterations:
-		return fmt.Errorf("more than %d traction or national systems", maxIterations)
+	case len(t.TractionSystems) > MaxIterations || len(t.NationalSystems) > MaxIterations:
+		return fmt.Errorf("more than %d traction or national systems", MaxIterations)
 	case t.CantDeficiency > etcs.CD300 || t.LoadingGauge > etcs.GC || t.AxleLoad > etcs.AxleE5 || t.BrakePosition > etcs.FreightG:
 		return errors.New("unknown cant deficiency, loading gauge, axle load category or brake position")
 	}
