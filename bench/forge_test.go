@@ -112,6 +112,12 @@ func displayLeaves(f *frame, d *scenario.Display) (all []leaf) {
 			s.authority = dmi.Metres{Shown: true, Value: end + 50*float64(other(holds))}
 		})
 	}
+	if d.GeoPosition != nil {
+		position := float64(must(f.distance(d.GeoPosition)))
+		all = append(all, func(s *state, holds bool) {
+			s.geo = dmi.Metres{Shown: true, Value: position + 10*float64(other(holds))}
+		})
+	}
 	return all
 }
 

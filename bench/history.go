@@ -51,6 +51,7 @@ type state struct {
 	window    dmi.Window
 	permitted dmi.KMH
 	authority dmi.Metres // where the planning area ends, on the line
+	geo       dmi.Metres // the geographical position, if the driver has asked for it
 }
 
 // history is what a run has seen, in order.
@@ -112,6 +113,7 @@ func (x *execution) sample(always bool) {
 		sessions: s.sessions[:0], connections: s.connections[:0], texts: s.texts[:0],
 		lit: display.On, symbols: display.Symbols, ack: display.Ack, window: display.Window,
 		permitted: dmi.KMH{Shown: display.Gauge.Permitted.Shown, Value: math.Round(display.Gauge.Permitted.Value)},
+		geo:       dmi.Metres{Shown: display.Geo.Shown, Value: math.Floor(display.Geo.Value)},
 	}
 	if unstated := train.Unstated(); unstated != nil {
 		s.unstated = *unstated
@@ -164,7 +166,7 @@ func (s *state) same(o *state) bool {
 		s.untold == o.untold && s.unstated == o.unstated && s.watchdog == o.watchdog &&
 		slices.Equal(s.sessions, o.sessions) && slices.Equal(s.connections, o.connections) &&
 		s.lit == o.lit && s.symbols == o.symbols && s.ack == o.ack && slices.Equal(s.texts, o.texts) && s.permitted == o.permitted &&
-		s.authority.Shown == o.authority.Shown && math.Abs(s.authority.Value-o.authority.Value) < 0.5 &&
+		s.authority.Shown == o.authority.Shown && math.Abs(s.authority.Value-o.authority.Value) < 0.5 && s.geo == o.geo &&
 		a.Title == b.Title && a.Page == b.Page && slices.Equal(a.Buttons, b.Buttons) && slices.Equal(a.Keyboard, b.Keyboard) && slices.Equal(a.Echoes, b.Echoes)
 }
 

@@ -93,6 +93,9 @@ func (c *compiler) display(d *scenario.Display) {
 	c.indications(d)
 	c.window(d)
 	c.supervision(d)
+	if d.GeoPosition != nil {
+		c.geoPosition(d.GeoPosition)
+	}
 	for i := first; i < len(c.matcher); i++ {
 		c.matcher[i].display = true
 	}
@@ -221,4 +224,24 @@ func (c *compiler) supervision(d *scenario.Display) {
 			},
 		}, err)
 	}
+}
+
+// geoPosition adds the condition that the display shows this geographical position, in whole metres (3.6.6.2).
+func (c *compiler) geoPosition(term *scenario.Term) {
+	position, err := c.f.distance(term)
+	say := func(m dmi.Metres) string {
+		if !m.Shown {
+			return "no geographical position"
+		}
+		return fmt.Sprintf("geographical position %.0f m", m.Value)
+	}
+	c.add(condition{
+		want: say(dmi.Metres{Shown: true, Value: float64(position)}),
+		holds: func(o *observation) bool {
+			const roundingAndDetection = 2
+			tolerance := roundingAndDetection + float64(o.Drift-c.x.drift) + float64(o.Speed.Abs())*c.x.w.Latency().Seconds()
+			return o.state.geo.Shown && math.Abs(o.state.geo.Value-float64(position)) <= tolerance
+		},
+		seen: func(o *observation) string { return say(o.state.geo) },
+	}, err)
 }

@@ -224,7 +224,7 @@ func (w *witness) checkVariables(t *testing.T) {
 	}
 	for _, v := range named {
 		fields := met.decoded()
-		i := slices.IndexFunc(fields, func(f language.Field) bool { return f.Name == v.Name })
+		i := namedField(fields, v)
 		if i < 0 {
 			require.Empty(t, v.Values)
 			continue
@@ -234,6 +234,20 @@ func (w *witness) checkVariables(t *testing.T) {
 		spoilt.Data[bit/8] ^= 0x80 >> (bit % 8)
 		assert.False(t, w.matcher.matches(spoilt), "%v takes another %s", w.pos, v.Name)
 	}
+}
+
+// namedField is the index of the occurrence that a pattern's variable means, or -1.
+func namedField(fields []language.Field, v scenario.Variable) int {
+	wanted, seen := 1, 0
+	if v.Choice != nil {
+		wanted = max(int(v.Choice.Occurrence), 1)
+	}
+	return slices.IndexFunc(fields, func(f language.Field) bool {
+		if f.Name == v.Name {
+			seen++
+		}
+		return seen == wanted
+	})
 }
 
 // spoil makes one key of a state untrue: throughout if the state is expected, and for

@@ -55,6 +55,7 @@ func (r *reading) display(d *Display) {
 	r.form(d.Echo)
 	r.term(d.Permitted, expr.KMH)
 	r.term(d.AuthorityEnd, expr.Metres)
+	r.term(d.GeoPosition, expr.Metres)
 	r.onlyWith(d.Pos, len(d.Echo) > 0, `"echo"`, key{"colour", d.Colour != ""})
 }
 

@@ -147,6 +147,8 @@ type Display struct {
 	Speeds *bool `yaml:"speeds"`
 	// AuthorityEnd is the place on the line where the planning area ends.
 	AuthorityEnd *Term `yaml:"authority_end"`
+	// GeoPosition is the geographical position that is shown, as a distance from kilometre 0.
+	GeoPosition *Term `yaml:"geo_position"`
 }
 
 // Ack is the name of an acknowledgement, or "none".
