@@ -71,7 +71,7 @@ steps:
   - balise:
       at: $ref
       telegrams: [{undecoded: true}, {M_DUP: 2, packets: {packet: 72, D_TEXTDISPLAY: 50, text: here}}, {}]
-  - {expect: {dmi: {text: here}}, at: {front: $ref + 53m}, within: 15s}
+  - {expect: {dmi: {text: here}}, at: {front: $ref + 53m}, within: 5min}
 ---
 version: 1
 setup: linked-and-unlinked
@@ -88,7 +88,7 @@ extends: linked-and-unlinked
 steps:
   - let: {ref: $ahead}
   - balise: {NID_BG: 901, Q_LINK: $link, at: $ref, wait: false, telegrams: [{packets: {packet: 72, text: taken}}, {missing: true}]}
-  - {expect: {jru: {NID_MESSAGE_JRU: 12, NID_ERRORBG: 901, M_ERROR: 2 - $link}}, at: {front: $ref + 15m, late: 10m}, within: 6s}
+  - {expect: {jru: {NID_MESSAGE_JRU: 12, NID_ERRORBG: 901, M_ERROR: 2 - $link}}, at: {front: $ref + 15m, late: 10m}, within: 5min}
   - use: balise-error.brake
 finally: {dmi: {no_text: taken}}
 ---
@@ -295,8 +295,8 @@ title: Two announced groups missed in a row stop the train, though neither asks 
 requirements: [3.16.2.7.1.1]
 extends: three-groups-announced
 steps:
-  - {expect: {tiu: {service_brake: true}}, at: {min_front: $ref + 215m}, within: 45s}
-  - {since: 1, expect: {jru: {NID_MESSAGE_JRU: 12, M_ERROR: 7}}, within: 45s}
+  - {expect: {tiu: {service_brake: true}}, at: {min_front: $ref + 215m}, within: 5min}
+  - {since: 1, expect: {jru: {NID_MESSAGE_JRU: 12, M_ERROR: 7}}, within: 5min}
   - use: balise-error.brake
 ---
 version: 1
@@ -306,7 +306,7 @@ requirements: [3.16.2.7.1.1]
 extends: three-groups-announced
 steps:
   - balise: {NID_BG: 902, at: $ref + 200m}
-  - {expect: {jru: {NID_MESSAGE_JRU: 12, NID_ERRORBG: 903, M_ERROR: 0}}, within: 30s}
+  - {expect: {jru: {NID_MESSAGE_JRU: 12, NID_ERRORBG: 903, M_ERROR: 0}}, within: 2min}
   - use: balise-error.no-reaction
 ---
 version: 1

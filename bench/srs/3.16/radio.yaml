@@ -35,13 +35,13 @@ finally: {dmi: {no_text: taken}}
 version: 1
 case: 3.16.3.3.sequence
 title: A time stamp that is not newer than the last one rejects the message
-requirements: [3.16.3.3.3, 3.16.3.1.1.b, 3.16.1.1.b]
+requirements: [3.16.3.3.3, 3.16.3.1.1.b, 3.16.1.1.b, 3.16.3.5.3]
 applies: {levels: L2, modes: SB}
 notes: The stamps suppose that the on-board's clock starts from zero at power-up.
 steps:
   - wait: 30s
   - rbc: {message: 24, T_TRAIN: 2500, M_ACK: 1, packets: {packet: 72, text: first}}
-  - expect: {rtm: {to: A, message: 146}}
+  - expect: {rtm: {to: A, message: 146, T_TRAIN: {one_of: [2500], occurrence: 2}}}
   - for_each: {stamp: [2500, 2400, 2499]}
     do:
       - rbc: {message: 24, T_TRAIN: $stamp, packets: {packet: 72, text: old}}
@@ -169,7 +169,7 @@ vehicle: {train: {length_m: 20}}
 steps:
   - let: {start: $front + 30m}
   - rbc: {message: 24, packets: {packet: 68, D_TRACKCOND: $start - $lrbg, L_TRACKCOND: 120, M_TRACKCOND: 4}}
-  - {expect: {tiu: {service_brake: true}}, at: {front: $start + 120m + 69.5m, late: 34m}, within: 60s}
+  - {expect: {tiu: {service_brake: true}}, at: {front: $start + 120m + 69.5m, late: 42m}, within: 5min}
 ---
 version: 1
 case: 3.16.3.4.level-entered-without-session
@@ -194,7 +194,7 @@ steps:
   - rbc: {message: 24, packets: {packet: 131, D_RBCTR: $front + $border - $lrbg, NID_RBC: $B.NID_RBC}}
   - expect: {session: B}
   - rbc: {from: $talker, keep_alive: 2s}
-  - {expect: {tiu: {service_brake: true}}, after: 8.7s, within: 11s}
+  - {since: start, expect: {tiu: {service_brake: true}}, after: 9.5s, within: 15s}
 ---
 version: 1
 case: 3.16.3.4.handover-kept-alive

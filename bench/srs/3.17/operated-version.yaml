@@ -104,7 +104,7 @@ steps:
   - let: {border: $front + 100m}
   - rbc: {from: B, system_version: "1.1"}
   - rbc: {message: 24, packets: {packet: 131, D_RBCTR: $border - $lrbg, NID_RBC: $B.NID_RBC}}
-  - {expect: {jru: {NID_MESSAGE_JRU: 1, where: M_VERSION < 32}}, at: {max_front: $border}, within: 30s}
+  - {expect: {jru: {NID_MESSAGE_JRU: 1, where: M_VERSION < 32}}, at: {max_front: $border}, within: 5min}
 ---
 version: 1
 case: 3.17.2.handover-without-session

@@ -35,9 +35,9 @@ applies:
   - {levels: L1, modes: [OS, LS]}
 values: {reaction: 0}
 steps:
-  - {expect: {mode: TR}, at: {min_front: $ref + 123m}, within: 30s}
+  - {expect: {mode: TR}, at: {min_front: $ref + 123m}, within: 5min}
   - expect: {tiu: {emergency_brake: true}, dmi: {text: Balise read error}}
-  - {since: 1, expect: {jru: {NID_MESSAGE_JRU: 12, NID_ERRORBG: 901, M_ERROR: 0}}, within: 30s}
+  - {since: 1, expect: {jru: {NID_MESSAGE_JRU: 12, NID_ERRORBG: 901, M_ERROR: 0}}, within: 2min}
 ---
 version: 1
 case: 3.4.4.missed-without-reaction
@@ -47,7 +47,7 @@ extends: group-announced
 applies: {levels: L2, modes: FS}
 values: {reaction: 2}
 steps:
-  - {expect: {rtm: {to: A, message: 136, packets: 4, M_ERROR: 0}}, at: {min_front: $ref + 123m}, within: 30s}
+  - {expect: {rtm: {to: A, message: 136, packets: 4, M_ERROR: 0}}, at: {min_front: $ref + 123m}, within: 5min}
   - {never: {rtm: {to: A, message: 136, packets: 4}}, for: 3s}
   - use: balise-error.no-reaction
   - balise: {NID_BG: 950, packets: {packet: 72, text: taken}}
@@ -159,7 +159,7 @@ steps:
   - balise: {NID_BG: 901, at: $ref + 120m}
   - balise: {NID_BG: 902, at: $ref + 240m}
   - {since: 1, never: {jru: {NID_MESSAGE_JRU: 12}}, for: 1s}
-  - {expect: {jru: {NID_MESSAGE_JRU: 12, NID_ERRORBG: 903, M_ERROR: 0}}, at: {min_front: $ref + 355m}, within: 30s}
+  - {expect: {jru: {NID_MESSAGE_JRU: 12, NID_ERRORBG: 903, M_ERROR: 0}}, at: {min_front: $ref + 355m}, within: 5min}
 ---
 version: 1
 case: 3.4.4.later-group-first

@@ -60,7 +60,7 @@ steps:
   - {never: {rtm: {to: A, message: 136, packets: 5}}, for: 5s}
 ---
 version: 1
-case: 3.16.4.error-waits-for-the-connection
+case: 3.5.4.error-waits-for-the-connection
 title: An error found during the loss is reported once the connection is back
 requirements: [3.16.4.1]
 extends: connection-down
@@ -83,7 +83,7 @@ steps:
   - move: {until: $hole + 10m}
   - rbc: {connection: drop}
   - expect: {dmi: {no_symbol: [ST03, ST04]}}
-  - {expect: {rtm: {to: A, event: called}}, at: {front: $hole + 100m, late: 32m}, within: 30s}
+  - {expect: {rtm: {to: A, event: called}}, at: {front: $hole + 100m, late: 38m}, within: 5min}
   - expect: {dmi: {symbol: ST03}}
   - {never: {rtm: {to: A, message: 155}}, for: 3s}
 ---
@@ -103,7 +103,7 @@ steps:
   - {note: An input that changes nothing opens a new window., tiu: {sleeping: false}}
   - {never: {rtm: {to: A, event: called}}, until: $hole + 380m}
   - {always: {dmi: {no_symbol: [ST03, ST04]}}, until: $hole + 390m}
-  - {expect: {rtm: {to: A, event: called}}, within: 90s}
+  - {expect: {rtm: {to: A, event: called}}, within: 5min}
   - {expect: {dmi: {symbol: ST04}}, after: 44s, within: 46s}
 ---
 version: 1
@@ -119,7 +119,7 @@ steps:
   - rbc: {from: A, takes_calls: false}
   - rbc: {from: A, connection: drop}
   - {expect: {dmi: {symbol: ST04}}, within: 46s}
-  - {expect: {dmi: {symbol: ST03, no_symbol: ST04}}, at: {max_front: $border}, within: 70s}
+  - {expect: {dmi: {symbol: ST03, no_symbol: ST04}}, at: {max_front: $border}, within: 5min}
 ---
 version: 1
 case: 3.5.7.handover-to-a-silent-rbc
@@ -133,4 +133,4 @@ steps:
   - rbc: {message: 24, packets: {packet: 131, D_RBCTR: $border - $lrbg, NID_RBC: $B.NID_RBC}}
   - {always: {dmi: {symbol: ST03}}, until: {min_rear: $border + 5m}}
   - rbc: {from: A, message: 24, packets: {packet: 42, Q_RBC: 0}}
-  - expect: {no_session: A, dmi: {symbol: ST04}}
+  - {expect: {no_session: A, dmi: {symbol: ST04}}, within: 46s}

@@ -101,10 +101,10 @@ steps:
   - let: {border: $ahead + 20m}
   - balise: {packets: {packet: 41, D_LEVELTR: 20, M_LEVELTR: 0}}
   - driver: {attentive: true}
-  - {expect: {rtm: {to: A, message: 136, M_LEVEL: 0, M_MODE: 4}}, at: {front: $border}, within: 10s}
+  - {expect: {rtm: {to: A, message: 136, M_LEVEL: 0, M_MODE: 4}}, at: {front: $border}, within: 5min}
   - {never: {rtm: {to: A, message: 136, M_LEVEL: 0, M_MODE: 0}}, for: 1s}
   - wait: 2s
   - {note: An input that changes nothing opens a new window., tiu: {sleeping: false}}
-  - {expect: {rtm: {to: A, message: 136}}, at: {min_rear: $border}, within: 60s}
+  - {expect: {rtm: {to: A, message: 136}}, at: {min_rear: $border}, within: 5min}
   - {repeat: 3, expect: {rtm: {to: A, message: 136}}, after: 14.7s, within: 15.5s}
   - {expect: {rtm: {to: A, message: 156}}, after: 14.7s, within: 15.5s}

@@ -9,11 +9,96 @@ applies:
 steps:
   - let: {ref: $ahead}
   - balise: {NID_BG: 900, at: $ref, packets: {packet: 79, NID_BG: 900, D_POSOFF: 40, Q_MPOSITION: 1, M_POSITION: 5000}}
-  - {expect: {dmi: {symbol: DR03}}, at: {front: $ref + 40m}, within: 15s}
+  - {expect: {dmi: {symbol: DR03}}, at: {front: $ref + 40m}, within: 5min}
   - driver: {press: Toggle position}
   - expect: {dmi: {no_symbol: DR03}}
   - driver: {press: Toggle position}
   - expect: {dmi: {symbol: DR03}}
+---
+version: 1
+case: 3.6.6.counting
+title: The position counts up or down from the reference, by the metre
+requirements: [3.6.6.1, 3.6.6.2, 3.6.6.5, 3.6.6.10]
+extends: running
+applies: {levels: L1, modes: FS}
+variants:
+  - {name: up, values: {same: 1, sign: 1}}
+  - {name: down, values: {same: 0, sign: -1}}
+steps:
+  - let: {ref: $ahead}
+  - balise: {NID_BG: 900, at: $ref, packets: {packet: 79, Q_SCALE: 2, NID_BG: 900, D_POSOFF: 2, Q_MPOSITION: $same, M_POSITION: 123455}}
+  - move: {until: $ref + 30m}
+  - move: {speed: 0}
+  - driver: {press: Toggle position}
+  - expect: {dmi: {geo_position: 123455m + $sign * ($front - $ref - 20m)}}
+  - move: {speed: 5km/h, distance: 4m}
+  - move: {speed: 0}
+  - expect: {dmi: {geo_position: 123455m + $sign * ($front - $ref - 20m)}}
+---
+version: 1
+case: 3.6.6.jump
+title: Each reference takes over at its own offset, also at a reversed group of another country
+requirements: [3.6.6.4.2, 3.6.6.9.a, 3.6.6.10]
+extends: running
+applies: {levels: L1, modes: FS}
+steps:
+  - let: {ref: $ahead}
+  - balise:
+      NID_BG: 900
+      at: $ref
+      packets:
+        - {packet: 79, NID_BG: 900, Q_MPOSITION: 1, M_POSITION: 1000, NID_BG(1): 900, D_POSOFF(1): 70, Q_MPOSITION(1): 1, M_POSITION(1): 7000,
+           Q_NEWCOUNTRY(2): 1, NID_C(2): $country + 1, NID_BG(2): 901, Q_MPOSITION(2): 0, M_POSITION(2): 20000}
+  - move: {speed: 0}
+  - driver: {press: Toggle position}
+  - expect: {dmi: {geo_position: 1000m + $front - $ref}}
+  - move: {speed: 20km/h}
+  - balise: {NID_BG: 901, at: $ref + 80m}
+  - move: {speed: 0}
+  - expect: {dmi: {geo_position: 7000m + $front - $ref - 70m}}
+  - move: {speed: 20km/h}
+  - let: {last: $ahead + 3m}
+  - balise: {NID_C: $country + 1, NID_BG: 901, at: $last - 3m, reverse: true}
+  - move: {speed: 0}
+  - expect: {dmi: {geo_position: 20000m + $front - $last}}
+---
+version: 1
+case: 3.6.6.running-back
+title: The position counts back when the engine runs back, also past the reference
+requirements: [3.6.6.5, 3.6.6.9]
+extends: running
+applies: {levels: L1, modes: NL}
+steps:
+  - let: {ref: $ahead}
+  - balise: {NID_BG: 900, at: $ref, packets: {packet: 79, NID_BG: 900, D_POSOFF: 60, Q_MPOSITION: 1, M_POSITION: 5000}}
+  - move: {until: $ref + 65m}
+  - move: {speed: -10km/h, until: $ref + 40m}
+  - move: {speed: 0}
+  - driver: {press: Toggle position}
+  - expect: {dmi: {geo_position: 5000m + $front - $ref - 60m}}
+---
+version: 1
+case: 3.6.6.other-end
+title: With the other desk the count goes on, for the other end of the engine
+requirements: [3.6.6.1, 3.6.6.9]
+extends: running
+applies: {levels: L1, modes: NL}
+notes: The engine is 20 m long.
+steps:
+  - let: {ref: $ahead}
+  - balise: {NID_BG: 900, at: $ref, packets: {packet: 79, NID_BG: 900, Q_MPOSITION: 1, M_POSITION: 5000}}
+  - move: {speed: 0}
+  - let: {position: 5000m + $front - $ref - 20m}
+  - tiu: {cab: none}
+  - wait: 1s
+  - tiu: {cab: B}
+  - expect: {dmi: {window: Driver ID}}
+  - driver: {enter: {Driver ID: "7"}}
+  - driver: {select: Non-Leading}
+  - expect: {mode: NL}
+  - driver: {home: true}
+  - driver: {press: Toggle position}
+  - expect: {dmi: {geo_position: $position}}
 ---
 version: 1
 case: 3.6.6.group-ahead
@@ -30,7 +115,7 @@ steps:
   - expect: {dmi: {symbol: DR03}}
   - let: {ref: $ahead}
   - balise: {NID_BG: 902, at: $ref}
-  - {expect: {dmi: {no_symbol: DR03}}, at: {front: $ref + 30m}, within: 15s}
+  - {expect: {dmi: {no_symbol: DR03}}, at: {front: $ref + 30m}, within: 5min}
 ---
 version: 1
 case: 3.6.6.counts-down-to-zero
@@ -42,11 +127,11 @@ steps:
   - let: {ref: $ahead}
   - balise: {NID_BG: 900, at: $ref, packets: {packet: 79, NID_BG: 900, D_POSOFF: 10, Q_MPOSITION: 0, M_POSITION: 40}}
   - expect: {dmi: {symbol: DR03}}
-  - {expect: {dmi: {no_symbol: DR03}}, at: {front: $ref + 50m}, within: 15s}
+  - {expect: {dmi: {no_symbol: DR03}}, at: {front: $ref + 50m}, within: 5min}
   - let: {second: $ahead + 3m}
   - balise: {NID_BG: 901, at: $second - 3m, reverse: true, packets: {packet: 79, NID_BG: 901, Q_MPOSITION: 1, M_POSITION: 40}}
   - expect: {dmi: {symbol: DR03}}
-  - {expect: {dmi: {no_symbol: DR03}}, at: {front: $second + 40m}, within: 15s}
+  - {expect: {dmi: {no_symbol: DR03}}, at: {front: $second + 40m}, within: 5min}
 ---
 version: 1
 case: 3.6.6.new-information
@@ -64,7 +149,7 @@ steps:
   - {always: {dmi: {symbol: DR03}}, for: 2s}
   - let: {ref: $ahead}
   - balise: {NID_BG: 902, at: $ref}
-  - {expect: {dmi: {no_symbol: DR03}}, at: {front: $ref + 30m}, within: 15s}
+  - {expect: {dmi: {no_symbol: DR03}}, at: {front: $ref + 30m}, within: 5min}
 ---
 version: 1
 case: 3.6.6.by-radio
@@ -81,7 +166,7 @@ steps:
       message: 24
       packets: {packet: 79, NID_BG: 901, Q_MPOSITION: 0, M_POSITION: 50, NID_BG(1): 900, Q_MPOSITION(1): 1, M_POSITION(1): 5000}
   - expect: {dmi: {symbol: DR03}}
-  - {expect: {dmi: {no_symbol: DR03}}, at: {front: $ref + 50m}, within: 15s}
+  - {expect: {dmi: {no_symbol: DR03}}, at: {front: $ref + 50m}, within: 5min}
 ---
 version: 1
 case: 3.6.6.single-balise

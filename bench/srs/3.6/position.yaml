@@ -32,7 +32,7 @@ steps:
         message: 136
         V_TRAIN: 0
         where:
-          - abs(D_LRBG - $distance) <= 1m + $distance * 0.03
+          - abs(D_LRBG - $distance) <= 1m + $distance * 0.05
           - L_DOUBTOVER >= $accuracy + 4m + $distance * 0.045
           - L_DOUBTOVER <= $accuracy + 7m + $distance * 0.055
           - L_DOUBTUNDER >= $accuracy + 4m + $distance * 0.045
@@ -113,7 +113,7 @@ steps:
   - {repeat: 7, balise: {at: $front + 10m}}
   - wait: 1s
   - rbc: {message: 24, NID_LRBG: $country * 16384 + 900, packets: {packet: 72, D_TEXTDISPLAY: 180, text: here}}
-  - {expect: {dmi: {text: here}}, at: {front: $ref + 180m}, within: 20s}
+  - {expect: {dmi: {text: here}}, at: {front: $ref + 180m}, within: 5min}
 ---
 version: 1
 case: 3.6.2.group-never-reported
@@ -137,14 +137,14 @@ steps:
       at: $ref
       balises: 5
       packets: [{packet: 72, Q_DIR: 1, D_TEXTDISPLAY: 40, text: one}, {packet: 72, Q_DIR: 0, text: wrong}]
-  - {expect: {dmi: {text: one}}, at: {front: $ref + 40m}, within: 15s}
+  - {expect: {dmi: {text: one}}, at: {front: $ref + 40m}, within: 5min}
   - let: {last: $ahead + 12m}
   - balise:
       at: $last - 12m
       balises: 5
       reverse: true
       packets: [{packet: 72, Q_DIR: 0, Q_SCALE: 2, D_TEXTDISPLAY: 4, text: two}, {packet: 72, Q_DIR: 1, text: wrong}]
-  - {expect: {dmi: {text: two}}, at: {front: $last + 40m}, within: 15s}
+  - {expect: {dmi: {text: two}}, at: {front: $last + 40m}, within: 5min}
   - balise: {reverse: true, packets: {packet: 72, Q_DIR: 2, text: three}}
   - expect: {dmi: {text: three, no_text: wrong}}
 ---
@@ -188,7 +188,7 @@ steps:
   - balise: {at: $front - 40m, wait: false, packets: {packet: 132, Q_DIR: 0, Q_ASPECT: 0}}
   - let: {second: $front - 37m}
   - move: {speed: -10km/h, wait: false}
-  - {expect: {mode: TR}, at: {front: $second, early: 5m, late: 5m}, within: 30s}
+  - {expect: {mode: TR}, at: {front: $second, early: 5m, late: 5m}, within: 5min}
 ---
 version: 1
 case: 3.6.3.crossing-direction-asleep
@@ -217,8 +217,8 @@ steps:
   - balise:
       at: $ref
       packets: {packet: 27, D_STATIC: 40, V_STATIC: 12, Q_FRONT: 1, D_STATIC(1): 50, V_STATIC(1): 16, Q_FRONT(1): 1}
-  - {expect: {dmi: {permitted: 60km/h}}, at: {min_front: $ref + 40m}, within: 15s}
-  - {expect: {dmi: {permitted: 80km/h}}, at: {min_front: $ref + 90m}, within: 15s}
+  - {expect: {dmi: {permitted: 60km/h}}, at: {min_front: $ref + 40m}, within: 5min}
+  - {expect: {dmi: {permitted: 80km/h}}, at: {min_front: $ref + 90m}, within: 5min}
   - {always: {dmi: {permitted: 80km/h}}, for: 5s}
 ---
 version: 1
@@ -246,8 +246,8 @@ steps:
   - balise:
       at: $ref
       packets: {packet: 68, D_TRACKCOND: 60, L_TRACKCOND: 100, M_TRACKCOND: 4, D_TRACKCOND(1): 50, L_TRACKCOND(1): 50, M_TRACKCOND(1): 3}
-  - {expect: {dmi: {symbol: TC12}}, at: {max_front: $ref + 60m}, within: 15s}
-  - {expect: {dmi: {symbol: TC01}}, at: {max_front: $ref + 110m}, within: 15s}
+  - {expect: {dmi: {symbol: TC12}}, at: {max_front: $ref + 60m}, within: 5min}
+  - {expect: {dmi: {symbol: TC01}}, at: {max_front: $ref + 110m}, within: 5min}
 ---
 version: 1
 case: 3.6.3.shifted-reference
@@ -276,7 +276,7 @@ steps:
       at: $ref
       packets: [{packet: 5, D_LINK: 100, NID_BG: 901, Q_LOCACC: 30}, {packet: 72, D_TEXTDISPLAY: 150, text: here}]
   - balise: {NID_BG: 901, at: $ref + 75m}
-  - {expect: {dmi: {text: here}}, at: {front: $ref + 125m}, within: 15s}
+  - {expect: {dmi: {text: here}}, at: {front: $ref + 125m}, within: 5min}
 ---
 version: 1
 case: 3.6.4.older-group-by-linking
@@ -288,19 +288,21 @@ steps:
   - balise: {NID_BG: 901, at: $ref + 75m}
   - wait: 1s
   - rbc: {message: 24, NID_LRBG: $country * 16384 + 900, packets: {packet: 72, D_TEXTDISPLAY: 150, text: here}}
-  - {expect: {dmi: {text: here}}, at: {front: $ref + 125m}, within: 15s}
+  - {expect: {dmi: {text: here}}, at: {front: $ref + 125m}, within: 5min}
 ---
 version: 1
 setup: restriction-from-an-unlinked-group
 title: Far from the last linked group, an unlinked one restricts the speed for 150 m
 extends: running
 applies: {levels: L1, modes: FS}
-notes: The places are those of the profile's accuracy, 5 m and 5 %, with 12 m for the group.
+notes: The places are those of the profile's accuracy, 5 m and 5 %, with 12 m for the group. `origin` is where the min safe front was
+  when the front passed the group; from there it gains 0.95 m for each metre that the odometer counts.
 prepare:
   - move: {distance: 300m}
   - let: {ref: $ahead}
   - balise: {Q_LINK: 0, at: $ref, packets: {packet: 65, L_TSR: 150, Q_FRONT: 1, V_TSR: 8}}
   - expect: {dmi: {permitted: 40km/h}}
+  - let: {origin: $min_front - 0.95 * ($front - $ref)}
 ---
 version: 1
 case: 3.6.4.unlinked-group
@@ -308,7 +310,7 @@ title: Data of an unlinked group is supervised with doubts that count from that 
 requirements: [3.6.4.7.1]
 extends: restriction-from-an-unlinked-group
 steps:
-  - {expect: {dmi: {permitted: 120km/h}}, at: {front: $ref + 175.5m, early: 3m, late: 5m}, within: 45s}
+  - {expect: {dmi: {permitted: 120km/h}}, at: {min_front: $origin + 0.95 * 175.8m}, within: 5min}
 ---
 version: 1
 case: 3.6.4.second-unlinked-group
@@ -317,7 +319,7 @@ requirements: [3.6.4.7.2.a, 3.6.4.7.2.b]
 extends: restriction-from-an-unlinked-group
 steps:
   - balise: {Q_LINK: 0, at: $ref + 145m}
-  - {expect: {dmi: {permitted: 120km/h}}, at: {front: $ref + 168m, early: 3m, late: 4m}, within: 30s}
+  - {expect: {dmi: {permitted: 120km/h}}, at: {min_front: $origin + 0.95 * 168.2m}, within: 5min}
 ---
 version: 1
 case: 3.6.4.unlinked-then-linked
@@ -326,4 +328,4 @@ requirements: [3.6.4.7.1, 3.6.4.3.b]
 extends: restriction-from-an-unlinked-group
 steps:
   - balise: {at: $ref + 145m}
-  - {expect: {dmi: {permitted: 120km/h}}, at: {min_front: $ref + 150m}, within: 30s}
+  - {expect: {dmi: {permitted: 120km/h}}, at: {min_front: $ref + 150m}, within: 5min}

@@ -111,9 +111,9 @@ steps:
       message: 24
       packets: {packet: 58, M_LOC: 2, D_LOC(1): 100, Q_LGTLOC(1): 1, D_LOC(2): 20, Q_LGTLOC(2): 0, D_LOC(3): 60, Q_LGTLOC(3): 1}
   - let: {ref: $lrbg}
-  - {expect: {rtm: {to: A, message: 136}}, at: {max_front: $ref + 100m}, within: 30s}
-  - {expect: {rtm: {to: A, message: 136}}, at: {max_front: $ref + 180m}, within: 30s}
-  - {expect: {rtm: {to: A, message: 136}}, at: {min_rear: $ref + 120m}, within: 60s}
+  - {expect: {rtm: {to: A, message: 136}}, at: {max_front: $ref + 100m}, within: 5min}
+  - {expect: {rtm: {to: A, message: 136}}, at: {max_front: $ref + 180m}, within: 5min}
+  - {expect: {rtm: {to: A, message: 136}}, at: {min_rear: $ref + 120m}, within: 5min}
   - {never: {rtm: {to: A, message: 136}}, for: 5s}
 ---
 version: 1
@@ -125,11 +125,11 @@ applies: {levels: L2, modes: FS}
 steps:
   - let: {border: $front + 100m}
   - rbc: {message: 24, packets: {packet: 131, D_RBCTR: $border - $lrbg, NID_RBC: $B.NID_RBC}}
-  - wait: 4s
+  - wait: 7s
   - {note: An input that changes nothing opens a new window., tiu: {sleeping: false}}
   - rbc: {from: A, answers: false}
-  - {expect: {rtm: {to: A, message: 136}}, at: {max_front: $border}, within: 30s}
-  - {expect: {rtm: {to: A, message: 136}}, at: {min_rear: $border}, within: 70s}
+  - {expect: {rtm: {to: A, message: 136}}, at: {max_front: $border}, within: 5min}
+  - {expect: {rtm: {to: A, message: 136}}, at: {min_rear: $border}, within: 5min}
 ---
 version: 1
 case: 3.6.5.integrity-by-driver

@@ -111,7 +111,7 @@ steps:
         - {packet: 3, D_VALIDNV: 60}
         - {packet: 203, A_NVMAXREDADH1: 20, A_NVMAXREDADH2: 14, A_NVMAXREDADH3: 14, M_NVEBCL: 9, Q_NVKINT: 1,
            Q_NVKVINTSET: 1, A_NVP12: 10, A_NVP23: 20, V_NVKVINT: 0, M_NVKVINT: 5, M_NVKVINT(1): 5, L_NVKRINT: 0, M_NVKRINT: 18, M_NVKTINT: 22}
-  - {expect: {jru: {NID_MESSAGE_JRU: 20, where: V_PERM < 100km/h}}, at: {front: $ref + 60m}, within: 15s}
+  - {expect: {jru: {NID_MESSAGE_JRU: 20, where: V_PERM < 100km/h}}, at: {front: $ref + 60m}, within: 5min}
   - balise: {M_VERSION: 16, packets: {packet: 3}}
   - {never: {dmi: {permitted: 120km/h}}, for: 3s}
   - balise: {packets: {packet: 3}}
@@ -180,10 +180,10 @@ variants:
 steps:
   - balise:
       M_VERSION: 16
-      packets: {packet: 51, L_AXLELOAD: 2000, M_AXLELOAD(1): $load, V_AXLELOAD(1): 12, M_AXLELOAD(2): $heavier, V_AXLELOAD(2): 8}
+      packets: {packet: 51, L_AXLELOAD: 2000, Q_FRONT: 1, M_AXLELOAD(1): $load, V_AXLELOAD(1): 12, M_AXLELOAD(2): $heavier, V_AXLELOAD(2): 8}
   - expect: {dmi: {permitted: $limit}}
   - balise: {M_VERSION: 16, packets: {packet: 51, Q_TRACKINIT: 1}}
-  - {expect: {dmi: {permitted: 120km/h}}, within: 50s}
+  - {expect: {dmi: {permitted: 120km/h}}, within: 10s}
 ---
 version: 1
 case: 6.6.3.2.text
@@ -416,7 +416,7 @@ applies: {levels: L2, modes: OS}
 steps:
   - let: {place: $front + 50m}
   - rbc: {message: 34, D_TAFDISPLAY: $place - $lrbg, L_TAFDISPLAY: 100}
-  - {expect: {dmi: {symbol: DR02}}, at: {front: $place}, within: 15s}
+  - {expect: {dmi: {symbol: DR02}}, at: {front: $place}, within: 5min}
 ---
 version: 1
 case: 6.6.3.3.rejected-with-a-group

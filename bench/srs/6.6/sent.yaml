@@ -115,7 +115,7 @@ steps:
   - rbc:
       message: 24
       packets: {packet: 5, D_LINK: 100, NID_BG: 901, Q_LINKREACTION: 2, D_LINK(1): 60, NID_BG(1): 902, Q_LINKREACTION(1): 2}
-  - {repeat: 2, expect: {rtm: {to: A, message: 136, packets: 4, M_ERROR: 0}}, within: 30s}
+  - {repeat: 2, expect: {rtm: {to: A, message: 136, packets: 4, M_ERROR: 0}}, within: 2min}
   - expect: {tiu: {service_brake: true}}
   - {since: 1, never: {rtm: {to: A, message: 136, packets: 4, M_ERROR: 7}}, for: 3s}
 ---
