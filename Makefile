@@ -43,7 +43,7 @@ api:
 
 # Needs a C compiler.
 test-race:
-	go test -race -short -timeout 40m ./...
+	CGO_ENABLED=1 go test -race -short -timeout 40m ./...
 
 # Real time, through pseudo-terminals and DTLS on 127.0.0.1.
 test-oswire:

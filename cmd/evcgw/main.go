@@ -27,6 +27,7 @@ func execute(ctx context.Context, args []string, stdin io.Reader, stdout, stderr
 	root := &cobra.Command{
 		Use:           "evcgw",
 		Short:         "ERTMS/ETCS on-board test gateway",
+		Example:       "  evcgw demo\n  evcgw bench\n  evcgw decode A0007F802000BFC0",
 		Version:       toolVersion(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
@@ -34,6 +35,7 @@ func execute(ctx context.Context, args []string, stdin io.Reader, stdout, stderr
 	for _, build := range commands {
 		root.AddCommand(withUsage(build()))
 	}
+	showExamplesFirst(root)
 	root.SetArgs(args)
 	root.SetIn(stdin)
 	root.SetOut(stdout)

@@ -5,9 +5,11 @@ package monitor
 import (
 	"fmt"
 	"io"
+	"runtime"
 	"strings"
 	"sync/atomic"
 	"time"
+	"unicode/utf8"
 
 	"evcgw/hal"
 	"evcgw/hal/text"
@@ -33,6 +35,7 @@ type Printer struct {
 	stop     chan struct{}
 	done     chan struct{}
 	shown    string
+	plain    bool // the terminal may not know escape sequences
 	failed   bool
 }
 
@@ -44,6 +47,7 @@ type line struct {
 // NewPrinter returns a printer of results to out, and of all else to log.
 func NewPrinter(out, log io.Writer) *Printer {
 	p := &Printer{out: out, log: log, lines: make(chan line, MaxUnprinted), status: make(chan string, 1), stop: make(chan struct{}), done: make(chan struct{})}
+	p.plain = runtime.GOOS == "windows"
 	go p.run()
 	return p
 }
@@ -91,23 +95,32 @@ func (p *Printer) run() {
 		select {
 		case l := <-p.lines:
 			p.print(l)
-		case p.shown = <-p.status:
-			fmt.Fprint(p.log, eraseLine, p.shown)
+		case status := <-p.status:
+			fmt.Fprint(p.log, p.erasure(), status)
+			p.shown = status
 		case <-p.stop:
 			for len(p.lines) > 0 {
 				p.print(<-p.lines)
 			}
 			if p.shown != "" {
-				fmt.Fprint(p.log, eraseLine)
+				fmt.Fprint(p.log, p.erasure())
 			}
 			return
 		}
 	}
 }
 
+// erasure returns what clears the status line.
+func (p *Printer) erasure() string {
+	if p.plain {
+		return "\r" + strings.Repeat(" ", utf8.RuneCountInString(p.shown)) + "\r"
+	}
+	return eraseLine
+}
+
 func (p *Printer) print(l line) {
 	if p.shown != "" {
-		fmt.Fprint(p.log, eraseLine)
+		fmt.Fprint(p.log, p.erasure())
 		defer fmt.Fprint(p.log, p.shown)
 	}
 	if !l.result {

@@ -44,6 +44,7 @@ func TestFloodsOnEveryMediumHoldUpNeitherAnInputNorTheBrake(t *testing.T) {
 				}
 			}
 			f.run(time.Second)
+			f.until("a flood alarm", func() bool { return len(floods) > 0 })
 
 			f.kernel.requests = []kernel.RadioRequest{{Kind: kernel.RadioConnect, RBC: etcs.NewRBCID(1, 2)}}
 			f.until("the radio connection", func() bool { return len(f.kernel.radio) > 0 })
@@ -55,7 +56,6 @@ func TestFloodsOnEveryMediumHoldUpNeitherAnInputNorTheBrake(t *testing.T) {
 			for _, port := range wires {
 				assert.LessOrEqual(t, events[port], (hal.MaxComplaints+2)*seconds, port)
 			}
-			assert.NotEmpty(t, floods)
 		})
 	}
 }
