@@ -163,13 +163,13 @@ case: 3.16.3.4.radio-hole
 title: In a radio hole the time does not count, and it starts again where the front leaves the hole
 requirements: [3.16.3.4.6, 3.16.3.4.1.3]
 extends: contact-supervised
-notes: The train is so short that its rear leaves the hole before the time is up. The front may be the estimated or the min safe one.
+notes: The train is so short that its rear leaves the hole before the time is up.
 values: {speed: 25km/h}
 vehicle: {train: {length_m: 20}}
 steps:
   - let: {start: $front + 30m}
   - rbc: {message: 24, packets: {packet: 68, D_TRACKCOND: $start - $lrbg, L_TRACKCOND: 120, M_TRACKCOND: 4}}
-  - {expect: {tiu: {service_brake: true}}, at: {front: $start + 120m + 69.5m, late: 42m}, within: 5min}
+  - {expect: {tiu: {service_brake: true}}, at: {front: $start + 120m + 69.5m}, within: 5min}
 ---
 version: 1
 case: 3.16.3.4.level-entered-without-session

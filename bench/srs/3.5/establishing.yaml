@@ -303,7 +303,7 @@ steps:
   - move: {until: $hole + 5m}
   - {note: An input that changes nothing opens a new window., tiu: {sleeping: false}}
   - rbc: {takes_calls: true}
-  - {expect: {rtm: {to: A, event: called}}, at: {front: $hole + 60m, late: 48m}, within: 5min}
+  - {expect: {rtm: {to: A, event: called}}, at: {front: $hole + 60m}, within: 5min}
   - expect: {session: A}
 ---
 version: 1

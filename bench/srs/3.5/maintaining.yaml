@@ -83,7 +83,7 @@ steps:
   - move: {until: $hole + 10m}
   - rbc: {connection: drop}
   - expect: {dmi: {no_symbol: [ST03, ST04]}}
-  - {expect: {rtm: {to: A, event: called}}, at: {front: $hole + 100m, late: 38m}, within: 5min}
+  - {expect: {rtm: {to: A, event: called}}, at: {front: $hole + 100m}, within: 5min}
   - expect: {dmi: {symbol: ST03}}
   - {never: {rtm: {to: A, message: 155}}, for: 3s}
 ---
@@ -134,3 +134,16 @@ steps:
   - {always: {dmi: {symbol: ST03}}, until: {min_rear: $border + 5m}}
   - rbc: {from: A, message: 24, packets: {packet: 42, Q_RBC: 0}}
   - {expect: {no_session: A, dmi: {symbol: ST04}}, within: 46s}
+---
+version: 1
+case: 3.5.4.hole-ends-at-the-estimated-front
+title: The new call is made where the estimated front reaches the end of the radio hole
+requirements: [3.5.4.4]
+extends: running
+applies: {levels: L2, modes: FS}
+steps:
+  - let: {hole: $front + 30m}
+  - rbc: {message: 24, packets: {packet: 68, D_TRACKCOND: $hole - $lrbg, L_TRACKCOND: 100, M_TRACKCOND: 4}}
+  - move: {until: $hole + 10m}
+  - rbc: {connection: drop}
+  - {expect: {rtm: {to: A, event: called}}, at: {front: $hole + 100m}, within: 30s}

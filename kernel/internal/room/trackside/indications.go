@@ -166,7 +166,7 @@ func (a *Area) approach(t *Train, out *Indications) {
 		out.InForce |= 1 << a.Kind
 	}
 	switch {
-	case a.Kind == RadioHole && a.phase == inside && t.Front.MinSafe-a.excess < a.End:
+	case a.Kind == RadioHole && a.phase == inside && t.Front.Estimated < a.End: // 3.5.4.4, 3.6.4.6
 		out.FrontInRadioHole = true
 	case a.Kind == TunnelStopping && out.Tunnel == 0: // 5.18.8.3
 		if _, permitted := t.ServiceStop(a.End); start >= permitted {
