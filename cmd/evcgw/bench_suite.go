@@ -10,22 +10,24 @@ import (
 
 // benchSuite says where the scenarios of a bench command come from.
 type benchSuite struct {
-	name   *choice
-	schema bool
+	name      *choice
+	schema    bool
+	documents documentFlags
 }
 
 func (b *benchSuite) addFlags(cmd *cobra.Command) {
 	b.name = choiceFlag(cmd, "suite", "the embedded scenarios to run, when no PATH is given",
 		string(scenario.Subset076), string(scenario.SRS), string(scenario.AllSuites))
 	cmd.Flags().BoolVar(&b.schema, "schema", false, "print the JSON Schema of a scenario, for editors")
+	b.documents.addFlags(cmd)
 }
 
 func (b *benchSuite) load(cmd *cobra.Command, paths []string) (*scenario.Library, error) {
 	switch {
-	case len(paths) == 0:
+	case len(paths) == 0 && b.documents.Overlay == "" && b.documents.Patterns == nil:
 		return scenario.LoadSuite(scenario.Suite(b.name.value))
 	case cmd.Flags().Changed("suite"):
 		return nil, errors.New("--suite chooses embedded scenarios, so it goes without a PATH")
 	}
-	return scenario.Load(interruptible{cmd.Context(), cmd.InOrStdin()}, paths...)
+	return b.documents.load(interruptible{cmd.Context(), cmd.InOrStdin()}, cmd.ErrOrStderr(), paths)
 }

@@ -1,0 +1,303 @@
+package translate
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"evcgw/bench/internal/document"
+	"evcgw/hal/yamlfile"
+	"evcgw/kernel/etcs"
+)
+
+// step translates one row of the sequence.
+func (t *translator) step(index int) {
+	s := t.source.Steps[index]
+	t.row = row{
+		part: inStep, line: s.Event.Line, index: index, words: s.Event.String(), way: s.Way, through: s.Interface, tables: s.Tables,
+		amendment: t.edits.steps[s.Number], slot: strconv.Itoa(s.Number),
+	}
+	t.remarks = t.readRemarks(s.Comment, s.Event.String())
+	selects := pick(t.amendment, "when", "unless", "because")
+	if selects.Get("because") != nil {
+		t.remarks.runs, t.remarks.because, t.remarks.condition = t.all, "", ""
+	}
+	before := t.previousColumns(s)
+	items, err := t.stepItems(s)
+	if why := t.Refused[t.line]; why != "" {
+		err = errors.New(why)
+	}
+	if err != nil {
+		items, t.blocks = []*node{t.blocked(err)}, nil
+	}
+	if err == nil && len(t.blocks) == 0 && t.amendment.Get("do") == nil {
+		t.result.Understood++
+	}
+	if len(t.remarks.runs) > 0 && err == nil {
+		t.track(s.Number, items, selects)
+		items = slices.Concat(before, items, t.nextColumns(s))
+	}
+	items = slices.Concat(t.blocks, cloned(t.amendment.Get("before")), items, cloned(t.amendment.Get("then")))
+	if len(items) == 0 {
+		items = []*node{t.blocked(errors.New("the step neither gives nor expects anything"))}
+	}
+	t.steps = append(t.steps, stamp(t.finishStep(s, items, selects), t.pos(t.line)))
+}
+
+func cloned(list *node) []*node {
+	if list == nil {
+		return nil
+	}
+	return elements(clone(list))
+}
+
+// pick returns some keys of a map.
+func pick(n *node, keys ...string) *node {
+	picked := newMap()
+	if n != nil {
+		picked.Entries = slices.DeleteFunc(slices.Clone(n.Entries), func(e yamlfile.Entry) bool { return !slices.Contains(keys, e.Key) })
+	}
+	return picked
+}
+
+func (t *translator) finishStep(s *document.Step, items []*node, selects *node) *node {
+	step := set(one("step", whole(s.Number)), "text", quoted(s.Event.String()))
+	if t.amendment != nil {
+		t.note("From the overlay: %s.", describe(t.amendment))
+	}
+	if notes := strings.TrimSpace(strings.Join(t.stepNotes, " ") + " " + textAt(t.amendment, "note")); notes != "" {
+		set(step, "note", quoted(notes))
+	}
+	if len(selects.Entries) == 0 && t.inherited != nil {
+		selects = t.inherited
+	}
+	body := one("do", listOf(items...))
+	if len(t.remarks.runs) < len(t.all) {
+		restricted := t.restrict(body, t.remarks.runs)
+		switch set(step, "because", quoted(t.remarks.because)); {
+		case len(restricted) == 0:
+			restricted = []*node{merge(one("unless", one("levels", names(levelsOf(t.all)))), body)}
+			fallthrough
+		case len(restricted) == 1 && len(selects.Entries) == 0:
+			body = restricted[0]
+		default:
+			body = one("do", listOf(restricted...))
+		}
+	}
+	merge(step, selects)
+	step.Entries = append(step.Entries, body.Entries...) // not copied, for later steps still add to its names of places
+	return step
+}
+
+// track notes what a step has done.
+func (t *translator) track(number int, items []*node, selects *node) {
+	all := slices.Concat(elements(t.amendment.Get("before")), items, elements(t.amendment.Get("then")))
+	step := &carrier{number, t.remarks.runs, t.remarks.because, selects}
+	if !t.observe(all, step) {
+		t.answered = true
+		return
+	}
+	if t.answered || t.inRow == 0 {
+		t.stimulus, t.inRow, t.answered, t.records, t.patient = number, 0, false, nil, false
+	}
+	t.inRow++
+	t.patient = t.patient || t.delayed || t.through == "INT" && t.speed != ""
+}
+
+// stepItems returns what a step does and expects.
+func (t *translator) stepItems(s *document.Step) (items []*node, err error) {
+	if own := t.amendment.Get("do"); own != nil {
+		return cloned(own), nil
+	}
+	keys := pick(t.amendment, "at", "within", "after", "for", "until", "since", "again", "with")
+	if len(pick(keys, "at", "within", "after", "until").Entries) > 0 {
+		t.remarks.at, t.remarks.location = nil, ""
+	}
+	if names := usedCases(s); names != nil {
+		items, err = t.use(names)
+	} else {
+		items, err = t.clauses(s)
+	}
+	switch {
+	case err != nil:
+		return nil, err
+	case t.remarks.condition != "":
+		return nil, &gap{s.Comment.Line, t.remarks.condition, "it is not known in which runs this holds", "when: {levels: [...], modes: [...]}, because: WHY"}
+	case t.remarks.location != "":
+		return nil, &gap{s.Comment.Line, t.remarks.location, "it is not known where this is", "at: {max_front: PLACE}"}
+	case len(t.tables) > 0 && !t.tablesUsed && usedCases(s) == nil:
+		return nil, &gap{line: t.tables[0].Title.Line, words: t.tables[0].Title.String(), why: "its step names no message or telegram"}
+	case t.amendment.Get("set") != nil && !t.setUsed:
+		return nil, errors.New(`the overlay has "set", but the step has no variables`)
+	}
+	// The overlay's keys go to the first expectation, or else to the last item.
+	i := slices.IndexFunc(items, func(item *node) bool {
+		return len(pick(item, "expect", "never", "always", "use", "recorded").Entries) > 0
+	})
+	if i < 0 {
+		i = len(items) - 1
+	}
+	if i >= 0 && len(keys.Entries) > 0 {
+		replaced := map[string]bool{"within": keys.Get("at") != nil, "for": keys.Get("until") != nil}
+		items[i].Entries = slices.DeleteFunc(items[i].Entries, func(e yamlfile.Entry) bool { return replaced[e.Key] })
+		merge(items[i], keys)
+	}
+	return items, nil
+}
+
+func (t *translator) clauses(s *document.Step) (items []*node, err error) {
+	meanings, err := t.understand(s.Event, inStep)
+	for _, m := range meanings {
+		if m.needsDisplay() && t.asleep() && !strings.HasPrefix(t.words, "NOT") {
+			t.remarks.runs = without(t.remarks.runs, t.runsIn(etcs.SL))
+			t.remarks.because = cmp.Or(t.remarks.because, "4.7.2: nothing is displayed in SL")
+		}
+		if t.remarks.at != nil && len(m.items)+len(m.outputs) > 0 {
+			items = append(items, t.getMoving()...)
+		}
+		if t.remarks.at != nil && len(m.outputs) == 0 && len(m.items) > 0 && t.way != "O" {
+			items = append(items, one("move", one("until", &node{Kind: yamlfile.Map, Entries: t.remarks.at.Entries[:1]})))
+		}
+		for _, item := range m.items {
+			t.steered = t.steered || textAt(item, "tiu", "direction") != "" && s.Interface == "TIU"
+			items = append(append(items, t.beforeDriver(item)...), item)
+		}
+		for _, o := range m.outputs {
+			judged, err := t.judge(o, m.sense)
+			if err != nil {
+				return nil, err
+			}
+			items = append(items, judged...)
+		}
+	}
+	if err == nil && t.index == 0 {
+		t.demandCause(meanings[0])
+	}
+	return items, err
+}
+
+// demandCause blocks a case that starts with an event which nothing causes. Another case may still use its steps.
+func (t *translator) demandCause(first meaning) {
+	caused := t.stored || t.trigger != nil || cmp.Or(t.edits.keys.Get("trigger"), t.edits.keys.Get("prepare"), t.amendment.Get("before")) != nil
+	if !caused && len(first.items) == 0 && len(first.outputs) > 0 && first.outputs[0].isEvent() && first.sense == affirmed {
+		t.trigger = []*node{t.blocked(&gap{why: "the case starts with an output, and nothing says what causes it", keys: "before: [ITEMS]"})}
+	}
+}
+
+// judge returns the items that expect an output, or its absence.
+func (t *translator) judge(o output, sense sense) ([]*node, error) {
+	lasting := func(key string, pattern *node) *node { return set(one(key, pattern), "for", plain(quiet)) }
+	inverse, invertible := o.opposite()
+	switch {
+	case sense == affirmed:
+		return []*node{t.expect(o.pattern(), o.isEvent())}, nil
+	case sense == kept && !o.isEvent():
+		return []*node{t.expect(o.pattern(), false), lasting("always", clone(o.pattern()))}, nil
+	case sense == denied && (!invertible || !slices.ContainsFunc(o, t.mayHold)):
+		return []*node{t.lookBack(lasting("never", o.pattern()))}, nil
+	case !invertible:
+		return nil, errors.New("a scenario cannot expect the end of this")
+	}
+	var items []*node
+	for _, pattern := range inverse {
+		items = append(items, t.expect(pattern, false))
+	}
+	if sense == denied { // it goes, and stays away
+		items = append(items, lasting("never", o.pattern()))
+	}
+	return items, nil
+}
+
+// mayHold reports whether a state may still hold from before the last stimulus.
+func (t *translator) mayHold(state *node) bool {
+	symbol := textAt(state, "dmi", "symbol")
+	braked := len(t.runsIn(etcs.TR, etcs.SF, etcs.NP)) > 0
+	return t.shown[flow(state)] || braked || t.modeChanged && strings.HasPrefix(symbol, "MO") || t.levelChanged && strings.HasPrefix(symbol, "LE")
+}
+
+// lookBack opens an item's window at the first of several inputs in a row.
+func (t *translator) lookBack(item *node) *node {
+	if t.since != 0 {
+		return set(item, "since", whole(t.since))
+	} else if t.inRow > 1 {
+		return set(item, "since", whole(t.stimulus))
+	}
+	return item
+}
+
+// expect returns an expectation with its window.
+func (t *translator) expect(pattern *node, event bool) *node {
+	item := one("expect", pattern)
+	if event {
+		t.lookBack(item)
+	}
+	if record := alternativesOf(pattern)[0].Get("jru"); record != nil {
+		// One record holds every change of one moment.
+		for _, earlier := range t.records {
+			if textAt(earlier, "NID_MESSAGE_JRU") == textAt(record, "NID_MESSAGE_JRU") && !overlaps(earlier, record) {
+				set(item, "again", plain("true"))
+			} else if textAt(earlier, "NID_MESSAGE_JRU") == textAt(record, "NID_MESSAGE_JRU") {
+				item.Entries = slices.DeleteFunc(item.Entries, func(e yamlfile.Entry) bool { return e.Key == "again" })
+			}
+		}
+		t.records = append(t.records, record)
+	}
+	if t.remarks.at != nil {
+		set(item, "at", clone(t.remarks.at))
+	} else if t.patient && t.since == 0 {
+		set(item, "within", plain(long))
+	}
+	return merge(item, t.remarks.timing)
+}
+
+// overlaps reports whether two patterns of a record speak of the same thing, so that they take two records.
+func overlaps(a, b *node) bool {
+	subjects := func(record *node) (all []string) {
+		for _, e := range record.Entries {
+			if e.Key == "bit" || e.Key == "no_bit" {
+				for _, bit := range elements(e.Value) {
+					all = append(all, bit.Text)
+				}
+			} else if e.Key != "NID_MESSAGE_JRU" {
+				all = append(all, e.Key)
+			}
+		}
+		return all
+	}
+	first, second := subjects(a), subjects(b)
+	return first == nil || second == nil || slices.ContainsFunc(first, func(s string) bool { return slices.Contains(second, s) })
+}
+
+var useOfACase = regexp.MustCompile(`(?i)\buse[_ ]*FT[_ ]?(\d{1,12})\. ?(?:TC ?)?(\d{1,4})\b`)
+
+// usedCases returns the cases that a step names with "Use_FT".
+func usedCases(s *document.Step) (all []string) {
+	for _, m := range useOfACase.FindAllStringSubmatch(s.Event.String()+" "+s.Comment.String(), -1) {
+		if name := m[1] + "." + m[2]; !slices.Contains(all, name) {
+			all = append(all, name)
+		}
+	}
+	return all
+}
+
+// use calls another case. One that takes the values "rbc" or "new_mode" gets the RBC that the step names, and the mode last entered.
+func (t *translator) use(names []string) ([]*node, error) {
+	if len(names) > 1 || startsWithNot.MatchString(t.words) {
+		return nil, errors.New("a step can use one case, and cannot deny it")
+	}
+	item, with, takes := one("use", plain(names[0])), newMap(), t.Values(names[0])
+	if t.remarks.rbc != "" && slices.Contains(takes, "$rbc") {
+		set(with, "rbc", plain(t.remarks.rbc))
+	}
+	if t.modeChanged && len(t.modes) == 1 && slices.Contains(takes, "$new_mode") {
+		set(with, "new_mode", plain(fmt.Sprint(int(t.modes[0]))))
+	}
+	if len(with.Entries) > 0 {
+		set(item, "with", with)
+	}
+	return []*node{item}, nil
+}
