@@ -50,6 +50,11 @@ func (x *execution) builtin(name string) (expr.Value, bool, error) {
 		return number(uint64(w.Setup.Country))
 	case "$engine":
 		return number(uint64(w.Unit.Facts().Vehicle.Engine))
+	case "$vehicle.NID_NTC":
+		if systems := w.Unit.Facts().Vehicle.NationalSystems; len(systems) > 0 {
+			return number(uint64(systems[0].ID))
+		}
+		return number(0)
 	case "$driver_id":
 		return expr.Value{Word: w.Setup.DriverID}, true, nil
 	case "$running_number":

@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"strconv"
 	"strings"
 
 	"evcgw/bench/internal/expr"
@@ -25,7 +26,7 @@ func Builtins() map[string]expr.Value {
 		"$train_speed": expr.Number(1, expr.KMH), "$train_length": metres, "$radio_delay": expr.Number(1, expr.Seconds),
 		"$measured_speed": expr.Number(1, expr.KMH),
 		"$level":          number, "$mode": number, "$country": number, "$engine": number,
-		"$driver_id": word, "$running_number": word,
+		"$driver_id": word, "$running_number": word, "$vehicle.NID_NTC": number,
 	}
 	for _, name := range world.RBCNames {
 		rbc := "$" + string(name) + "."
@@ -183,6 +184,9 @@ func (s *Scope) RBC(w *Word) (string, error) {
 	name, err := s.Text(w)
 	if err != nil || slices.Contains(strings.Split(world.RBCNames, ""), name) {
 		return name, err
+	}
+	if number, err := strconv.ParseUint(name, 10, 24); err == nil && strings.HasPrefix(w.Text, "$") { // as $A.id has it
+		return etcs.RBCID(number).String(), nil
 	}
 	id, err := etcs.ParseRBCID(name)
 	if err != nil {

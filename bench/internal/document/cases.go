@@ -92,13 +92,15 @@ func (d *Document) add(r *caseReader) error {
 	if err := r.finish(); err != nil {
 		return err
 	}
+	rows := len(r.Steps) + len(r.Start) + len(r.End)
 	for _, other := range d.Cases {
+		rows += len(other.Steps) + len(other.Start) + len(other.End)
 		if other.Name() == r.Name() {
 			return r.errorf(r.Line, "case %s is also at line %d", r.Name(), other.Line)
 		}
 	}
-	if d.Cases = append(d.Cases, r.Case); len(d.Cases) > MaxCases {
-		return r.errorf(r.Line, "the document has more than %d cases", MaxCases)
+	if d.Cases = append(d.Cases, r.Case); len(d.Cases) > MaxCases || rows > MaxAllSteps {
+		return r.errorf(r.Line, "the document is too large: it may have %d cases, with %d steps and conditions in all", MaxCases, MaxAllSteps)
 	}
 	return nil
 }

@@ -23,6 +23,8 @@ const (
 	MaxRows = 200_000
 	// MaxCases is the most cases, MaxSteps the most steps of one, and MaxVariables the most rows of a message's table.
 	MaxCases, MaxSteps, MaxVariables = 500, 1000, 1500
+	// MaxAllSteps is the most steps and conditions of all cases together.
+	MaxAllSteps = 20_000
 )
 
 // Document is a feature with its cases.

@@ -13,7 +13,7 @@ import (
 
 const (
 	// maxMarkup bounds the unpacked XML of a Word file, which is far longer than its text.
-	maxMarkup = 96 << 20
+	maxMarkup = 48 << 20
 	maxDepth  = 200
 )
 

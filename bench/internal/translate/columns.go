@@ -78,8 +78,8 @@ func (c column[T]) judge(t *translator, s document.State) []*node {
 		*c.present = listed
 	}
 	item := one("expect", c.pattern(listed))
-	if t.patient {
-		set(item, "within", plain(long))
+	if t.patience != "" {
+		set(item, "within", plain(t.patience))
 	}
 	return []*node{item}
 }

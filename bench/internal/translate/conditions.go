@@ -27,7 +27,7 @@ func (t *translator) startConditions() {
 	if speed := textAt(t.edits.keys, "given", "speed"); speed != "" {
 		t.speed = speed
 	}
-	t.patient = t.delayed
+	t.patience = t.patienceFrom(0)
 }
 
 func (t *translator) endConditions() {

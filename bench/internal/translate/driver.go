@@ -103,11 +103,14 @@ func (t *translator) enter(m *match) (meaning, error) {
 // beforeDriver returns what must precede an action of the driver that the document takes for granted.
 func (t *translator) beforeDriver(item *node) (items []*node) {
 	selected := textAt(item, "driver", "select")
+	if selected == "" {
+		return nil
+	}
 	if menu := dmi.MenuOf(selected); t.unasked && t.speed != "" && (menu == dmi.MainWindow || menu == dmi.OverrideWindow || menu == dmi.SpecialWindow) {
 		t.note("The train is stopped for this.")
 		items = append(items, stop())
 	}
-	if selected != "" && t.validated { // the menu waits for the RBC's acknowledgement
+	if t.validated { // the menu waits for the RBC's acknowledgement
 		items = append(items, one("wait", plain("1s + 4 * $radio_delay")))
 	}
 	return items

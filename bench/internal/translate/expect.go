@@ -51,7 +51,9 @@ func (o output) opposite() (all []*node, ok bool) {
 		flipped, isFlag := map[string]string{"true": "false", "false": "true", "on": "off", "off": "on"}[e.Value.Text]
 		switch i := slices.IndexFunc(opposites, func(pair [2]string) bool { return slices.Contains(pair[:], e.Key) }); {
 		case i >= 0:
-			e.Key = opposites[i][1-slices.Index(opposites[i][:], e.Key)]
+			if e.Key = opposites[i][1-slices.Index(opposites[i][:], e.Key)]; len(o) > 1 && !strings.HasSuffix(e.Key, "window") {
+				e.Value = listOf(elements(e.Value)...)
+			}
 		case isFlag:
 			e.Value.Text = flipped
 		case e.Key == "ack":
@@ -59,7 +61,11 @@ func (o output) opposite() (all []*node, ok bool) {
 		default:
 			return nil, false
 		}
-		all = append(all, inverse)
+		if len(all) > 0 && !strings.HasSuffix(e.Key, "window") {
+			merge(all[0], inverse)
+		} else {
+			all = append(all, inverse)
+		}
 	}
 	return all, true
 }
@@ -169,6 +175,9 @@ func (t *translator) messageOut(m *match) (meaning, error) {
 		t.note("The step names both message %d and message %d.", numbers[0], other)
 		merge(pattern, one("where", listOf(plain(fmt.Sprint("NID_MESSAGE == ", other)))))
 	}
+	if len(numbers) > 1 { // no message can meet this, whatever its content
+		return meaning{outputs: []output{{one("rtm", pattern)}}}, nil
+	}
 	err = errors.Join(t.expectContent(pattern, table, map[string]int{}), t.expectContent(pattern, said, nil), t.expectContent(pattern, t.overlaid(), nil))
 	return meaning{outputs: []output{{one("rtm", pattern)}}}, err
 }
@@ -248,13 +257,13 @@ func (t *translator) record(m *match) (meaning, error) {
 		t.note("The step names record %d and gives the number %d, so both are expected.", named, number)
 		result.outputs = []output{{one("jru", one("NID_MESSAGE_JRU", whole(int(named))))}}
 	}
-	if carrier := t.carriers[jru.Kind(number)]; carrier != nil && t.sense == affirmed {
+	if carrier := t.carrierOf(jru.Kind(number)); carrier != nil {
 		t.follow(carrier)
-		if len(pattern.Entries) == 1 {
-			result.items = []*node{one("recorded", whole(carrier.step))}
+		if len(pattern.Entries) == 1 && !carrier.recorded {
+			result.items, carrier.recorded = []*node{one("recorded", whole(carrier.step))}, true
 			return result, nil
 		}
-		t.since = carrier.step
+		t.since, t.again = carrier.step, carrier.recorded
 	}
 	each, err := withBits(pattern, bits)
 	result.outputs = append(result.outputs, each)

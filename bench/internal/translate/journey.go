@@ -46,13 +46,14 @@ type journey struct {
 	entered       map[string]string
 	validated     bool
 
-	// carriers holds the latest step with a message or telegram, by the kind of its record.
-	carriers map[jru.Kind]*carrier
+	// carriers holds the steps with a message or telegram, by the kind of its record.
+	carriers map[jru.Kind][]*carrier
 	// stimulus is the first of the latest steps that give inputs one after the other, and inRow counts them.
 	stimulus, inRow int
 	answered        bool
-	// delayed is set once a packet has named a place or a time, and patient while an output may take that long.
-	delayed, patient bool
+	// delayed is set once a packet has named a place or a time. patience is how long an output may take now, or "" for the bench's default.
+	delayed  bool
+	patience string
 	// shown holds the states that have been expected, and records the patterns of records since the last stimulus.
 	shown   map[string]bool
 	records []*node
@@ -64,7 +65,19 @@ type carrier struct {
 	runs    []combination
 	because string
 	// filter holds the overlay's keys that select runs.
-	filter *node
+	filter   *node
+	recorded bool
+}
+
+// carrierOf returns the step whose message or telegram a record is about: the latest that has not been recorded.
+// Each balise of a group has a record of its own, so there it is the latest of all.
+func (t *translator) carrierOf(kind jru.Kind) *carrier {
+	for _, c := range slices.Backward(t.carriers[kind]) {
+		if t.sense == affirmed && (!c.recorded || kind == jru.FromBalise) {
+			return c
+		}
+	}
+	return nil
 }
 
 // follow makes the step under way apply where the step that it records does.
@@ -98,7 +111,7 @@ func (t *translator) lacking(item *node) []combination {
 			initial["direction"] = "backward"
 		}
 		for name, value := range inputsOf(item) {
-			if cmp.Or(t.inputs[name], initial[name]) != value {
+			if !strings.EqualFold(cmp.Or(t.inputs[name], initial[name]), value) {
 				return true
 			}
 		}
@@ -125,7 +138,7 @@ func (t *translator) observe(items []*node, step *carrier) (acts bool) {
 	for _, item := range items {
 		acts = t.observe(elements(item.Get("do")), step) || acts
 		for name, value := range inputsOf(item) {
-			t.inputs[name] = value
+			t.inputs[name] = strings.ToLower(value)
 		}
 		if speed := textAt(item, "move", "speed"); speed != "" {
 			t.speed = strings.TrimPrefix(speed, "0km/h")
@@ -141,16 +154,14 @@ func (t *translator) observe(items []*node, step *carrier) (acts bool) {
 
 func (t *translator) observeRadio(item *node, step *carrier) {
 	sent := textAt(item, "expect", "rtm", "message")
-	switch {
-	case step == nil:
-	case item.Get("balise") != nil:
-		t.carriers[jru.FromBalise] = step
-	case item.Get("rbc").Get("message") != nil:
-		t.carriers[jru.FromRBC] = step
-	case item.Get("authority") != nil:
-		t.carriers[jru.FromRBC], t.carriers[jru.FromBalise] = step, step
-	case sent != "":
-		t.carriers[jru.ToRBC] = step
+	for kind, carries := range map[jru.Kind]bool{
+		jru.FromBalise: item.Get("balise") != nil || item.Get("authority") != nil,
+		jru.FromRBC:    item.Get("rbc").Get("message") != nil || item.Get("authority") != nil,
+		jru.ToRBC:      sent != "" && textAt(item, "expect", "rtm", "from") == "",
+	} {
+		if carries && step != nil && !slices.Contains(t.carriers[kind], step) {
+			t.carriers[kind] = append(t.carriers[kind], step)
+		}
 	}
 	const established, terminated = "159", "156"
 	if sent == established || sent == terminated || item.Get("use") != nil || textAt(item, "expect", "rtm", "event") != "" {

@@ -18,6 +18,8 @@ const (
 	// denied is for what must not come or is not given, and ended for what must go.
 	denied
 	ended
+	// kept is for a state that must stay.
+	kept
 )
 
 // meaning is what one clause asks for: first the items, then the outputs.
@@ -44,6 +46,8 @@ var errNoPattern = errors.New("no pattern fits")
 
 var (
 	startsWithNot = regexp.MustCompile(`^(?:NOT\b[.:]?|(?i:not\b[.:]?)) ?`)
+	// bracketsLast matches a clause whose details follow its verb.
+	bracketsLast = regexp.MustCompile(`(?i)^(.+) ((?:is|are) (?:not |no longer )?[a-z]+) (\([^()]*\))$`)
 	// rewordings take a denial or an end out of a clause.
 	rewordings = []struct {
 		words *regexp.Regexp
@@ -62,8 +66,9 @@ var (
 
 // lookUp finds the pattern of a clause, and how the clause stands to it.
 func (t *translator) lookUp(words, part string, depth int) (*match, sense) {
-	const deepest = 8 // of patterns that mean one another
-	if depth > deepest {
+	const deepest = 8    // of patterns that mean one another
+	const longest = 2000 // no stock phrase comes near it
+	if depth > deepest || len(words) > longest {
 		return nil, affirmed
 	}
 	if m := t.find(words, part, t.way); m != nil && m.Means != "" {
@@ -76,7 +81,10 @@ func (t *translator) lookUp(words, part string, depth int) (*match, sense) {
 		rest, turn = rewordings[i].words.ReplaceAllString(words, rewordings[i].with), rewordings[i].sense
 	}
 	if rest == words {
-		return nil, affirmed
+		if rest = bracketsLast.ReplaceAllString(words, "$1 $3 $2"); rest == words {
+			return nil, affirmed
+		}
+		return t.lookUp(rest, part, depth+1)
 	}
 	m, inner := t.lookUp(rest, part, depth+1)
 	switch {
@@ -87,9 +95,6 @@ func (t *translator) lookUp(words, part string, depth int) (*match, sense) {
 	}
 	return nil, affirmed
 }
-
-// kept is for a state that must stay.
-const kept = ended + 1
 
 // understand returns what each clause of a cell asks for. The cell is one clause, or each of its paragraphs or sentences is.
 func (t *translator) understand(cell document.Cell, part string) (all []meaning, err error) {
@@ -145,7 +150,7 @@ func (t *translator) withhold(m meaning) (meaning, error) {
 	if t.part != inStep || m.sense != denied || holds || len(m.items) == 0 {
 		return meaning{}, errors.New("it is open whether the input is to be withheld or taken back; say which state it has")
 	}
-	t.patient = true
+	t.patience, t.answered = long, true
 	return meaning{items: []*node{one("wait", plain(quiet))}}, nil
 }
 

@@ -153,6 +153,8 @@ func (s *sending) undecided(name string) error {
 	return &gap{why: name + " decides what is ordered, and has no single value", keys: "set: {" + name + ": VALUE}"}
 }
 
+var unsound = regexp.MustCompile(`(?i)^(?:an? |the )?(?:wrong|invalid|older|incompatible|not compatible|not valid|spare|unknown|different|other than|inconsistent)\b`)
+
 // open chooses a value that the document leaves open, within what it says about it.
 func (s *sending) open(f field) (value *node, raw uint64) {
 	metres, isPlace := ahead[f.name]
@@ -165,13 +167,17 @@ func (s *sending) open(f field) (value *node, raw uint64) {
 	switch {
 	case slices.Contains(decisive, f.name) && f.relation == "":
 		s.err = cmp.Or(s.err, s.undecided(f.name))
+	case unsound.MatchString(f.comment) && f.relation == "":
+		s.err = cmp.Or(s.err, error(&gap{words: f.name + " " + f.comment, why: "it asks for a value that is not sound, and gives none", keys: "set: {" + f.name + ": VALUE}"}))
 	case s.sent[f.name] != nil && f.relation == "":
 		return s.sent[f.name], 0
 	case f.name == "N_ITER":
 		raw = s.iterations()
 		known = raw > 0
-	case f.name == "NID_RBC" && rbcNamed(f.comment) != "" && f.relation == "":
-		return plain("$" + rbcNamed(f.comment) + ".NID_RBC"), 0
+	case f.name == "NID_NTC" && f.relation == "":
+		return plain("$vehicle.NID_NTC"), 0
+	case f.name == "NID_RBC" && s.rbcNamed(f.comment) != "" && f.relation == "":
+		return plain("$" + s.rbcNamed(f.comment) + ".NID_RBC"), 0
 	case f.name == "NID_BG" && s.has("D_LINK"):
 		raw, known = uint64(9000+len(s.linked)), true
 	case isPlace && s.byRadio && metres > 0 && !s.has(f.name) && (f.relation == "" || f.numbers[0] == 0):
@@ -212,13 +218,17 @@ func (s *sending) measure(f field, value *node) {
 		metres += fmt.Sprintf(" * %v", s.unit())
 	}
 	switch {
-	case f.name == "NID_BG" && s.has("D_LINK"):
+	case f.name == "NID_BG" && s.has("D_LINK") && s.places["D_LINK"] != nil:
 		s.linked = append(s.linked, link{value, s.places["D_LINK"][len(s.places["D_LINK"])-1]})
 	case value.Text == unlimited:
-	case f.name == "D_REF" && value.Text != "0", f.name == "L_SECTION":
+	case f.name == "D_REF":
+		s.origin = cmp.Or(s.shifted(), s.origin)
+	case f.name == "L_SECTION":
 		s.origin += " + " + metres
 	case isPlace:
-		s.places[f.name] = append(s.places[f.name], &place{s.lets, fmt.Sprintf("%s_%d", strings.ToLower(f.name), len(s.places[f.name])+1), s.origin + " + " + metres})
+		s.places[f.name] = append(s.places[f.name], &place{
+			lets: s.lets, name: fmt.Sprintf("%s_%d", strings.ToLower(f.name), len(s.places[f.name])+1), term: s.origin + " + " + metres,
+		})
 		if s.origin += " + " + metres; f.name != "L_ENDSECTION" && f.name != "D_STATIC" && f.name != "D_LINK" {
 			s.lastPlace = f.name
 		}
@@ -273,7 +283,6 @@ func (s *sending) ruledOut(f field) bool {
 // header adds the variables of a message or of a telegram's header to a map.
 func (s *sending) header(to *node, fields []field, known []string) error {
 	own := s.over(fields)
-	var wire []language.Field
 	for _, name := range known {
 		for n := 0; name != "NID_MESSAGE" && (n == 0 || name == "T_TRAIN" && n == 1); n++ { // an answer has two time stamps
 			if own.choose(name); own.chosen[len(own.chosen)-1].value != nil {
@@ -281,15 +290,14 @@ func (s *sending) header(to *node, fields []field, known []string) error {
 			}
 		}
 	}
-	if own.next("NID_MESSAGE"); find(fields, "D_EMERGENCYSTOP") == nil && own.places["D_EMERGENCYSTOP"] == nil {
-		s.origin = cmp.Or(own.shifted(), s.origin)
-	}
+	own.next("NID_MESSAGE")
+	s.origin = cmp.Or(own.shifted(), s.origin)
 	for i, f := range fields {
 		if !own.used[i] && f.exact() {
 			return fmt.Errorf("%s has no place before the packets", f.name)
 		}
 	}
-	return own.write(to, wire)
+	return own.err
 }
 
 // shifted returns the origin of a message's packets, if D_REF has moved it.

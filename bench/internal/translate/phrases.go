@@ -175,7 +175,7 @@ type match struct {
 // find returns the first pattern that fits, or nil.
 func (t *translator) find(words, part, way string) *match {
 	for _, p := range t.table {
-		if len(p.In) == 0 && part == inConstraint || len(p.In) > 0 && !slices.Contains(p.In, part) || p.Way != "" && p.Way != way {
+		if len(p.In) == 0 && part == inConstraint || len(p.In) > 0 && !slices.Contains(p.In, part) || p.Way != "" && p.Way != way && (way == "I" || way == "O") {
 			continue
 		}
 		for _, expression := range p.expressions {

@@ -52,7 +52,7 @@ var (
 )
 
 // rbcNamed returns the first RBC that some words name, or "". A hands over, B accepts, and C is a second one that accepts.
-func rbcNamed(words string) string {
+func (t *translator) rbcNamed(words string) string {
 	m := rbcMention.FindStringSubmatch(words)
 	switch {
 	case m == nil || m[4] == "" && !strings.Contains(strings.ToUpper(words), "RBC"):
@@ -61,7 +61,7 @@ func rbcNamed(words string) string {
 		return string(rune('A' + m[4][0] - '1'))
 	case !strings.EqualFold(m[1], "accepting"):
 		return "A"
-	case m[2]+m[3] == "2":
+	case m[2]+m[3] == "2", m[2]+m[3] == "" && t.called == "C":
 		return "C"
 	}
 	return "B"
@@ -80,7 +80,7 @@ func sentences(c document.Cell) (all []string) {
 
 func (t *translator) readRemarks(comment document.Cell, subject string) remarks {
 	r := remarks{text: normal(comment.String()), runs: t.all, timing: newMap()}
-	r.rbc = cmp.Or(rbcNamed(r.text), rbcNamed(subject))
+	r.rbc = cmp.Or(t.rbcNamed(r.text), t.rbcNamed(subject))
 	for _, sentence := range sentences(comment) {
 		values, rest, err := assignments(sentence)
 		switch {
@@ -157,10 +157,15 @@ func (t *translator) restriction(sentence string) (runs []combination, known boo
 type place struct {
 	lets       *node
 	name, term string
+	// twin is the same place in the runs that get the packet by other means.
+	twin *place
 }
 
 func (p *place) use() string {
 	set(p.lets, p.name, plain(p.term))
+	if p.twin != nil {
+		p.twin.use()
+	}
 	return "$" + p.name
 }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"maps"
 	"regexp"
 	"slices"
 	"strconv"
@@ -42,7 +43,7 @@ func (t *translator) overlaid() *content {
 	return c
 }
 
-// table returns the content of the step's only table, or an empty one.
+// messageTable returns the content of the step's only table, or an empty one.
 func (t *translator) messageTable() (*content, error) {
 	t.tablesUsed = true
 	switch len(t.tables) {
@@ -144,7 +145,7 @@ func (t *translator) telegramIn(m *match) (meaning, error) {
 		}
 	}
 	if t.sense != affirmed {
-		return meaning{items: []*node{one("wait", plain(quiet))}}, nil
+		return meaning{items: []*node{one("wait", plain(quiet))}}, nil // withhold sees to the rest
 	}
 	items, err := t.group(each)
 	if err != nil {
@@ -312,14 +313,30 @@ func (t *translator) store(m *match) (meaning, error) {
 	t.blockIn(t.where(func(c combination) bool {
 		return c.Mode == etcs.SB || c.Mode == etcs.NL && c.Level.In(etcs.L0, etcs.LNTC)
 	}), errors.New("the bench reaches this mode without moving, so nothing can be stored on the way"))
-	// A balise serves in every level, and gives the places one origin. Only the RBC sends parameters.
-	var items []*node
-	const firstParameters, lastParameters = 57, 58
-	if number >= firstParameters && number <= lastParameters {
-		items, err = t.byRadio(one("message", plain("24")), c, nil)
-	} else {
-		items, err = t.group([]*content{c, {}})
+	radio := t.where(func(c combination) bool { return c.Level.UsesRadio() && !slices.Contains(onlyFromBalises, number) })
+	places, linked := maps.Clone(t.places), slices.Clip(t.linked)
+	for variable := range places {
+		places[variable] = slices.Clone(places[variable])
 	}
-	t.midway, t.stored = append(t.midway, items...), true
+	fromGroup, err := t.group([]*content{c, {}})
+	if err != nil {
+		return meaning{}, err
+	}
+	twins := t.places
+	t.places, t.linked = places, linked
+	fromRBC, err := t.byRadio(one("message", plain("24")), c, nil)
+	for variable, each := range t.places {
+		for i, p := range each {
+			if i < len(twins[variable]) && twins[variable][i] != p {
+				p.twin = twins[variable][i]
+			}
+		}
+	}
+	t.midway = slices.Concat(t.midway, t.restrict(one("do", listOf(fromGroup...)), without(t.remarks.runs, radio)),
+		t.restrict(one("do", listOf(fromRBC...)), intersect(t.remarks.runs, radio)))
+	t.stored = true
 	return meaning{}, err
 }
+
+// onlyFromBalises are the packets of stored information that no RBC sends (7.4.2).
+var onlyFromBalises = []uint64{6, 67}

@@ -26,10 +26,12 @@ func (t *translator) step(index int) {
 	if selects.Get("because") != nil {
 		t.remarks.runs, t.remarks.because, t.remarks.condition = t.all, "", ""
 	}
-	before := t.previousColumns(s)
+	before := slices.Concat(t.settle(s), t.previousColumns(s))
 	items, err := t.stepItems(s)
 	if why := t.Refused[t.line]; why != "" {
-		err = errors.New(why)
+		if err = errors.New(why); strings.HasPrefix(why, "unknown sub-scenario") {
+			err = errors.New("the case that it uses is not built in; give its document or scenario to the same command")
+		}
 	}
 	if err != nil {
 		items, t.blocks = []*node{t.blocked(err)}, nil
@@ -96,16 +98,47 @@ func (t *translator) finishStep(s *document.Step, items []*node, selects *node) 
 // track notes what a step has done.
 func (t *translator) track(number int, items []*node, selects *node) {
 	all := slices.Concat(elements(t.amendment.Get("before")), items, elements(t.amendment.Get("then")))
-	step := &carrier{number, t.remarks.runs, t.remarks.because, selects}
+	step := &carrier{step: number, runs: t.remarks.runs, because: t.remarks.because, filter: selects}
 	if !t.observe(all, step) {
 		t.answered = true
 		return
 	}
 	if t.answered || t.inRow == 0 {
-		t.stimulus, t.inRow, t.answered, t.records, t.patient = number, 0, false, nil, false
+		t.stimulus, t.inRow, t.answered, t.records = number, 0, false, nil
 	}
 	t.inRow++
-	t.patient = t.patient || t.delayed || t.through == "INT" && t.speed != ""
+	switch bounded := slices.ContainsFunc(all, func(item *node) bool { return len(pick(item.Get("move"), "until", "distance").Entries) > 0 }); {
+	case bounded:
+		t.patience = brief
+	case t.through == "INT" && t.speed != "":
+		t.patience = long
+	default:
+		t.patience = t.patienceFrom(t.index + 1)
+	}
+}
+
+// patienceFrom returns the wait for the outputs from a step on. They may come at a place or time that a packet has
+// named, unless the next input is the movement that leads there.
+func (t *translator) patienceFrom(index int) string {
+	later := t.source.Steps[index:]
+	next := slices.IndexFunc(later, func(s *document.Step) bool { return s.Way == "I" && s.Interface != "DMI" })
+	if !t.delayed || next >= 0 && later[next].Interface == "INT" && !mentionsStandstill.MatchString(later[next].Event.String()) {
+		return ""
+	}
+	return long
+}
+
+var mentionsStandstill = regexp.MustCompile(`(?i)standstill|stop`)
+
+// settle returns the wait that lets an input reach the on-board before the next one is given.
+func (t *translator) settle(s *document.Step) []*node {
+	if t.index == 0 || t.answered || t.inRow == 0 || s.Way != "I" || s.Interface == t.source.Steps[t.index-1].Interface {
+		return nil
+	}
+	if before := t.source.Steps[t.index-1].Interface; before != "TIU" && before != "RTM" {
+		return nil
+	}
+	return []*node{one("wait", plain("0.5s + $radio_delay"))}
 }
 
 // stepItems returns what a step does and expects.
@@ -248,10 +281,22 @@ func (t *translator) expect(pattern *node, event bool) *node {
 	}
 	if t.remarks.at != nil {
 		set(item, "at", clone(t.remarks.at))
-	} else if t.patient && t.since == 0 {
-		set(item, "within", plain(long))
+	} else if t.patience != "" && t.since == 0 && !t.recordsTheStepBefore() {
+		set(item, "within", plain(t.patience))
+	}
+	if t.again {
+		set(item, "again", plain("true"))
 	}
 	return merge(item, t.remarks.timing)
+}
+
+// recordsTheStepBefore reports whether the step is the record of an output that has just come.
+func (t *translator) recordsTheStepBefore() bool {
+	if t.through != "JRU" || t.index == 0 {
+		return false
+	}
+	before := t.source.Steps[t.index-1]
+	return before.Way == "O" && before.Interface != "JRU" && !denial.MatchString(before.Event.String())
 }
 
 // overlaps reports whether two patterns of a record speak of the same thing, so that they take two records.

@@ -129,10 +129,16 @@ patterns:
   # The driver
   - match: 'driver (?:acknowledges|confirms) (?:the )?"?(?:(?:train )?trip|TR)"?(?: mode)?'
     do: [{move: {speed: 0km/h}}, {expect: {dmi: {ack: TR}}}, {driver: {acknowledge: true}}]
-  - {match: 'driver (?:acknowledges|confirms) (?:the |that the )?"?track ahead (?:is )?free"?(?: request)?', do: {driver: {press: Track ahead free}}}
+  - {match: 'driver (?:acknowledges|confirms) (?:the |that the )?"?track ahead (?:is )?free"?(?: request)?', means: driver presses "Track ahead free"}
+  - match: 'driver (?:presses|selects) (?:the )?"?track ahead free"?(?: button)?'
+    do: [{expect: {dmi: {symbol: DR02}}}, {driver: {press: Track ahead free}}]
   - {match: 'driver (?:acknowledges|confirms) <ack>', do: [{expect: {dmi: {ack: <ack>}}, within: 5min}, {driver: {acknowledge: true}}]}
   - match: 'driver (?:acknowledges(?: it| the (?:(?:fixed |plain )?text(?: message)?(?: "[^"]*")?|message|request|mode(?: change| transition)?))?|presses (?:the )?"?ack(?:nowledge(?:ment)?)?"?(?: button)?)'
     do: {driver: {acknowledge: true}}
+  - {match: '(?:ack|acknowledgement) (?:of )?<any>', way: I, means: driver acknowledges <any>} # as Subset-027 names the actions
+  - {match: '<any> (?:is )?selected(?: by the driver)?', way: I, means: driver selects <any>}
+  - {match: '<any> (?:is )?acknowledged(?: by the driver)?', way: I, means: driver acknowledges <any>}
+  - {match: '<any> is pressed(?: by the driver)?', way: I, means: driver presses <any>}
   - {match: 'driver confirms (?:the )?"?train integrity"?', do: {driver: {select: Train integrity}}}
   - match: 'driver (?:requests to (?:show|hide|display)|toggles(?: on| off)?) (?:the )?(?:supervision limits|speed (?:and|/) ?distance(?: monitoring)? information)'
     do: {driver: {press: Toggle speeds}}

@@ -19,6 +19,8 @@ const (
 	quiet = "3s"
 	// long is the wait for an output that comes at a place or time which its step does not give.
 	long = "5min"
+	// brief is the wait after a movement whose end the step gives. The on-board reckons with other ends of the train.
+	brief = "30s"
 )
 
 // motion is what a step says of the train's movement.
@@ -30,15 +32,17 @@ type motion struct {
 var (
 	motionWord = regexp.MustCompile(`(?i)^(?:(V_TRAIN|speed|V|TIME|T|DISTANCE|D) ?(=|>|!=) ?)?(\d+(?:\.\d+)?) ?(km/h|km|m|min|s|sec|seconds?|metres|meters)?\b|` +
 		`^(forwards?|backwards?|in reverse)\b|^(?:[ ;,()]+|(?:at|with|a|speed|constant|of|for|over|distance|again|on|further|and|in|direction|to|V_TRAIN ?= ?FINITE VALUE)\b)`)
-	goesBackward = regexp.MustCompile(`(?i)\b(?:mov\w+|runs?|running|rolls?|rolling) (?:backwards?|in reverse)`)
-	goesForward  = regexp.MustCompile(`(?i)\b(?:mov\w+|runs?|running|rolls?|rolling) forwards?`)
+	goesBackward   = regexp.MustCompile(`(?i)\b(?:mov\w+|runs?|running|rolls?|rolling) (?:backwards?|in reverse)`)
+	commentedSpeed = regexp.MustCompile(`(?i)^(?:V_TRAIN ?= ?(\d+)|(?:the )?train (?:is moving|is running|moves|runs) (?:\w+ )?at (\d+) ?km/h)`)
+	tooFast        = regexp.MustCompile(`(?i)\b(?:exceed\w*|overspeed\w*|faster than|(?:above|higher than|greater than) (?:the )?(?:\w+ ){0,3}(?:speed|limit|V_\w+))`)
+	goesForward    = regexp.MustCompile(`(?i)\b(?:mov\w+|runs?|running|rolls?|rolling) forwards?`)
 )
 
 // readMotion reads words such as "backward (V_TRAIN=40; TIME=60)". A speed is in km/h.
 func (t *translator) readMotion(words string) (motion, error) {
 	m := motion{kmh: -1, backward: goesBackward.MatchString(t.remarks.text), forward: goesForward.MatchString(t.remarks.text)}
-	if f := find(t.remarks.values, "V_TRAIN"); f != nil && f.exact() && t.part == inStep {
-		words += " " + regexp.MustCompile(`V_TRAIN ?= ?\d+`).FindString(t.remarks.text)
+	if speed := commentedSpeed.FindStringSubmatch(t.remarks.text); speed != nil && t.part == inStep {
+		words = cmp.Or(speed[1], speed[2]) + " km/h " + words // the step's own speed comes later, and wins
 	}
 	for words != "" {
 		word := motionWord.FindStringSubmatch(words)
@@ -137,6 +141,8 @@ func (t *translator) move(match *match) (meaning, error) {
 		return t.standstill(match)
 	case t.part == inEnd || t.way == "O" || t.sense != affirmed:
 		return meaning{outputs: []output{{one("standstill", plain("false"))}}}, nil
+	case m.kmh < 0 && t.part == inStep && tooFast.MatchString(t.remarks.text):
+		return meaning{}, &gap{words: t.remarks.text, why: "it is not known how fast that is", keys: "do: [move: {speed: SPEED}]"}
 	case m.kmh < 0 && t.speed != "":
 		m.kmh, _ = strconv.ParseFloat(strings.TrimSuffix(strings.TrimPrefix(t.speed, "-"), "km/h"), 64) // an overlay's expression gives 0
 	}

@@ -84,6 +84,7 @@ type row struct {
 	tablesUsed, setUsed bool
 	// since is the step to look back to, and inherited the filter of the step that it records.
 	since     int
+	again     bool
 	inherited *node
 	// defect is a fault that a reader could not return, and blocks are the items that block some runs.
 	defect    error
@@ -102,7 +103,7 @@ func Translate(c *document.Case, context *Context) (*Result, error) {
 	head := t.head()
 	t.journey = journey{
 		peer: "A", levels: levelsOf(t.all), modes: modesOf(t.all), places: map[string][]*place{}, spans: map[string]string{}, sent: map[string]*node{},
-		shown: map[string]bool{}, session: map[combination]bool{}, carriers: map[jru.Kind]*carrier{}, inputs: map[string]string{}, entered: map[string]string{},
+		shown: map[string]bool{}, session: map[combination]bool{}, carriers: map[jru.Kind][]*carrier{}, inputs: map[string]string{}, entered: map[string]string{},
 	}
 	t.startConditions()
 	for i := range c.Steps {

@@ -76,8 +76,8 @@ func newField(name, words string, width int) (field, error) {
 	}
 	words = normal(strings.Replace(words, "-", "−", 1))
 	words = strings.Replace(words, "−", "-", 1) // normal would take a sign for a bullet
-	if text := freeText(words); f.name == "X_TEXT" && text != nil {
-		f.text = text[0]
+	if text := strings.Trim(words, `"'`); f.name == "X_TEXT" && (text != words || !openValue.MatchString(words) && !number.MatchString(words)) {
+		f.text = text
 		return f, nil
 	}
 	if m := relation.FindStringSubmatch(words); m != nil {
