@@ -99,7 +99,7 @@ const (
 
 func TestASCAndTRC(t *testing.T) {
 	const classic, flexible = "750ms CAN1 123#11FF", "1.5s CAN2 005##10102030405060708090A0B0C"
-	assert.Equal(t, []string{classic, "1s CAN1 080#10", "line 10: the length is 2, but 1 bytes follow", flexible, leftOutOne}, framesOf(ascLog, source.Buses{}))
+	assert.Equal(t, []string{classic, "1s CAN1 00000080#10", "line 10: the length is 2, but 1 bytes follow", flexible, leftOutOne}, framesOf(ascLog, source.Buses{}))
 	assert.Equal(t, []string{classic, flexible, "line 7: the length is 2, but 1 bytes follow", leftOutOne}, framesOf(trcLog, source.Buses{}))
 	assert.Equal(t, []string{`ended: line 1: the log cannot be read: TRC version "9.0" is none of 1.0 to 3.0`}, framesOf(";$FILEVERSION=9.0\n", source.Buses{}))
 }

@@ -170,7 +170,7 @@ func TestOtherTrafficGivesNoMessage(t *testing.T) {
 func TestSocketCANInCaptures(t *testing.T) {
 	const socketCAN = 227
 	packets := [][]byte{unhex("00000080" + "02000000" + "1122000000000000"), unhex("40000080" + "00000000"), unhex("80000005" + "0C050000" + "0102030405060708090A0B0C")}
-	assert.Equal(t, []string{"0s vcan3 080#1122", "2s vcan3 005##10102030405060708090A0B0C", leftOutOne}, framesOf(pcapng(socketCAN, packets...), source.Buses{}))
+	assert.Equal(t, []string{"0s vcan3 080#1122", "2s vcan3 00000005##10102030405060708090A0B0C", leftOutOne}, framesOf(pcapng(socketCAN, packets...), source.Buses{}))
 	cooked := unhex("0001011800000000000000000000000C" + "80000000" + "02000000" + "1122000000000000")
 	assert.Equal(t, []string{"0s can0 080#1122"}, framesOf(pcap(layers.LinkTypeLinuxSLL, cooked), source.Buses{}))
 }
