@@ -37,7 +37,11 @@ func (r *Retained) Validate() error {
 
 // within reports whether each value lies between 0 and most, which NaN does not.
 func within[T ~float64 | ~int64](most T, values ...T) bool {
-	return !slices.ContainsFunc(values, func(v T) bool { return !(v >= 0 && v <= most) })
+	outside := func(v T) bool {
+		inside := v >= 0 && v <= most
+		return !inside
+	}
+	return !slices.ContainsFunc(values, outside)
 }
 
 func (p *RetainedPosition) plausible() bool {

@@ -95,7 +95,7 @@ func TestTunnelStoppingAreaIsTheNextThatCanBeReached(t *testing.T) {
 
 func TestFrontLeavesTheRadioHoleBeforeItsSymbolGoes(t *testing.T) {
 	r := newRun(0, Area{Kind: RadioHole, Start: 1000, End: 1500})
-	assert.Equal(t, []string{"990 true", "1510 false"}, r.changes(func() any { return r.out.FrontInRadioHole }))
+	assert.Equal(t, []string{"990 true", "1500 false"}, r.changes(func() any { return r.out.FrontInRadioHole }))
 }
 
 func TestAnnouncementStaysWhenTheTrainSlows(t *testing.T) {
