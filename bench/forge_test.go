@@ -9,7 +9,6 @@ import (
 
 	"evcgw/bench/scenario"
 	"evcgw/bench/world"
-	"evcgw/hal/signals"
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/jru"
@@ -64,10 +63,8 @@ func leaves(t *testing.T, x *execution, j *judgement) (all []leaf) {
 		all = append(all, func(s *state, holds bool) { s.standstill = holds == *p.Standstill })
 	}
 	if o := p.TIU; o != nil {
-		for i, on := range []*bool{o.EmergencyBrake, o.ServiceBrake, o.TractionCutOff, o.Isolated, o.LowerPantograph, o.OpenMainSwitch, o.CloseAirIntake} {
-			if on != nil {
-				all = append(all, func(s *state, holds bool) { s.outputs[signals.EmergencyBrake+signals.Signal(i)] = holds == *on })
-			}
+		for _, want := range o.States() {
+			all = append(all, func(s *state, holds bool) { s.outputs[want.Signal] = holds == (want.Value != 0) })
 		}
 	}
 	if p.DMI != nil {

@@ -76,7 +76,7 @@ case: 3.12.3.for-a-national-system
 title: A text for level NTC is shown only under the national system that it names
 requirements: [3.12.3.4.2.c]
 extends: profiles-slow
-applies: {levels: L1, modes: FS}
+applies: {levels: L1, modes: NL}
 steps:
   - balise: {packets: {packet: 72, M_LEVELTEXTDISPLAY: 1, NID_NTC: 2, text: Other}}
   - balise: {packets: {packet: 72, M_LEVELTEXTDISPLAY: 1, NID_NTC: 1, text: Ours}}
