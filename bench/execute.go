@@ -265,7 +265,7 @@ func (x *execution) item(f *frame, it *scenario.Item) error {
 	}
 	switch {
 	case it.Blocked != "":
-		return x.conclude(it.Pos, "something that the bench can do or judge", "", unfinished(it.Blocked))
+		return x.conclude(it.Pos, "something that the bench can do or judge", "", unfinishedAt(it))
 	case it.Do != nil:
 		return x.items(f, it.Do)
 	case it.Use != "":

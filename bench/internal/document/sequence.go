@@ -69,7 +69,7 @@ func (r *caseReader) readSteps() error {
 func readStep(cells row) (*Step, error) {
 	for _, i := range []int{4, 3} {
 		through := cells.at(i + 1)
-		if len(cells) < i+4 || !way.MatchString(cells[i].String()) || !interfaceName.MatchString(through.String()) && !way.MatchString(through.String()) {
+		if len(cells) < 2*i+1 || !way.MatchString(cells[i].String()) || !interfaceName.MatchString(through.String()) && !way.MatchString(through.String()) {
 			continue
 		}
 		if i == 4 && cells[3].Empty() && len(cells) < 10 && len(cells[2].String()) > len("L0/LNTC/L1") {

@@ -70,7 +70,7 @@ func (t *translator) condition(c document.Condition, part string) {
 		runs := t.remarks.runs
 		if m.needsDisplay() && t.asleep() && m.sense == affirmed {
 			runs = without(runs, t.runsIn(etcs.SL))
-			t.note("Line %d is not judged in SL, where nothing is displayed (4.7.2).", t.line)
+			t.note("The %s condition “%s” is not judged in SL, where nothing is displayed (4.7.2).", part, shorten(t.words, 100))
 		}
 		patterns, errStates := statesOf(m)
 		err = cmp.Or(err, errStates)

@@ -145,7 +145,9 @@ func (t *translator) observe(items []*node, step *carrier) (acts bool) {
 		}
 		t.observeRadio(item, step)
 		t.observeDriver(item)
-		t.observeOutput(item.Get("expect"))
+		if textAt(item, "since") != "start" {
+			t.observeOutput(item.Get("expect"))
+		}
 		acts = acts || item.Get("rbc").Get("message") != nil || item.Get("rbc").Get("connection") != nil ||
 			slices.ContainsFunc([]string{"tiu", "move", "balise", "authority", "driver", "onboard", "use"}, func(key string) bool { return item.Get(key) != nil })
 	}

@@ -43,6 +43,9 @@ func (t *translator) step(index int) {
 		t.track(s.Number, items, selects)
 		items = slices.Concat(before, items, t.nextColumns(s))
 	}
+	if index == len(t.source.Steps)-1 && !t.answered && err == nil { // the end conditions are about what comes of it
+		items = append(items, one("wait", plain(steady)))
+	}
 	items = slices.Concat(t.blocks, cloned(t.amendment.Get("before")), items, cloned(t.amendment.Get("then")))
 	if len(items) == 0 {
 		items = []*node{t.blocked(errors.New("the step neither gives nor expects anything"))}
@@ -219,102 +222,6 @@ func (t *translator) demandCause(first meaning) {
 	if !caused && len(first.items) == 0 && len(first.outputs) > 0 && first.outputs[0].isEvent() && first.sense == affirmed {
 		t.trigger = []*node{t.blocked(&gap{why: "the case starts with an output, and nothing says what causes it", keys: "before: [ITEMS]"})}
 	}
-}
-
-// judge returns the items that expect an output, or its absence.
-func (t *translator) judge(o output, sense sense) ([]*node, error) {
-	lasting := func(key string, pattern *node) *node { return set(one(key, pattern), "for", plain(quiet)) }
-	inverse, invertible := o.opposite()
-	switch {
-	case sense == affirmed:
-		return []*node{t.expect(o.pattern(), o.isEvent())}, nil
-	case sense == kept && !o.isEvent():
-		return []*node{t.expect(o.pattern(), false), lasting("always", clone(o.pattern()))}, nil
-	case sense == denied && (!invertible || !slices.ContainsFunc(o, t.mayHold)):
-		return []*node{t.lookBack(lasting("never", o.pattern()))}, nil
-	case !invertible:
-		return nil, errors.New("a scenario cannot expect the end of this")
-	}
-	var items []*node
-	for _, pattern := range inverse {
-		items = append(items, t.expect(pattern, false))
-	}
-	if sense == denied { // it goes, and stays away
-		items = append(items, lasting("never", o.pattern()))
-	}
-	return items, nil
-}
-
-// mayHold reports whether a state may still hold from before the last stimulus.
-func (t *translator) mayHold(state *node) bool {
-	symbol := textAt(state, "dmi", "symbol")
-	braked := len(t.runsIn(etcs.TR, etcs.SF, etcs.NP)) > 0
-	return t.shown[flow(state)] || braked || t.modeChanged && strings.HasPrefix(symbol, "MO") || t.levelChanged && strings.HasPrefix(symbol, "LE")
-}
-
-// lookBack opens an item's window at the first of several inputs in a row.
-func (t *translator) lookBack(item *node) *node {
-	if t.since != 0 {
-		return set(item, "since", whole(t.since))
-	} else if t.inRow > 1 {
-		return set(item, "since", whole(t.stimulus))
-	}
-	return item
-}
-
-// expect returns an expectation with its window.
-func (t *translator) expect(pattern *node, event bool) *node {
-	item := one("expect", pattern)
-	if event {
-		t.lookBack(item)
-	}
-	if record := alternativesOf(pattern)[0].Get("jru"); record != nil {
-		// One record holds every change of one moment.
-		for _, earlier := range t.records {
-			if textAt(earlier, "NID_MESSAGE_JRU") == textAt(record, "NID_MESSAGE_JRU") && !overlaps(earlier, record) {
-				set(item, "again", plain("true"))
-			} else if textAt(earlier, "NID_MESSAGE_JRU") == textAt(record, "NID_MESSAGE_JRU") {
-				item.Entries = slices.DeleteFunc(item.Entries, func(e yamlfile.Entry) bool { return e.Key == "again" })
-			}
-		}
-		t.records = append(t.records, record)
-	}
-	if t.remarks.at != nil {
-		set(item, "at", clone(t.remarks.at))
-	} else if t.patience != "" && t.since == 0 && !t.recordsTheStepBefore() {
-		set(item, "within", plain(t.patience))
-	}
-	if t.again {
-		set(item, "again", plain("true"))
-	}
-	return merge(item, t.remarks.timing)
-}
-
-// recordsTheStepBefore reports whether the step is the record of an output that has just come.
-func (t *translator) recordsTheStepBefore() bool {
-	if t.through != "JRU" || t.index == 0 {
-		return false
-	}
-	before := t.source.Steps[t.index-1]
-	return before.Way == "O" && before.Interface != "JRU" && !denial.MatchString(before.Event.String())
-}
-
-// overlaps reports whether two patterns of a record speak of the same thing, so that they take two records.
-func overlaps(a, b *node) bool {
-	subjects := func(record *node) (all []string) {
-		for _, e := range record.Entries {
-			if e.Key == "bit" || e.Key == "no_bit" {
-				for _, bit := range elements(e.Value) {
-					all = append(all, bit.Text)
-				}
-			} else if e.Key != "NID_MESSAGE_JRU" {
-				all = append(all, e.Key)
-			}
-		}
-		return all
-	}
-	first, second := subjects(a), subjects(b)
-	return first == nil || second == nil || slices.ContainsFunc(first, func(s string) bool { return slices.Contains(second, s) })
 }
 
 var useOfACase = regexp.MustCompile(`(?i)\buse[_ ]*FT[_ ]?(\d{1,12})\. ?(?:TC ?)?(\d{1,4})\b`)

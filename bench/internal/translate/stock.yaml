@@ -14,7 +14,7 @@ patterns:
   - {match: 'safety critical fault (?:occurs|has occurred)', in: constraint, do: {onboard: fail}}
 
   # Juridical records
-  - match: '(?:juridical |JRU )?(?:record |message )??(?P<any>[\w'' /"-]*?) ?(?:\( ?<any2>\) ?)?(?:is |are )?recorded(?: (?:on|in|by) the JRU)?'
+  - match: '(?:juridical |JRU )?(?:record |message )??(?P<any>[\w'' ,/"-]*?) ?(?:\( ?<any2>\) ?)?(?:is |are )?recorded(?: (?:on|in|by) the JRU)?'
     way: O
     reader: record
 
@@ -274,6 +274,10 @@ patterns:
   - match: '(?:MA|movement authority|gradient profile|(?:international )?(?:SSP|static speed profile)|track description) (?:deleted|not stored)'
     in: end
     expect: {one_of: [{mode: TR}, {mode: PT}, {mode: SR}, {mode: SB}, {mode: SH}, {mode: UN}, {mode: SN}, {mode: NL}, {mode: SL}, {mode: RV}]} # 4.10
+  - match: '(?:train position|position|LRBG) (?:valid|stored|known|updated)'
+    in: end
+    do: [{move: {wait: false}}, {expect: {jru: {NID_MESSAGE_JRU: 1, where: NID_LRBG != 16777215}}, within: 6s}] # Subset-027 has one every 5 s
+  - {match: 'national values valid', in: end, remark: An on-board always has valid ones (3.18.2.5).}
   - {match: 'fixed text(?: information| message)?(?: \(location based\))? stored', in: end, reader: text, with: fixed}
   - {match: 'plain text(?: information| message)?(?: \(location based\))? stored', in: end, reader: text, with: plain}
   - match: 'position report parameters (?:valid|stored|unchanged)'

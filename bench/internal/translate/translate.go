@@ -178,6 +178,9 @@ func flatten(step *node) {
 	}) {
 		return
 	}
+	if parts[0].Get("blocked") != nil { // it may be about the comment or a table
+		step.Pos = parts[0].Pos
+	}
 	step.Entries = append(slices.DeleteFunc(step.Entries, func(e yamlfile.Entry) bool { return e.Key == "do" }), parts[0].Entries...)
 }
 
@@ -221,13 +224,14 @@ func (t *translator) blocked(err error) *node {
 		advice = fmt.Sprintf("%s, and under afterwards the items that show this state", t.slot)
 	}
 	line := cmp.Or(g.line, t.line)
-	words := fmt.Sprintf("line %d: “%s” is not understood: %s. In the overlay, write for case %s: %s.",
-		line, shorten(cmp.Or(g.words, t.words), 400), shorten(g.why, 400), t.source.Number, advice)
+	// The line stays out of the text, so that a scenario does not depend on its document's layout.
+	words := fmt.Sprintf("“%s” is not understood: %s. In the overlay, write for case %s: %s.",
+		shorten(cmp.Or(g.words, t.words), 400), shorten(g.why, 400), t.source.Number, advice)
 	if errors.Is(err, errNoPattern) {
 		words += " Or add a pattern for these words."
 	}
-	if !slices.Contains(t.result.Gaps, words) {
-		t.result.Gaps = append(t.result.Gaps, words)
+	if placed := fmt.Sprintf("line %d: %s", line, words); !slices.Contains(t.result.Gaps, placed) {
+		t.result.Gaps = append(t.result.Gaps, placed)
 	}
 	return stamp(one("blocked", quoted(words)), t.pos(line))
 }

@@ -108,7 +108,7 @@ var modeNames = map[etcs.Mode]string{
 var spellings = map[string]string{
 	"ack": "acknowledgement", "acknowledgment": "acknowledgement", "standby": "stand by", "unauthorised": "unauthorized", "gray": "grey",
 	"l0": "level 0", "l1": "level 1", "l2": "level 2", "l3": "level 3", "lntc": "level ntc", "max": "maximum", "hourglass": "hour glass",
-	"announced": "announcement", "brakes": "brake", "the": "", "a": "", "an": "", "of": "", "for": "", "to": "", "is": "", "mode": "", "status": "",
+	"announced": "announcement", "brakes": "brake", "the": "", "in": "", "a": "", "an": "", "of": "", "for": "", "to": "", "is": "", "mode": "", "status": "",
 	"symbol": "", "icon": "", "indication": "", "information": "", "button": "", "window": "", "menu": "", "etcs": "", "ertms": "", "s": "",
 }
 
