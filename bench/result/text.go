@@ -95,6 +95,9 @@ func (r *Run) writeChecks(b *strings.Builder) {
 			fmt.Fprintf(b, "      %s\n", text.Line(c.line()))
 		}
 	}
+	for _, note := range r.Notes {
+		write("note: "+note, nil)
+	}
 	write("starting conditions", r.Start)
 	for _, s := range r.Steps {
 		write(fmt.Sprintf("step %d %s: %s", s.Step, s.Verdict, strings.Join(strings.Fields(s.Text+" "+s.Reason+" "+s.Note), " ")), s.Checks)

@@ -21,8 +21,12 @@ const (
 	MaxCell = 20_000
 	// MaxRows is the most table rows.
 	MaxRows = 200_000
-	// MaxCases is the most cases, MaxSteps the most steps of one, and MaxVariables the most rows of a message's table.
-	MaxCases, MaxSteps, MaxVariables = 500, 1000, 1500
+	// MaxCases is the most cases.
+	MaxCases = 500
+	// MaxSteps is the most steps of one case.
+	MaxSteps = 1000
+	// MaxVariables is the most rows of a message's table.
+	MaxVariables = 1500
 	// MaxAllSteps is the most steps and conditions of all cases together.
 	MaxAllSteps = 20_000
 )

@@ -169,7 +169,11 @@ func (t *translator) conditionMeanings(c document.Condition, subject string) ([]
 		cell.Paragraphs[0] += " with values"
 	}
 	t.way = ""
-	return t.understand(cell, t.part)
+	all, err := t.understand(cell, t.part)
+	if errors.Is(err, errNoPattern) {
+		err = fmt.Errorf("%w, so it is not known how the interfaces lead to this state or show it", err)
+	}
+	return all, err
 }
 
 // listedStates reads the row of the mode or the level, which has them as numbers and as names.
@@ -189,7 +193,7 @@ func listedStates[T interface {
 		lists = append(lists, numbered)
 	} else if t.part == inEnd && strings.EqualFold(c.Value, "unchanged") {
 		return []meaning{{outputs: []output{{one(col.key, plain("$"+col.key))}}}}, nil
-	} else if !strings.EqualFold(c.Value, "valid") && !strings.EqualFold(c.Value, "stored") {
+	} else if !slices.Contains([]string{"", "valid", "stored"}, strings.ToLower(normal(c.Value))) {
 		return nil, fmt.Errorf("%.40q is no %s", c.Value, col.key)
 	}
 	if named, err := col.parse(c.Comment.String()); err == nil && (lists == nil || !within(named, lists[0]) || !within(lists[0], named)) {

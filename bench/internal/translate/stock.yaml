@@ -172,6 +172,13 @@ patterns:
   - {match: '(?:(?P<window>.+) window|window <window2>) is (?:still )?(?:displayed|shown|open(?:ed)?|presented)(?: on the DMI| to the driver)?', expect: {dmi: {window: <window><window2>}}}
   - {match: '<symbol> (?:is|are|remains) (?:still )?(?:displayed|shown|indicated)(?: on the DMI| to the driver)?', expect: {dmi: {symbol: <symbol>}}}
   - {match: '<known>(?: (?:system status |text )?message)? (?:is|are) (?:still )?(?:displayed|shown)(?: on the DMI| to the driver)?', expect: {dmi: {text: <known>}}}
+  - match: '(?:fixed |plain )?text(?: message)? <known> is displayed (?:with|and requests) (?:an? )?(?:request for )?acknowledge?ment(?: request)?'
+    expect: [{dmi: {text: <known>}}, &textAck {one_of: [{dmi: {ack: plain text}}, {dmi: {ack: fixed text}}]}]
+  - match: '"?(?:fixed |plain )?text(?: message)?"? is displayed (?:with|and requests) (?:an? )?(?:request for )?acknowledge?ment(?: request)?'
+    reader: text
+    with: either
+    expect: *textAck
+  - {match: '<any> is displayed with (?:an? )?(?:request for )?acknowledge?ment(?: request)?', means: <any> acknowledgement is displayed}
   - {match: '<any> replaces <any2>(?: \(symbol .*\))?', reader: replace}
   - {match: '<any2> is replaced by <any>', reader: replace}
   - match:
@@ -180,7 +187,7 @@ patterns:
       - '<ack> acknowledge?ment(?: request)? is (?:requested|displayed|required)'
     expect: {dmi: {ack: <ack>}}
   - match: '(?:driver is (?:requested|asked) to acknowledge|acknowledge?ment(?: request)? is (?:requested|required)(?: for|of)?)(?: the text(?: message)?)'
-    expect: {one_of: [{dmi: {ack: plain text}}, {dmi: {ack: fixed text}}]}
+    expect: *textAck
   - {match: '<button> (?:is )?(?:disabled|not enabled|not available|not selectable)', reader: button, with: disabled}
   - {match: '<button> (?:is )?(?:enabled|available|selectable)', reader: button, with: enabled}
   - {match: 'echo text <text>(?: in (?P<any>red|yellow|white|grey))? is displayed', reader: echo}

@@ -108,6 +108,8 @@ func TestWordings(t *testing.T) {
 		{"O", `The Status symbol "Safe radio connection - Connection Lost/Set-Up failed" is displayed`, "symbol: ST04"},
 		{"O", `The Track Condition symbol "Lower pantograph" is removed`, "no_symbol: [TC02, TC03]"},
 		{"O", `The symbol "Trip" is not removed`, "always: {dmi: {symbol: MO04}}"},
+		{"O", `The Level symbol "Level 0 announcement" is displayed with an acknowledgement request`, "{symbol: LE07}"},
+		{"O", `The text "Acknowledgement" is displayed with acknowledgement`, "ack: fixed text"},
 		{"O", `The "Main" window is closed`, "no_window: Main"},
 		{"O", "The driver is requested to acknowledge the Staff Responsible mode", "ack: SR"},
 		{"O", "NOT Emergency brake not commanded", "always: {tiu: {emergency_brake: true}}"},

@@ -108,7 +108,7 @@ var modeNames = map[etcs.Mode]string{
 var spellings = map[string]string{
 	"ack": "acknowledgement", "acknowledgment": "acknowledgement", "standby": "stand by", "unauthorised": "unauthorized", "gray": "grey",
 	"l0": "level 0", "l1": "level 1", "l2": "level 2", "l3": "level 3", "lntc": "level ntc", "max": "maximum", "hourglass": "hour glass",
-	"announced": "announcement", "brakes": "brake", "the": "", "in": "", "a": "", "an": "", "of": "", "for": "", "to": "", "is": "", "mode": "", "status": "",
+	"announced": "announcement", "brakes": "brake", "the": "", "in": "", "with": "", "a": "", "an": "", "of": "", "for": "", "to": "", "is": "", "mode": "", "status": "",
 	"symbol": "", "icon": "", "indication": "", "information": "", "button": "", "window": "", "menu": "", "etcs": "", "ertms": "", "s": "",
 }
 
@@ -286,7 +286,7 @@ var symbolIndex = sync.OnceValue(func() map[string][]string {
 		symbol := dmi.LE06 + dmi.Symbol(2*i)
 		add(symbol, "grey", level+" announcement", level+" transition announcement")
 		add(symbol+1, "yellow", level+" announcement", level+" transition announcement", level+" ack", level+" announcement ack",
-			level+" announcement with ack", level+" transition ack")
+			level+" transition ack")
 	}
 	for i, brake := range []string{"magnetic shoe", "eddy current", "regenerative"} {
 		symbol, name := dmi.TC13+dmi.Symbol(2*i), "Inhibition of "+brake+" brake"
