@@ -36,6 +36,7 @@ type kind struct {
 	SpoiltBy  []string `yaml:"spoilt_by"`
 	Anywhere  bool     `yaml:"anywhere"`
 	Session   bool     `yaml:"session"`
+	Shows     []string `yaml:"shows"`
 	Opens     bool     `yaml:"opens"`
 }
 

@@ -151,6 +151,7 @@ func (p planner) modeTrial(medium string) trial {
 		if j, ok := p.journey(place{level, mode}, medium, circumstance{}, c.yes && !refusedAfterTrip); ok {
 			p.shown[shownCell{r.clause, mode}] = true
 			t.add(j, r.clause)
+			t.cite(p.k.Shows...)
 		}
 	}
 	return t

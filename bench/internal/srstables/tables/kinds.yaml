@@ -13,6 +13,7 @@
 #   spoilt_by   what the moves on the way to the probe must not do: see moves.go
 #   anywhere    it holds behind its group too, and the probe moves nothing
 #   session     the probe needs a session even in level 1
+#   shows       rows of the tables of functions (4.5) and of the display (4.7) on which the probe relies
 #   opens       it is an authority, with which the train may cross a border
 kinds:
   - name: national-values
@@ -20,6 +21,7 @@ kinds:
     packets: "{packet: 3, Q_NVDRIVER_ADHES: 1}"
     seen_in: [FS, LS, SR, OS, UN, SN]
     anywhere: true
+    shows: [4.5.2.1.76]
   - name: later-national-values
     title: National values for a place ahead
     like: national-values
@@ -61,6 +63,7 @@ kinds:
     seen_in: [FS, LS, SR, OS, NL, UN, PT, SN]
     seen_at: [L0, LNTC, L1, L2]
     spoilt_by: [border]
+    shows: [4.7.2.2.30]
   - name: session-order
     title: The order to call another RBC
     packets: "{packet: 42, Q_RBC: 1, NID_RBC: $B.NID_RBC, Q_SLEEPSESSION: 1}"
@@ -73,11 +76,13 @@ kinds:
     seen_in: [FS]
     seen_at: [L2, L3]
     levels: [L0, LNTC, L2, L3]
+    shows: [4.5.2.1.26]
   - name: report-parameters
     title: Parameters for position reports
     packets: "{packet: 58, T_CYCLOC: 3}"
     seen_in: [SB, FS, LS, SR, OS, NL, UN, TR, PT, SN, RV]
     levels: [L0, LNTC, L2, L3]
+    shows: [4.5.2.1.23]
   - name: restriction
     title: A temporary speed restriction
     packets: "{packet: 65, NID_TSR: 9, L_TSR: 5000, V_TSR: 25km/h / 5km/h}"
@@ -90,6 +95,7 @@ kinds:
     probe: low-speed
     inverse: true
     seen_in: [FS]
+    shows: [4.5.2.1.66]
   - name: inhibition
     title: The inhibition of revocable restrictions from balises
     packets: "{packet: 64}"
@@ -97,6 +103,7 @@ kinds:
     seen_at: [L2, L3]
     levels: [L2, L3]
     spoilt_by: [session]
+    shows: [4.5.2.1.80]
   - name: default-gradient
     title: A steep default gradient for restrictions
     packets: "{packet: 141, Q_GDIR: 0, G_TSR: 70}"
@@ -105,25 +112,30 @@ kinds:
     title: A route for another traction system
     packets: "{packet: 70, D_SUITABILITY: 3000, Q_SUITABILITY: 2, M_VOLTAGE: 5, NID_CTRACTION: 999}"
     seen_in: [FS, LS, OS]
+    shows: [4.5.2.1.71, 4.7.2.2.46]
   - name: adhesion
     title: A stretch of slippery rail
     packets: "{packet: 71, L_ADHESION: 5000, M_ADHESION: 0}"
     seen_in: [FS, LS, SR, OS, UN, TR, PT, SN, RV]
+    shows: [4.7.2.2.32]
   - name: plain-text
     title: A plain text
     packets: "{packet: 72, text: Workers ahead}"
     seen_in: [SB, FS, LS, SR, OS, NL, UN, TR, PT, RV]
     anywhere: true
+    shows: [4.5.2.1.72, 4.7.2.2.19]
   - name: fixed-text
     title: A fixed text
     packets: "{packet: 76, Q_TEXT: 0}"
     seen_in: [SB, FS, LS, SR, OS, NL, UN, TR, PT, RV]
     anywhere: true
+    shows: [4.5.2.1.72, 4.7.2.2.18]
   - name: kilometre
     title: A kilometre reference
     balise: "NID_BG: 700, packets: {packet: 79, NID_BG: 700, Q_MPOSITION: 1, M_POSITION: 50000}"
     radio: "message: 24, packets: {packet: 79, NID_BG: $lrbg_id - $country * 16384, Q_MPOSITION: 1, M_POSITION: 50000}"
     seen_in: [SB, FS, LS, SR, OS, NL, UN, TR, PT]
+    shows: [4.5.2.1.13, 4.7.2.2.23]
   - name: handover-order
     title: The announcement of a handover
     packets: "{packet: 131, D_RBCTR: 3000, NID_RBC: $B.NID_RBC, Q_SLEEPSESSION: 1}"
@@ -140,21 +152,25 @@ kinds:
     title: A stretch without power
     packets: "{packet: 68, L_TRACKCOND: 5000, M_TRACKCOND: 3}"
     seen_in: [FS, LS, OS, NL, TR, PT]
+    shows: [4.5.2.1.68, 4.7.2.2.21]
   - name: no-stopping
     title: A stretch on which the train must not stop
     like: track-condition
     packets: "{packet: 68, L_TRACKCOND: 5000, M_TRACKCOND: 0}"
     seen_in: [FS, LS, OS]
+    shows: [4.5.2.1.69, 4.7.2.2.22]
   - name: shortening
     title: A request to shorten the authority
     radio: "message: 9, packets: {packet: 15, L_ENDSECTION: 5000}"
     event: "{rtm: {to: A, message: 137}}"
     seen_in: [SB, FS, LS, SR, OS, SL, NL, UN, TR, PT, SN, RV]
+    shows: [4.5.2.1.31]
   - name: conditional-stop
     title: A conditional emergency stop
     radio: "message: 15, NID_EM: 7, D_EMERGENCYSTOP: 3000"
     event: "{rtm: {to: A, message: 147, NID_EM: 7}}"
     seen_in: [SB, FS, LS, SR, OS, SL, NL, UN, TR, PT, SN, RV]
+    shows: [4.5.2.1.33]
   - name: version-order
     title: The order to operate version 1.0
     packets: "{packet: 2, M_VERSION: 16}"
@@ -162,12 +178,14 @@ kinds:
     seen_at: [L0, LNTC, L1]
     spoilt_by: [group, border]
     anywhere: true
+    shows: [4.5.2.1.64, 4.7.2.2.35]
   - name: track-ahead-free
     title: The question whether the track ahead is free
     radio: "message: 34, D_TAFDISPLAY: 0, L_TAFDISPLAY: 3000"
     seen_in: [SB, LS, SR, OS, PT]
     seen_at: [L2, L3]
     levels: [L0, LNTC, L2, L3]
+    shows: [4.5.2.1.75, 4.7.2.2.31]
   - name: running-number
     title: A train running number
     packets: "{packet: 140, NID_OPERATIONAL: 0x4711FFFF}"
@@ -190,6 +208,7 @@ kinds:
     packets: "{packet: 254}"
     seen_in: [SB, SH, FS, LS, SR, OS, UN, TR, PT, SN, RV]
     anywhere: true
+    shows: [4.7.2.2.33]
   - name: free-to-border
     title: Word that the track is free up to the border
     packets: "{packet: 90, NID_BG: 905}"
@@ -198,18 +217,22 @@ kinds:
     event: "{rtm: {to: A, message: 132, packets: 9}}"
     seen_in: [FS, LS, SR, OS, UN, SN]
     spoilt_by: [border, session]
+    shows: [4.5.2.1.28]
   - name: braking-distance
     title: A permitted braking distance
     packets: "{packet: 52, D_PBD: 300, L_PBDSR: 5000}"
     seen_in: [FS]
+    shows: [4.5.2.1.44]
   - name: level-crossing
     title: A level crossing that is not protected
     packets: "{packet: 88, NID_LX: 1, D_LX: 200, L_LX: 10, Q_LXSTATUS: 1, V_LX: 20km/h / 5km/h}"
     seen_in: [FS]
+    shows: [4.7.2.2.25]
   - name: cover
     title: A virtual balise cover
     packets: "{packet: 6, Q_VBCO: 1, NID_VBCMK: 5}"
     seen_in: [SB, FS, LS, SR, OS, NL, UN, TR]
+    shows: [4.5.2.1.84]
 
 by_hand: [signal-speed, repositioning, conditional-level-order, sr-authorisation, stop-in-sr, stop-in-sh, stop-on-desk-opening, orientation, location,
   exit-from-trip, train-data-ack, unconditional-stop, stop-revocation, sh-refused, sh-authorised, constituent-version, termination-ack, train-rejected,

@@ -44,7 +44,7 @@ steps:
 version: 1
 case: 4.8.4.adhesion-by-balise
 title: A stretch of slippery rail by balise, in each mode
-requirements: [4.8.4.2.2.24]
+requirements: [4.8.4.2.2.24, 4.7.2.2.32]
 applies: [{levels: L1, modes: [SB, FS, LS, SR, OS, TR]}]
 prepare:
   - driver: {attentive: true}
@@ -99,7 +99,7 @@ steps:
 version: 1
 case: 4.8.4.adhesion-by-radio
 title: A stretch of slippery rail by radio, in each mode
-requirements: [4.8.4.2.2.24]
+requirements: [4.8.4.2.2.24, 4.7.2.2.32]
 applies: [{levels: L2, modes: [SB, FS, LS, SR, OS, TR, PT, RV]}]
 prepare:
   - driver: {attentive: true}

@@ -44,7 +44,7 @@ steps:
 version: 1
 case: 4.8.4.braking-distance-by-balise
 title: A permitted braking distance by balise, in each mode
-requirements: [4.8.4.2.2.61]
+requirements: [4.8.4.2.2.61, 4.5.2.1.44]
 applies: [{levels: L1, modes: [FS, LS, SR, OS]}]
 prepare:
   - driver: {attentive: true}
@@ -98,7 +98,7 @@ steps:
 version: 1
 case: 4.8.4.braking-distance-by-radio
 title: A permitted braking distance by radio, in each mode
-requirements: [4.8.4.2.2.61]
+requirements: [4.8.4.2.2.61, 4.5.2.1.44]
 applies: [{levels: L2, modes: [SB, FS, LS, SR, OS, TR, PT]}]
 prepare:
   - driver: {attentive: true}

@@ -44,7 +44,7 @@ steps:
 version: 1
 case: 4.8.4.conditional-stop-by-radio
 title: A conditional emergency stop by radio, in each mode
-requirements: [4.8.4.2.2.44]
+requirements: [4.8.4.2.2.44, 4.5.2.1.33]
 applies: [{levels: L2, modes: [SB, FS, LS, SR, OS, SL, NL, TR, PT, RV]}]
 prepare:
   - driver: {attentive: true}

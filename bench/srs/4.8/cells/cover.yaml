@@ -16,7 +16,7 @@ steps:
 version: 1
 case: 4.8.4.cover-by-balise
 title: A virtual balise cover by balise, in each mode
-requirements: [4.8.4.2.2.63]
+requirements: [4.8.4.2.2.63, 4.5.2.1.84]
 applies: [{levels: L1, modes: [SB, PS, SH, FS, LS, SR, OS, SL, NL, TR]}]
 prepare:
   - driver: {attentive: true}

@@ -16,7 +16,7 @@ steps:
 version: 1
 case: 4.8.4.default-balise-by-balise
 title: A default telegram by balise, in each mode
-requirements: [4.8.4.2.2.59]
+requirements: [4.8.4.2.2.59, 4.7.2.2.33]
 applies: [{levels: L1, modes: [SB, PS, SH, FS, LS, SR, OS, SL, NL, TR, PT, RV]}]
 prepare:
   - driver: {attentive: true}

@@ -40,7 +40,7 @@ steps:
 version: 1
 case: 4.8.4.fixed-text-by-balise
 title: A fixed text by balise, in each mode
-requirements: [4.8.4.2.2.26]
+requirements: [4.8.4.2.2.26, 4.5.2.1.72, 4.7.2.2.18]
 applies: [{levels: L1, modes: [SB, FS, LS, SR, OS, NL, TR, PT, RV]}]
 prepare:
   - driver: {attentive: true}
@@ -95,7 +95,7 @@ steps:
 version: 1
 case: 4.8.4.fixed-text-by-radio
 title: A fixed text by radio, in each mode
-requirements: [4.8.4.2.2.26]
+requirements: [4.8.4.2.2.26, 4.5.2.1.72, 4.7.2.2.18]
 applies: [{levels: L2, modes: [SB, FS, LS, SR, OS, NL, TR, PT, RV]}]
 prepare:
   - driver: {attentive: true}

@@ -17,7 +17,7 @@ steps:
 version: 1
 case: 4.8.4.free-to-border-by-balise
 title: Word that the track is free up to the border by balise, in each mode
-requirements: [4.8.4.2.2.60]
+requirements: [4.8.4.2.2.60, 4.5.2.1.28]
 applies: [{levels: L1, modes: [FS, LS, SR, OS]}]
 given: {session: true}
 prepare:

@@ -44,7 +44,7 @@ steps:
 version: 1
 case: 4.8.4.inhibition-by-radio
 title: The inhibition of revocable restrictions from balises by radio, in each mode
-requirements: [4.8.4.2.2.21]
+requirements: [4.8.4.2.2.21, 4.5.2.1.80]
 applies: [{levels: L2, modes: [SB, FS, LS, SR, OS, TR, PT]}]
 prepare:
   - driver: {attentive: true}

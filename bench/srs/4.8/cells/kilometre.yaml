@@ -40,7 +40,7 @@ steps:
 version: 1
 case: 4.8.4.kilometre-by-balise
 title: A kilometre reference by balise, in each mode
-requirements: [4.8.4.2.2.27]
+requirements: [4.8.4.2.2.27, 4.5.2.1.13, 4.7.2.2.23]
 applies: [{levels: L1, modes: [SB, SH, FS, LS, SR, OS, SL, NL, TR]}]
 prepare:
   - driver: {attentive: true}
@@ -94,7 +94,7 @@ steps:
 version: 1
 case: 4.8.4.kilometre-by-radio
 title: A kilometre reference by radio, in each mode
-requirements: [4.8.4.2.2.27]
+requirements: [4.8.4.2.2.27, 4.5.2.1.13, 4.7.2.2.23]
 applies: [{levels: L2, modes: [SB, FS, LS, SR, OS, SL, NL, TR, PT, RV]}]
 prepare:
   - driver: {attentive: true}

@@ -42,7 +42,7 @@ steps:
 version: 1
 case: 4.8.4.level-crossing-by-balise
 title: A level crossing that is not protected by balise, in each mode
-requirements: [4.8.4.2.2.62]
+requirements: [4.8.4.2.2.62, 4.7.2.2.25]
 applies: [{levels: L1, modes: [FS, LS, SR, OS]}]
 prepare:
   - driver: {attentive: true}
@@ -96,7 +96,7 @@ steps:
 version: 1
 case: 4.8.4.level-crossing-by-radio
 title: A level crossing that is not protected by radio, in each mode
-requirements: [4.8.4.2.2.62]
+requirements: [4.8.4.2.2.62, 4.7.2.2.25]
 applies: [{levels: L2, modes: [SB, FS, LS, SR, OS, TR, PT]}]
 prepare:
   - driver: {attentive: true}

@@ -16,7 +16,7 @@ steps:
 version: 1
 case: 4.8.4.level-order-by-balise
 title: The announcement of level 3 by balise, in each mode
-requirements: [4.8.4.2.2.11]
+requirements: [4.8.4.2.2.11, 4.7.2.2.30]
 applies: [{levels: L1, modes: [FS, LS, SR, OS, NL, TR]}]
 prepare:
   - driver: {attentive: true}
@@ -42,7 +42,7 @@ steps:
 version: 1
 case: 4.8.4.level-order-by-radio
 title: The announcement of level 3 by radio, in each mode
-requirements: [4.8.4.2.2.11]
+requirements: [4.8.4.2.2.11, 4.7.2.2.30]
 applies: [{levels: L2, modes: [SB, FS, LS, SR, OS, NL, TR, PT]}]
 prepare:
   - driver: {attentive: true}

@@ -16,7 +16,7 @@ steps:
 version: 1
 case: 4.8.4.national-values-by-balise
 title: National values by balise, in each mode
-requirements: [4.8.4.2.2.1]
+requirements: [4.8.4.2.2.1, 4.5.2.1.76]
 applies: [{levels: L1, modes: [SB, PS, SH, FS, LS, SR, OS, SL, NL, TR, PT, RV]}]
 prepare:
   - driver: {attentive: true}
@@ -75,7 +75,7 @@ steps:
 version: 1
 case: 4.8.4.national-values-by-radio
 title: National values by radio, in each mode
-requirements: [4.8.4.2.2.1]
+requirements: [4.8.4.2.2.1, 4.5.2.1.76]
 applies: [{levels: L2, modes: [SB, FS, LS, SR, OS, SL, NL, TR, PT, RV]}]
 prepare:
   - driver: {attentive: true}

@@ -44,7 +44,7 @@ steps:
 version: 1
 case: 4.8.4.no-stopping-by-balise
 title: A stretch on which the train must not stop by balise, in each mode
-requirements: [4.8.4.2.2.37]
+requirements: [4.8.4.2.2.37, 4.5.2.1.69, 4.7.2.2.22]
 applies: [{levels: L1, modes: [FS, LS, SR, OS]}]
 prepare:
   - driver: {attentive: true}
@@ -98,7 +98,7 @@ steps:
 version: 1
 case: 4.8.4.no-stopping-by-radio
 title: A stretch on which the train must not stop by radio, in each mode
-requirements: [4.8.4.2.2.37]
+requirements: [4.8.4.2.2.37, 4.5.2.1.69, 4.7.2.2.22]
 applies: [{levels: L2, modes: [SB, FS, LS, SR, OS, PT]}]
 prepare:
   - driver: {attentive: true}

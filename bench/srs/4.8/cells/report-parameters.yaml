@@ -16,7 +16,7 @@ steps:
 version: 1
 case: 4.8.4.report-parameters-by-radio
 title: Parameters for position reports by radio, in each mode
-requirements: [4.8.4.2.2.15]
+requirements: [4.8.4.2.2.15, 4.5.2.1.23]
 applies: [{levels: L2, modes: [SB, FS, LS, SR, OS, SL, NL, TR, PT, RV]}]
 prepare:
   - driver: {attentive: true}

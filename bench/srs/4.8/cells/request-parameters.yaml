@@ -17,7 +17,7 @@ steps:
 version: 1
 case: 4.8.4.request-parameters-by-radio
 title: Parameters for MA requests by radio, in each mode
-requirements: [4.8.4.2.2.14]
+requirements: [4.8.4.2.2.14, 4.5.2.1.26]
 applies: [{levels: L2, modes: [SB, FS, LS, SR, OS, SL, NL, TR, PT, RV]}]
 prepare:
   - driver: {attentive: true}

@@ -40,7 +40,7 @@ steps:
 version: 1
 case: 4.8.4.revocation-by-balise
 title: The revocation of a temporary speed restriction by balise, in each mode
-requirements: [4.8.4.2.2.20]
+requirements: [4.8.4.2.2.20, 4.5.2.1.66]
 applies: [{levels: L1, modes: [SB, FS, LS, SR, OS, TR]}]
 prepare:
   - driver: {attentive: true}
@@ -95,7 +95,7 @@ steps:
 version: 1
 case: 4.8.4.revocation-by-radio
 title: The revocation of a temporary speed restriction by radio, in each mode
-requirements: [4.8.4.2.2.20]
+requirements: [4.8.4.2.2.20, 4.5.2.1.66]
 applies: [{levels: L2, modes: [SB, FS, LS, SR, OS, TR, PT]}]
 prepare:
   - driver: {attentive: true}

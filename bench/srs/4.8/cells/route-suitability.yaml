@@ -44,7 +44,7 @@ steps:
 version: 1
 case: 4.8.4.route-suitability-by-balise
 title: A route for another traction system by balise, in each mode
-requirements: [4.8.4.2.2.23]
+requirements: [4.8.4.2.2.23, 4.5.2.1.71, 4.7.2.2.46]
 applies: [{levels: L1, modes: [FS, LS, SR, OS]}]
 prepare:
   - driver: {attentive: true}
@@ -98,7 +98,7 @@ steps:
 version: 1
 case: 4.8.4.route-suitability-by-radio
 title: A route for another traction system by radio, in each mode
-requirements: [4.8.4.2.2.23]
+requirements: [4.8.4.2.2.23, 4.5.2.1.71, 4.7.2.2.46]
 applies: [{levels: L2, modes: [SB, FS, LS, SR, OS, TR, PT]}]
 prepare:
   - driver: {attentive: true}

@@ -44,7 +44,7 @@ steps:
 version: 1
 case: 4.8.4.shortening-by-radio
 title: A request to shorten the authority by radio, in each mode
-requirements: [4.8.4.2.2.42]
+requirements: [4.8.4.2.2.42, 4.5.2.1.31]
 applies: [{levels: L2, modes: [SB, FS, LS, SR, OS, SL, NL, TR, PT, RV]}]
 prepare:
   - driver: {attentive: true}

@@ -41,7 +41,7 @@ steps:
 version: 1
 case: 4.8.4.track-ahead-free-by-radio
 title: The question whether the track ahead is free by radio, in each mode
-requirements: [4.8.4.2.2.50]
+requirements: [4.8.4.2.2.50, 4.5.2.1.75, 4.7.2.2.31]
 applies: [{levels: L2, modes: [SB, FS, LS, SR, OS, TR, PT]}]
 prepare:
   - driver: {attentive: true}

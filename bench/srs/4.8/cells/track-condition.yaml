@@ -44,7 +44,7 @@ steps:
 version: 1
 case: 4.8.4.track-condition-by-balise
 title: A stretch without power by balise, in each mode
-requirements: [4.8.4.2.2.36]
+requirements: [4.8.4.2.2.36, 4.5.2.1.68, 4.7.2.2.21]
 applies: [{levels: L1, modes: [FS, LS, SR, OS, NL, TR]}]
 prepare:
   - driver: {attentive: true}
@@ -98,7 +98,7 @@ steps:
 version: 1
 case: 4.8.4.track-condition-by-radio
 title: A stretch without power by radio, in each mode
-requirements: [4.8.4.2.2.36]
+requirements: [4.8.4.2.2.36, 4.5.2.1.68, 4.7.2.2.21]
 applies: [{levels: L2, modes: [SB, FS, LS, SR, OS, NL, TR, PT]}]
 prepare:
   - driver: {attentive: true}

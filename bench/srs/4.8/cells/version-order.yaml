@@ -16,7 +16,7 @@ steps:
 version: 1
 case: 4.8.4.version-order-by-balise
 title: The order to operate version 1.0 by balise, in each mode
-requirements: [4.8.4.2.2.49]
+requirements: [4.8.4.2.2.49, 4.5.2.1.64, 4.7.2.2.35]
 applies: [{levels: L1, modes: [SB, PS, SH, FS, LS, SR, OS, SL, NL, TR, PT, RV]}]
 prepare:
   - driver: {attentive: true}
