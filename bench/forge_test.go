@@ -99,6 +99,9 @@ func displayLeaves(f *frame, d *scenario.Display) (all []leaf) {
 			}
 		})
 	}
+	if d.Speeds != nil {
+		all = append(all, func(s *state, holds bool) { s.permitted.Shown = holds == *d.Speeds })
+	}
 	if d.Permitted != nil {
 		speed := must(f.speed(d.Permitted)).KMH()
 		all = append(all, func(s *state, holds bool) { s.permitted = dmi.KMH{Shown: true, Value: speed + float64(other(holds))} })
