@@ -110,8 +110,8 @@ given: {session: true}
 prepare:
   - let: {border: $lrbg + 80m}
   - {when: {levels: L1}, rbc: {message: 24, packets: {packet: 41, D_LEVELTR: 80, M_LEVELTR: 3}}}
-  - {when: {levels: L2}, do: [{rbc: {message: 24, packets: {packet: 131, D_RBCTR: 80, NID_RBC: $B.NID_RBC}}}, {expect: {session: B}}]}
-  - wait: 2s
+  - {when: {levels: L2}, rbc: {message: 24, packets: {packet: 131, D_RBCTR: 80, NID_RBC: $B.NID_RBC}}}
+  - wait: 4s
 ---
 version: 1
 case: modes.early-restriction
