@@ -23,7 +23,7 @@ func firstGiven(it *scenario.Item, during []*observation) *observation {
 	}
 	for _, o := range during {
 		switch {
-		case o.Kind == world.Passed && (it.Balise != nil || it.Authority != nil),
+		case o.Kind == world.Passed && (it.Balise != nil || it.Euroloop != nil || it.Authority != nil),
 			o.Kind == world.Sent && it.RBC != nil,
 			o.Kind == world.Key && it.Driver != nil:
 			return o

@@ -12,6 +12,7 @@ import (
 	"evcgw/bench/world"
 	"evcgw/hal/yamlfile"
 	"evcgw/kernel/jru"
+	"evcgw/kernel/language"
 )
 
 // judgement is one expectation as it is being judged.
@@ -264,10 +265,13 @@ func (x *execution) recorded(f *frame, it *scenario.Item) error {
 // recordOf matches the record that holds a message or telegram, bit for bit.
 func recordOf(source *observation) matcher {
 	kind := map[world.EventKind]jru.Kind{world.Received: jru.ToRBC, world.Sent: jru.FromRBC, world.Passed: jru.FromBalise}[source.Kind]
+	if kind == jru.FromBalise && language.ExplainTelegram(source.Data, nil).Telegram.Loop {
+		kind = jru.FromLoop
+	}
 	m := matcher{isRecord(kind), {
 		want: "holding " + summary(source),
 		holds: func(o *observation) bool {
-			if o.decoded(); kind == jru.FromBalise { // up to the filling, which the BTM may change
+			if o.decoded(); source.Kind == world.Passed { // up to the filling, which the BTM may change
 				sent := source.decoded()
 				return len(o.fields) >= len(sent) && slices.EqualFunc(o.fields[len(o.fields)-len(sent):], sent, sameField)
 			}

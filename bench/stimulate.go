@@ -37,7 +37,7 @@ func (x *execution) stimulate(f *frame, it *scenario.Item) error {
 			given = append(given, summary(o))
 		}
 		if o.Kind == world.Sent && (it.RBC != nil || it.Authority != nil && x.w.Level().UsesRadio()) ||
-			o.Kind == world.Passed && (it.Balise != nil || it.Authority != nil) {
+			o.Kind == world.Passed && (it.Balise != nil || it.Euroloop != nil || it.Authority != nil) {
 			f.mark.carried = append(f.mark.carried, o)
 		}
 	}
@@ -56,6 +56,8 @@ func (x *execution) give(f *frame, it *scenario.Item) (what string, err error) {
 		return x.move(f, it.Move)
 	case it.Balise != nil:
 		return "a balise group to be passed", x.balise(f, it.Balise)
+	case it.Euroloop != nil:
+		return "a loop message to be received", x.euroloop(f, it.Euroloop)
 	case it.RBC != nil:
 		return "an RBC to act", x.radio(f, it.RBC)
 	case it.Authority != nil:
@@ -155,6 +157,17 @@ func (x *execution) balise(f *frame, b *scenario.Balise) (err error) {
 		return fmt.Errorf("the antenna at %.1f m, already past the group at %.1f m", x.w.Antenna(), at)
 	}
 	return x.w.Pass(x.ctx, last)
+}
+
+func (x *execution) euroloop(f *frame, e *scenario.Euroloop) error {
+	user, err := e.Compose(f.scope, x.w.Setup.Country)
+	if err == nil {
+		err = x.w.SendLoopMessage(user)
+	}
+	if err != nil {
+		return err
+	}
+	return x.w.Run(x.ctx, x.w.Latency())
 }
 
 func (x *execution) radio(f *frame, a *scenario.RBC) error {

@@ -19,6 +19,8 @@ type Config struct {
 	PhoneNumbers []uint64
 	// Networks are the NID_MN values that the driver may choose from.
 	Networks []uint32
+	// Euroloop says that the vehicle has a loop receiver (3.9.1.3).
+	Euroloop bool `json:",omitempty"`
 
 	EngineLength etcs.Distance
 	// AntennaOffset is the distance from the front of cab A back to the antenna.

@@ -38,6 +38,12 @@ type Balise struct {
 	At etcs.Distance
 }
 
+// LoopMessage is one message of a Euroloop (8.4.3). It counts only with [Config.Euroloop].
+type LoopMessage struct {
+	// Message holds the user bits, first bit in the top of the first byte.
+	Message []byte
+}
+
 // BTMAlarm is the integrity alarm of the balise transmission, which big metal
 // masses may cause (3.15.7).
 type BTMAlarm struct{ On bool }
@@ -140,6 +146,7 @@ func (Isolation) isInput()       {}
 func (Fault) isInput()           {}
 func (Odometry) isInput()        {}
 func (Balise) isInput()          {}
+func (LoopMessage) isInput()     {}
 func (BTMAlarm) isInput()        {}
 func (TrainInputs) isInput()     {}
 func (RadioEvent) isInput()      {}

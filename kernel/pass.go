@@ -101,6 +101,9 @@ func (k *Kernel) passPosition(posted result.ForPosition) {
 	switch r := posted.(type) {
 	case result.GroupRead:
 		k.trackside.GroupRead()
+		k.loop.GroupRead(r.Group)
+	case result.GroupMissed:
+		k.loop.GroupMissed(r.Group)
 	case result.GroupPassed:
 		k.position.Pass(r)
 		if r.Linked {

@@ -11,6 +11,7 @@ import (
 	"evcgw/kernel/internal/position"
 	"evcgw/kernel/internal/radio"
 	"evcgw/kernel/internal/room/balise"
+	"evcgw/kernel/internal/room/loop"
 	"evcgw/kernel/internal/situation"
 	"evcgw/kernel/internal/tables"
 )
@@ -33,6 +34,7 @@ type Retained struct {
 	National        *RetainedNational `json:"national,omitempty"`
 	Covers          []RetainedCover   `json:"covers,omitempty"`
 	GenericLSMarker bool              `json:"generic_ls_marker,omitempty"`
+	Loop            *RetainedLoop     `json:"loop,omitempty"`
 }
 
 func (Retained) isInput() {}
@@ -79,6 +81,14 @@ type RetainedNational struct {
 	Countries [3][]uint16 `json:"nid_c"`
 }
 
+// RetainedLoop is the Euroloop that the last marker announced. Nominal is a sense, as in
+// [RetainedPosition].
+type RetainedLoop struct {
+	Country uint16 `json:"nid_c"`
+	Loop    uint16 `json:"nid_loop"`
+	Nominal int8   `json:"nominal"`
+}
+
 // RetainedCover is a virtual balise cover (3.15.9.5).
 type RetainedCover struct {
 	Country uint16    `json:"nid_c"`
@@ -106,6 +116,9 @@ func (k *Kernel) Retained() Retained {
 	}
 	if countries, given := k.national.Countries(); given {
 		kept.National = &RetainedNational{Values: k.now.National(), Countries: countries}
+	}
+	if m, stored := k.loop.Marker(); stored {
+		kept.Loop = &RetainedLoop{Country: m.Loop.Country(), Loop: m.Loop.Number(), Nominal: int8(m.Nominal)}
 	}
 	for _, c := range k.balises.Covers() {
 		until := k.cfg.Epoch.Add(c.Until).UTC()
@@ -164,6 +177,8 @@ func (k *Kernel) restore(kept *Retained) {
 		covers = append(covers, balise.Cover{Country: c.Country, Marker: c.Marker, Days: c.Days, Until: c.Until.Sub(k.cfg.Epoch)})
 	}
 	k.balises.RestoreCovers(covers)
+	marker := cmp.Or(kept.Loop, &RetainedLoop{})
+	k.loop.Restore(loop.Marker{Loop: etcs.NewGroupID(marker.Country, marker.Loop), Nominal: position.Sense(marker.Nominal)}, kept.Loop != nil)
 	k.version.Restore(kept.Version)
 	k.monitor.RestoreGenericLSMarker(kept.GenericLSMarker)
 	k.pass()

@@ -27,6 +27,8 @@ func (r *Retained) Validate() error {
 	case len(r.Covers) > balise.MaxCovers,
 		slices.ContainsFunc(r.Covers, func(c RetainedCover) bool { return c.Country >= countries || c.Marker >= markers }):
 		return errors.New("the virtual balise covers are out of range")
+	case r.Loop != nil && (r.Loop.Country >= countries || r.Loop.Loop >= identities/countries || r.Loop.Nominal < -1 || r.Loop.Nominal > 1):
+		return errors.New("the loop is out of range")
 	case r.Position != nil && !r.Position.plausible():
 		return errors.New("the position is out of range")
 	case r.National != nil && !plausibleValues(&r.National.Values):

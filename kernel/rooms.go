@@ -16,6 +16,7 @@ import (
 	"evcgw/kernel/internal/room/brakes"
 	"evcgw/kernel/internal/room/display"
 	"evcgw/kernel/internal/room/level"
+	"evcgw/kernel/internal/room/loop"
 	"evcgw/kernel/internal/room/mission"
 	"evcgw/kernel/internal/room/mode"
 	"evcgw/kernel/internal/room/monitor"
@@ -44,6 +45,7 @@ type rooms struct {
 	vehicle   *vehicle.Room
 	position  *positioning.Room
 	balises   *balise.Room
+	loop      *loop.Room
 	sessions  *sessions.Room
 	reports   *reports.Room
 	national  *national.Room
@@ -113,6 +115,7 @@ func newRooms(c *Config, b *situation.Board, log *journal.Journal, out result.Ou
 			FixedError: c.Accuracy.Fixed, RelativeError: c.Accuracy.Proportional,
 		}),
 		balises:   balise.New(now, log, out),
+		loop:      loop.New(now, log, c.Euroloop),
 		sessions:  sessions.New(now, log, out, &b.Radio, sessions.Vehicle{Engine: c.Engine, Mobiles: c.Mobiles, PhoneNumbers: c.PhoneNumbers}),
 		reports:   reports.New(now, out),
 		national:  national.New(now, out, &b.National),
@@ -156,7 +159,7 @@ func newRooms(c *Config, b *situation.Board, log *journal.Journal, out result.Ou
 func (r *rooms) inTurn() []any {
 	return []any{
 		r.vehicle, r.brakes, r.mission, r.level, r.staff, r.shunting, r.override, r.trip, r.reversing, r.trainData,
-		r.version, r.position, r.balises, r.sessions, r.reports, r.national, r.authority, r.track, r.areas,
+		r.version, r.position, r.balises, r.loop, r.sessions, r.reports, r.national, r.authority, r.track, r.areas,
 		r.monitor, r.movement, r.trackside, r.display, r.recorder, r.mode,
 	}
 }

@@ -36,6 +36,8 @@ func (k *Kernel) take(in Input) {
 		k.mode.Fail(result.Fault{Source: in.Source, Reason: in.Reason})
 	case Balise:
 		k.takeBalise(in)
+	case LoopMessage:
+		k.takeLoop(in)
 	case BTMAlarm:
 		k.balises.SetAlarm(in.On)
 	case RadioEvent:
@@ -73,6 +75,8 @@ func (k *Kernel) identify(in Input) (name string, from origin.Origin) {
 	case Balise:
 		k.received++
 		return "balise", origin.Origin{Source: origin.Balise, Input: k.received, Group: etcs.UnknownGroup}
+	case LoopMessage:
+		return "loop", origin.Origin{Source: origin.Loop, Group: etcs.UnknownGroup}
 	case BTMAlarm:
 		return "BTM alarm", from
 	case RadioEvent:
@@ -119,6 +123,24 @@ func (k *Kernel) takeBalise(in Balise) {
 	k.balises.Read(in.Telegram, in.At)
 	k.pass()
 	k.takeGroups()
+}
+
+func (k *Kernel) takeLoop(in LoopMessage) {
+	if !k.now.Working() {
+		return
+	}
+	m := k.loop.Read(in.Message)
+	if m == nil {
+		return
+	}
+	if k.national.Mismatch(m.Group.Country()) {
+		k.version.Operate(m.Version, k.versionRule()) // 3.17.2.6
+	}
+	k.version.Raise(m.Version, k.versionRule())
+	k.evaluate(m)
+	if m.InfillPart != nil {
+		k.evaluate(m.InfillPart)
+	}
 }
 
 func (k *Kernel) takeRadio(in *RadioEvent) {

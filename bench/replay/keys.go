@@ -42,6 +42,9 @@ func (j *journey) enter(input kernel.Input) {
 		j.Transcript.key(v.Key)
 		j.world.Driver.Send(v.Key)
 		return
+	case kernel.LoopMessage:
+		j.fail(j.world.SendLoopMessage(v.Message))
+		return
 	case kernel.BTMAlarm:
 		if far.BTM != nil {
 			j.fail(far.BTM.Alarm(j.world.Now(), v.On))

@@ -245,7 +245,7 @@ func (r *reading) item(it *Item) {
 		key{"tiu", it.TIU != nil}, key{"move", it.Move != nil}, key{"balise", it.Balise != nil}, key{"rbc", it.RBC != nil},
 		key{"authority", it.Authority != nil}, key{"driver", it.Driver != nil}, key{"onboard", it.Onboard != ""}, key{"fault", it.Fault != nil},
 		key{"expect", it.Expect != nil}, key{"never", it.Never != nil}, key{"always", it.Always != nil}, key{"recorded", it.Recorded != 0},
-		key{"blocked", it.Blocked != ""})
+		key{"blocked", it.Blocked != ""}, key{"euroloop", it.Euroloop != nil})
 	r.onlyWith(it.Pos, it.Use != "", `"use"`, key{"with", it.With != nil})
 	for _, f := range []*Filter{it.When, it.Unless} {
 		r.filter(f)

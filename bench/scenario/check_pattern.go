@@ -44,7 +44,7 @@ func (r *reading) window(it *Item) {
 
 // carries reports whether a message or a telegram may cross an interface in the item.
 func (it *Item) carries() bool {
-	return it.Balise != nil || it.RBC != nil || it.Authority != nil || it.Expect != nil && it.Expect.RTM != nil ||
+	return it.Balise != nil || it.Euroloop != nil || it.RBC != nil || it.Authority != nil || it.Expect != nil && it.Expect.RTM != nil ||
 		slices.ContainsFunc(it.Do, func(part Item) bool { return part.carries() })
 }
 

@@ -23,6 +23,8 @@ func (r *reading) stimulus(it *Item) {
 		r.onlyWith(m.Pos, m.Until == nil, `a move without "until"`, key{"distance", m.Distance != nil})
 	case it.Balise != nil:
 		r.balise(it.Balise)
+	case it.Euroloop != nil:
+		r.euroloop(it.Euroloop)
 	case it.RBC != nil:
 		r.rbc(it.RBC)
 	case it.Authority != nil:

@@ -92,7 +92,11 @@ func (t *Telegram) compose(s *Scope, base *language.Telegram, common []Variable)
 		return slices.ContainsFunc(t.Header, func(own Variable) bool { return own.Name == v.Name })
 	})
 	header, d := language.ExplainTelegram(bits, nil).Fields, draft{scope: s}
-	d.over(t.Pos, header[:len(header)-1], slices.Concat(common, t.Header), headerVariables())
+	known := headerVariables()
+	if base.Loop {
+		known = loopVariables
+	}
+	d.over(t.Pos, header[:len(header)-1], slices.Concat(common, t.Header), known)
 	version, _ := d.given("M_VERSION")
 	d.packets(t.Packets, language.Version(version))
 	return d.finish(func(inputs []language.Input) ([]byte, error) {

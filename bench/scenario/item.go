@@ -39,6 +39,7 @@ type Item struct {
 	TIU       *Inputs    `yaml:"tiu"`
 	Move      *Move      `yaml:"move"`
 	Balise    *Balise    `yaml:"balise"`
+	Euroloop  *Euroloop  `yaml:"euroloop"`
 	RBC       *RBC       `yaml:"rbc"`
 	Authority *Authority `yaml:"authority"`
 	Driver    *Driver    `yaml:"driver"`

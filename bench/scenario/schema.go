@@ -228,6 +228,7 @@ var explanations = map[string]string{
 	"Item.blocked":            "Blocks the run, and says what is still to be written.",
 	"Item.tiu":                "Changes inputs of the train interface.",
 	"Item.move":               "Drives the train.",
+	"Item.euroloop":           "Lets the on-board receive one loop message.",
 	"Item.balise":             "Lays a balise group, and lasts until it is passed.",
 	"Item.rbc":                "Makes an RBC send a message, or changes how it behaves.",
 	"Item.authority":          "Gives a movement authority with its speed and gradient profiles.",

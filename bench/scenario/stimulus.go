@@ -328,7 +328,7 @@ type Wire string
 
 // UnmarshalText reads a port's name.
 func (w *Wire) UnmarshalText(text []byte) error {
-	err := choose(w, "wire", text, rig.PortBTM, rig.PortGPIO, rig.PortCAN, rig.PortOdometry, rig.PortRTM)
+	err := choose(w, "wire", text, rig.PortBTM, rig.PortGPIO, rig.PortCAN, rig.PortOdometry, rig.PortRTM, rig.PortEuroloop)
 	if err != nil && profileWire.Match(text) {
 		*w, err = Wire(text), nil
 	}

@@ -79,6 +79,9 @@ func farPorts(r *rig.Rig, train Train) Ports {
 	if r.Far.BTM != nil {
 		ports.Balises = r.Far.BTM
 	}
+	if r.Far.Euroloop != nil {
+		ports.Euroloop = r.Far.Euroloop
+	}
 	if r.Far.Radio != nil {
 		ports.Radio = r.Far.Radio
 	}

@@ -91,10 +91,11 @@ type Facts struct {
 // Ports are the interfaces that the bench has of a unit. All but Train and Wires
 // are nil or false where it has none.
 type Ports struct {
-	Train   Train
-	Wires   Wires
-	Balises Balises
-	Radio   Radio
+	Train    Train
+	Wires    Wires
+	Balises  Balises
+	Radio    Radio
+	Euroloop Euroloop
 	// Records says whether the juridical records reach the listener.
 	Records bool
 	// At most one of Cab and Operator is set.
@@ -134,6 +135,11 @@ type Balises interface {
 	Pass(now, detected time.Duration, user []byte) error
 	PassRaw(now, detected time.Duration, bits []byte)
 	PassUndecoded(now, detected time.Duration)
+}
+
+// Euroloop reports the user bits of loop messages to the unit.
+type Euroloop interface {
+	Send(user []byte) error
 }
 
 // Radio is the safety layer between the unit and the RBCs.

@@ -20,7 +20,7 @@ const (
 	Lost                           // RBC, Text: the connection ended otherwise
 	Refused                        // RBC, Text: the safety layer dropped a message
 	Sent                           // RBC, Data: a message to the on-board
-	Passed                         // Data: a balise's telegram
+	Passed                         // Data: a balise's telegram, or a loop message
 	Recorded                       // Data: a juridical record
 	Input                          // Text: a signal of the train interface and its new value
 	Key                            // Text: the key's name

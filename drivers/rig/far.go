@@ -7,6 +7,7 @@ import (
 
 	"evcgw/drivers/adaptor"
 	"evcgw/drivers/btm"
+	"evcgw/drivers/euroloop"
 	"evcgw/drivers/odometry"
 	"evcgw/drivers/rtm"
 	"evcgw/drivers/tiu"
@@ -20,6 +21,8 @@ import (
 type Far struct {
 	BTM   *btm.Fake
 	Radio *rtm.Fake
+	// Euroloop is also nil for a vehicle without a loop receiver.
+	Euroloop *euroloop.Fake
 	// OnLink, if set, hears when a device at this end opens, is lost or has trouble.
 	OnLink func(port string, t hal.Traffic)
 	// OnTraffic, if set, sees what is really on a wire at this end, with any injected faults.

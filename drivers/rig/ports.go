@@ -9,6 +9,7 @@ import (
 
 	"evcgw/drivers/btm"
 	"evcgw/drivers/device"
+	"evcgw/drivers/euroloop"
 	"evcgw/drivers/fault"
 	"evcgw/drivers/odometry"
 	"evcgw/drivers/rtm"
@@ -27,6 +28,7 @@ const (
 	PortGPIO     = "tiu-gpio"
 	PortBTM      = "btm"
 	PortRTM      = "rtm"
+	PortEuroloop = "euroloop"
 )
 
 // port is one wire with what stands at its two ends.
@@ -69,7 +71,15 @@ func (r *Rig) describe() []*port {
 			fake:   func(w hal.Wire) hal.Driver { far.BTM = btm.NewFake(b.BTM, w); return far.BTM },
 		})
 	}
-	return append(ports, r.radio())
+	ports = append(ports, r.radio())
+	if e := p.LoopReceiver(); e != nil {
+		ports = append(ports, &port{
+			name: PortEuroloop, key: "euroloop", medium: serialLine{e.Serial},
+			driver: func(to hal.Port, _ hal.Wire) hal.Driver { return euroloop.New(e.Frames(), to) },
+			fake:   func(w hal.Wire) hal.Driver { far.Euroloop = euroloop.NewFake(e.Frames(), w); return far.Euroloop },
+		})
+	}
+	return ports
 }
 
 func (r *Rig) odometer(sockets *device.Sockets) []*port {

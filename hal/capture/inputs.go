@@ -25,6 +25,7 @@ var storedInputs = []storedInput{
 	tagged[kernel.RadioEvent]("RadioEvent"),
 	tagged[kernel.Driver]("Driver"),
 	tagged[kernel.Retained]("Retained"),
+	tagged[kernel.LoopMessage]("LoopMessage"),
 }
 
 type storedInput struct {

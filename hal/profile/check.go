@@ -72,6 +72,9 @@ func (c *checker) check() {
 	if p.BTM != nil {
 		c.btm(p.BTM)
 	}
+	if p.Euroloop != nil {
+		c.euroloop(p.Euroloop)
+	}
 	if p.TIU.GPIO != nil {
 		c.gpio("tiu.gpio", p.TIU.GPIO)
 	}

@@ -24,6 +24,7 @@ type Profile struct {
 	Cycle       time.Duration `yaml:"cycle" doc:"The time between two ticks of the gateway; 50ms by default."`
 	Vehicle     Vehicle       `yaml:"vehicle" doc:"What is fixed when an on-board is installed."`
 	BTM         *BTMPort      `yaml:"btm" doc:"The balise transmission module."`
+	Euroloop    *Euroloop     `yaml:"euroloop" doc:"The loop receiver."`
 	TIU         TIU           `yaml:"tiu" doc:"The train interface."`
 	Odometry    Odometry      `yaml:"odometry" doc:"The odometer."`
 	RTM         RTM           `yaml:"rtm" doc:"The radio."`
@@ -55,6 +56,7 @@ type BTMPort struct {
 // KernelConfig returns the on-board that the profile describes.
 func (p *Profile) KernelConfig() kernel.Config {
 	cfg := p.Vehicle.config()
+	cfg.Euroloop = p.LoopReceiver() != nil
 	cfg.Accuracy = p.Odometry.Accuracy.config()
 	return cfg
 }
@@ -86,7 +88,7 @@ func (p *Profile) At(key string) yamlfile.Pos {
 // of a bus or a real RBC.
 func (p *Profile) HasDevices() bool {
 	t, o := &p.TIU, &p.Odometry
-	return p.BTM != nil && p.BTM.Device != "" || t.GPIO != nil && t.GPIO.Device != "" ||
+	return p.BTM != nil && p.BTM.Device != "" || p.Euroloop != nil && p.Euroloop.Device != "" || t.GPIO != nil && t.GPIO.Device != "" ||
 		slices.ContainsFunc(p.AllBuses(), func(b Bus) bool { return b.Wiring().Device != "" }) ||
 		o.Serial != nil && o.Serial.Device != "" || o.Pulses != nil && o.Pulses.Device != "" ||
 		p.Adaptor != nil && slices.ContainsFunc(p.Adaptor.Links, AdaptorLink.IsSerial) || len(p.RTM.RBCs) > 0

@@ -11,6 +11,7 @@ import (
 type Vehicle struct {
 	Engine          uint32           `yaml:"engine" doc:"NID_ENGINE."`
 	Mobiles         int              `yaml:"mobiles" doc:"Radio connections at once: 0, 1 or 2."`
+	Euroloop        bool             `yaml:"euroloop" doc:"There is a loop receiver. It is simulated, unless the section euroloop describes it."`
 	EngineLength    float64          `yaml:"engine_length_m" doc:"From the front of cab A to the front of cab B."`
 	AntennaOffset   float64          `yaml:"antenna_offset_m" doc:"From the front of cab A back to the balise antenna."`
 	Levels          []etcs.Level     `yaml:"levels" enum:"L0,LNTC,L1,L2,L3" doc:"The levels that the on-board can run in."`

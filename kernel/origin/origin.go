@@ -25,6 +25,7 @@ const (
 	Default                          // a default national value (A.3.2)
 	Stored                           // what was kept without power
 	OnBoard                          // the equipment: its supply, its clock, a link or a fault
+	Loop                             // a Euroloop's message
 )
 
 var sourceNames = [...]struct{ key, words string }{
@@ -37,6 +38,7 @@ var sourceNames = [...]struct{ key, words string }{
 	Default:        {"default", "the default national values"},
 	Stored:         {"stored", "the retained data"},
 	OnBoard:        {"on_board", "the on-board equipment"},
+	Loop:           {"loop", "a loop"},
 }
 
 // String returns the source as JSON names it, such as "train_data".
@@ -57,7 +59,7 @@ type Origin struct {
 	// the file to fill in.
 	Line int
 
-	Group etcs.GroupID // of a balise; etcs.UnknownGroup if it was not decoded
+	Group etcs.GroupID // of a balise, or a loop's identity; etcs.UnknownGroup if it was not decoded
 	RBC   etcs.RBCID   // the sender of a radio message
 
 	Source    Source
@@ -69,8 +71,8 @@ type Origin struct {
 // Known reports whether there is an origin.
 func (o Origin) Known() bool { return o.Source != 0 }
 
-// Trackside reports whether a balise or an RBC is the source.
-func (o Origin) Trackside() bool { return o.Source == Balise || o.Source == RBC }
+// Trackside reports whether a balise, a loop or a radio message is the source.
+func (o Origin) Trackside() bool { return o.Source == Balise || o.Source == Loop || o.Source == RBC }
 
 // WithPacket returns the origin of one packet in the same telegram or message.
 func (o Origin) WithPacket(number uint8) Origin {
@@ -90,6 +92,8 @@ func (o Origin) String() string {
 	switch {
 	case o.Source == Balise && o.Group != etcs.UnknownGroup:
 		fmt.Fprintf(&words, "balise group %v", o.Group)
+	case o.Source == Loop && o.Group != etcs.UnknownGroup:
+		fmt.Fprintf(&words, "loop %v", o.Group)
 	case o.Source == RBC && o.Message != 0:
 		fmt.Fprintf(&words, "message %d from RBC %v", o.Message, o.RBC)
 	case o.Source == RBC:
@@ -110,6 +114,7 @@ type originJSON struct {
 	Input   uint64      `json:"input,omitempty"`
 	Country *uint16     `json:"nid_c,omitempty"`
 	Group   *uint16     `json:"nid_bg,omitempty"`
+	Loop    *uint16     `json:"nid_loop,omitempty"`
 	RBC     *etcs.RBCID `json:"rbc,omitempty"`
 	Message uint8       `json:"message,omitempty"`
 	Text    string      `json:"text"`
@@ -123,6 +128,9 @@ func (o Origin) MarshalJSON() ([]byte, error) {
 	}
 	if o.Source == Balise && o.Group != etcs.UnknownGroup {
 		j.Country, j.Group = new(o.Group.Country()), new(o.Group.Number())
+	}
+	if o.Source == Loop && o.Group != etcs.UnknownGroup {
+		j.Country, j.Loop = new(o.Group.Country()), new(o.Group.Number())
 	}
 	if o.Source == RBC {
 		j.RBC = &o.RBC

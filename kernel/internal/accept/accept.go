@@ -11,6 +11,7 @@ import (
 	"evcgw/kernel/internal/info"
 	"evcgw/kernel/internal/situation"
 	"evcgw/kernel/language"
+	"evcgw/kernel/origin"
 )
 
 // Situation is everything that the tables and their exceptions speak of.
@@ -19,6 +20,8 @@ type Situation struct {
 	Mode  etcs.Mode
 
 	FromRBC, Infill bool
+	// Source tells a balise group from the other senders that share its columns (4.8.3.1.1).
+	Source origin.Source
 	// Immediate says that a level or RBC transition order is for here and now.
 	Immediate bool
 	// Revocable says that a temporary speed restriction can be revoked.
@@ -45,7 +48,7 @@ type Situation struct {
 // nil about the radio message itself. The rooms add what they hold.
 func NewSituation(now situation.View, offered language.Packet, m *info.Message) Situation {
 	s := Situation{
-		Level: now.Level(), Mode: now.Mode(), FromRBC: m.FromRBC, Infill: m.Infill,
+		Level: now.Level(), Mode: now.Mode(), FromRBC: m.FromRBC, Infill: m.Infill, Source: m.Origin.Source,
 		CabActive: now.DeskOpen(), TrainDataValid: now.TrainValid(),
 	}
 	switch p := offered.(type) {
@@ -96,6 +99,8 @@ func byLevel(info Info, s *Situation) Verdict {
 		return Verdict{Action: Buffer}
 	case !c.accepted && s.FromRBC:
 		return rejected("not accepted from an RBC in "+s.Level.String(), "4.8.3")
+	case !c.accepted && s.Source == origin.Loop:
+		return rejected("not accepted from a loop in "+s.Level.String(), "4.8.3")
 	case !c.accepted:
 		return rejected("not accepted from a balise group in "+s.Level.String(), "4.8.3")
 	case c.has(3) && s.TrainDataPending:

@@ -86,6 +86,8 @@ func (m *Message) Sender() string {
 	switch {
 	case m.FromRBC:
 		return fmt.Sprintf("message %d from RBC %v", m.Radio.ID, m.RBC)
+	case m.Origin.Source == origin.Loop:
+		return m.Origin.String()
 	case m.Infill:
 		return "infill for balise group " + m.Group.String()
 	}

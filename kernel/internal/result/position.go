@@ -1,6 +1,9 @@
 package result
 
-import "evcgw/kernel/internal/position"
+import (
+	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/position"
+)
 
 // ForPosition is a result about where the train is.
 type ForPosition interface {
@@ -14,7 +17,16 @@ func (place) result()      {}
 func (place) forPosition() {}
 
 // GroupRead says that a telegram of a group was decoded, whatever becomes of it.
-type GroupRead struct{ place }
+type GroupRead struct {
+	place
+	Group etcs.GroupID
+}
+
+// GroupMissed says that an announced group was not found as linking has it (3.16.2.3).
+type GroupMissed struct {
+	place
+	Group etcs.GroupID
+}
 
 // GroupPassed is the passage of an accepted group. One that is Linked becomes the LRBG.
 type GroupPassed struct {

@@ -31,7 +31,7 @@ func (r *Room) Judge() *Accepted {
 	if len(g.Telegrams) > 0 {
 		reference = g.Reference()
 		r.log.Emit(journal.Event{Kind: journal.BaliseGroup, Group: g.ID()})
-		r.out.Post(result.GroupRead{})
+		r.out.Post(result.GroupRead{Group: g.ID()})
 	}
 	if r.reversingUnpermitted() {
 		r.reject(&g, "it was read during a reverse movement", "3.14.3.6")

@@ -152,6 +152,9 @@ func (r *Room) react(errs []Error) {
 		r.log.Reject(why.Reason, why.Clause, cmp.Or(e.Rejected, e.Origin))
 		r.log.Record(&jru.Record{Kind: jru.BaliseError, Group: e.Group, Code: uint8(e.Kind)})
 		r.out.Post(result.ReportBaliseError{Code: language.ErrorCode(e.Kind)})
+		if e.Announced {
+			r.out.Post(result.GroupMissed{Group: e.Group})
+		}
 		switch {
 		case e.Reaction == NoReaction:
 			continue

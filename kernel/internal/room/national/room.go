@@ -138,3 +138,8 @@ func (r *Room) Describe(f *dmi.Facts) {
 	f.DriverIDWhileRunning, f.AdhesionByDriver = v.DriverIDWhileRunning, v.DriverAdhesion
 	f.OverrideSpeed = r.now.Standstill() || r.now.Speed() <= v.OverrideAllowedSpeed // 5.8.2.1 a
 }
+
+// Mismatch reports whether some of the values do not hold in a country, and leaves them in force.
+func (r *Room) Mismatch(country uint16) bool {
+	return slices.ContainsFunc(r.store.countries[:], func(list []uint16) bool { return len(list) > 0 && !slices.Contains(list, country) })
+}

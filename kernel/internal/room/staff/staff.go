@@ -1,9 +1,10 @@
 // Package staff holds the limits of Staff Responsible (4.4.11). Those that neither the
-// driver nor the RBC has given are the national values.
+// driver nor trackside has given are the national values.
 package staff
 
 import (
 	"math"
+	"slices"
 
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
@@ -111,13 +112,29 @@ func (r *Room) TakeMessage(m *info.Message) {
 	r.out.Post(result.Proposal{Mode: etcs.SR}) // 5.4.3.2 S24, 5.11.2.2 S160
 }
 
-// Take takes the order of packet 137 (4.4.11.1.3 d). Under version 1 the list of balise
+// Take takes a loop's distance, and the order of packet 137 (4.4.11.1.3 d). Under version 1 the list of balise
 // groups does not lift it (6.6.2.2.1).
 func (r *Room) Take(offered language.Packet, m *info.Message) {
+	if p, ok := offered.(*language.LoopSRDistance); ok {
+		r.takeFromLoop(p, m.OriginOf(p))
+	}
 	p, ok := offered.(*language.StopIfInSR)
 	if ok && p.Stop && (r.now.Version() == situation.Version1 || !r.groups.Names(m.Group)) {
 		r.out.Trip(modes.StopIfInSR, m.OriginOf(p))
 	}
+}
+
+// takeFromLoop counts the distance from the LRBG, on whichever side of the front end that
+// lies (4.4.11.1.3.1 c).
+func (r *Room) takeFromLoop(p *language.LoopSRDistance, from origin.Origin) {
+	lrbg := r.now.LRBG()
+	i := slices.IndexFunc(p.Distances, func(d language.SRDistance) bool { return d.Group == lrbg.ID })
+	if i < 0 || r.now.PositionStatus() != dmi.Valid {
+		r.log.Reject("a loop's SR distance does not refer to the LRBG", "4.4.11.1.3.1 c)", from)
+		return
+	}
+	r.setDistance(p.Distances[i].Distance, from)
+	r.limits.from += lrbg.At - r.now.Front().Estimated
 }
 
 // CheckGroup trips a train that passes a balise group which it may not pass.
