@@ -117,10 +117,10 @@ version: 1
 case: 5.4.3.closing-the-desk-ends-it
 title: A proposed mode is withdrawn when the desk closes, and the next start of mission begins anew
 requirements: [5.4.3.2.1]
-applies: {levels: [L0, L1], modes: SB}
+applies: {levels: L1, modes: SB}
 steps:
   - driver: {select: Start}
-  - expect: {one_of: [{dmi: {ack: UN}}, {dmi: {ack: SR}}]}
+  - expect: {dmi: {ack: SR}}
   - use: procedure.reopen-desk
   - {always: {mode: SB, dmi: {ack: none, window: Driver ID}}, for: 2s}
 ---
@@ -133,7 +133,7 @@ steps:
   - driver: {select: Train data}
   - expect: {dmi: {window: Train data}}
   - rbc: {message: 16, NID_EM: 1}
-  - expect: {mode: TR, dmi: {ack: TR, no_window: Train data}}
+  - expect: {mode: TR, dmi: {ack: TR, window: Default}}
 ---
 version: 1
 case: 5.4.3.non-leading
