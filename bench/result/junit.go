@@ -89,8 +89,14 @@ func (r *Run) junitCase() junit.Case {
 	}
 	var out strings.Builder
 	line := func(indent, content string) { fmt.Fprintln(&out, indent+text.Line(strings.TrimSpace(content))) }
+	for _, note := range r.Notes {
+		line("", "note: "+note)
+	}
 	for _, step := range r.Steps {
 		line("", fmt.Sprintf("step %d %s %s", step.Step, step.Verdict, step.Reason))
+		if step.Note != "" {
+			line("  ", "note: "+step.Note)
+		}
 		for i := range step.Checks {
 			line("  ", step.Checks[i].line())
 		}
