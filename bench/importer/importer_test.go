@@ -95,6 +95,12 @@ func TestOurDocumentsPassWithNoOverlay(t *testing.T) {
 	}
 }
 
+func TestADeletedCaseNeedsNoTable(t *testing.T) {
+	_, features := load(t, Options{}, changed(t, "linking", "Test Cases\n", "Test case 7: deleted\nTest case 8\nIntentionally deleted.\n"))
+	assert.Equal(t, []string{"7100700.7", "7100700.8"}, features[0].Deleted)
+	assert.Len(t, features[0].Cases, 1)
+}
+
 func TestAChangedValueFailsAtItsStep(t *testing.T) {
 	for _, c := range []struct{ document, old, with, where string }{
 		{"emergency-stop", "M_MODE=7", "M_MODE=8", "step 4"},

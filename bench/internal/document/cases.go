@@ -66,28 +66,34 @@ func (d *Document) readCases(rows []row) error {
 			r = &caseReader{Case: &Case{Line: cells[0].Line}, file: d.File, tables: map[int][]*Table{}}
 		}
 		if number != nil {
-			r.heading = number[1]
+			r.heading, r.Deleted = number[1], number[2] != ""
 		} else if r != nil {
 			if err := r.row(cells); err != nil {
 				return err
 			}
 		}
 	}
-	if r != nil && r.section == noSection {
+	if r != nil && r.section == noSection && !r.Deleted {
 		return r.errorf(r.Line, "test case %s has no table IDENTIFICATION; the document is damaged or cut short", r.heading)
 	}
-	if err := d.add(r); err != nil || len(d.Cases) > 0 {
+	if err := d.add(r); err != nil {
 		return err
 	}
-	return yamlfile.Pos{File: d.File}.Errorf("no test case was found: a case starts with a table IDENTIFICATION, and in a text export each cell starts with a tab")
+	named := slices.IndexFunc(d.Cases, func(c *Case) bool { return c.Feature != "" })
+	if named < 0 {
+		return yamlfile.Pos{File: d.File}.Errorf("no test case was found: a case starts with a table IDENTIFICATION, and in a text export each cell starts with a tab")
+	}
+	feature := d.Cases[named].Feature
+	for _, c := range d.Cases { // a deleted case may have lost its feature's number
+		feature = cmp.Or(c.Feature, feature)
+		c.Feature = feature
+	}
+	return nil
 }
 
 func (d *Document) add(r *caseReader) error {
-	if r == nil || r.section == noSection { // a line of the table of contents
+	if r == nil || r.section == noSection && !r.Deleted { // a line of the table of contents
 		return nil
-	}
-	if r.Feature == "" && len(d.Cases) > 0 && r.Deleted {
-		r.Feature = d.Cases[len(d.Cases)-1].Feature
 	}
 	if err := r.finish(); err != nil {
 		return err
@@ -124,6 +130,10 @@ func (r *caseReader) row(cells row) error {
 		}
 		return nil
 	}
+	if r.section <= identification && deleted.MatchString(title) {
+		r.Deleted = true
+		return nil
+	}
 	if !slices.ContainsFunc(cells, func(c Cell) bool { return !c.Empty() }) {
 		return nil
 	}
@@ -153,7 +163,7 @@ var (
 func (r *caseReader) labelled(cells row) {
 	r.label = cmp.Or(strings.ToLower(cells[0].String()), r.label)
 	switch value, last := cells.at(1), cells[len(cells)-1].String(); {
-	case strings.HasPrefix(r.label, "based on req"):
+	case strings.HasPrefix(r.label, "based on req"), clause.MatchString(r.label):
 		for _, paragraph := range cells[len(cells)-1].Paragraphs {
 			if m := clause.FindStringSubmatch(paragraph); m != nil {
 				if name := strings.TrimSuffix(m[1]+"."+m[2], "."); !slices.Contains(r.Requirements, name) {
@@ -220,7 +230,7 @@ func (r *caseReader) condition(cells row) error {
 func (r *caseReader) finish() (err error) {
 	r.Number = cmp.Or(r.Number, r.heading)
 	switch {
-	case r.Feature == "":
+	case r.Feature == "" && !r.Deleted:
 		return r.errorf(r.Line, `the case has no row "Tested Feature" with the feature's number`)
 	case r.Number == "" && r.Deleted:
 		r.Number = "deleted-at-line-" + strconv.Itoa(r.Line)

@@ -45,7 +45,7 @@ func (r row) heading() (text string) {
 }
 
 var (
-	caseHeading  = regexp.MustCompile(`(?i)^(?:[\d.]+ )?test case:? ?(\d{1,4})$`)
+	caseHeading  = regexp.MustCompile(`(?i)^(?:[\d.]+ )?test case:? ?(\d{1,4})(\W+(?:intentionally )?deleted\W*)?$`)
 	tableHeading = regexp.MustCompile(`(?i)^steps? ?(\d{1,4}(?: ?(?:,|/|&|and) ?\d{1,4})*) ?[:.–-] ?(.+)$`)
 )
 
@@ -60,6 +60,11 @@ func tidy(s string) string {
 		}
 		return r
 	}, s)), " ")
+}
+
+// isHeading reports whether a paragraph is a row of its own. Some are so only outside a table.
+func isHeading(words string, outside bool) bool {
+	return caseHeading.MatchString(words) || sectionOf(words) != noSection || outside && (tableHeading.MatchString(words) || deleted.MatchString(words))
 }
 
 // readRows cuts an export into rows. A tab starts a cell, an empty line before it starts a row,
@@ -80,7 +85,7 @@ func readRows(name, export string) (rows []row, err error) {
 		case words == "":
 			blanks++
 			continue
-		case caseHeading.MatchString(words) || sectionOf(words) != noSection || (blanks == 2 || !inTable) && tableHeading.MatchString(words):
+		case isHeading(words, blanks == 2 || !inTable):
 			rows, size, inTable = append(rows, row{{Line: number}}), 0, false
 		case blanks == 2 || !inTable: // prose between tables
 			blanks, inTable = 0, false

@@ -89,7 +89,7 @@ func (e *exporter) read(markup io.Reader) error {
 	}
 }
 
-var oneLine = strings.NewReplacer("\n", " ", "\r", " ", "\t", " ")
+var oneLine = strings.NewReplacer("\n\n", "\n\n", "\n", " ", "\r", " ", "\t", " ")
 
 func (e *exporter) parent() string {
 	if len(e.open) == 0 {

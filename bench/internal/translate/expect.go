@@ -225,10 +225,10 @@ func recordKey(name string) string {
 }
 
 var (
-	bitList  = regexp.MustCompile(`(?i)\w+ ?= ?<? ?(Bit[^;)]*)`)
+	bitList  = regexp.MustCompile(`(?i)\w+ ?= ?<? ?(Bit(?:[^;)]|; ?<?Bit)*)`)
 	bitValue = regexp.MustCompile(`(?i)^Bit ?(\d{1,3}) ?= ?([01])$`)
 	anyBit   = regexp.MustCompile(`(?i)\|+| or `)
-	everyBit = regexp.MustCompile(`(?i)&+|,| and `)
+	everyBit = regexp.MustCompile(`(?i)&+|[,;]| and `)
 )
 
 // record reads a juridical record: its name, and in brackets its number and variables.

@@ -120,11 +120,7 @@ func (t *translator) pos(line int) yamlfile.Pos { return yamlfile.Pos{File: t.Fi
 func (t *translator) head() *node {
 	c := t.source
 	head := set(one("version", whole(scenario.Version)), "case", plain(c.Name()))
-	title := c.FeatureTitle
-	if len(c.Title.Paragraphs) > 0 {
-		title = c.Title.Paragraphs[0]
-	}
-	set(head, "title", quoted(shorten(title, 160)))
+	set(head, "title", quoted(shorten(cmp.Or(c.Title.String(), c.FeatureTitle), 160)))
 	requirements, applies, excluded := listOf(), listOf(), listOf()
 	for _, clause := range c.Requirements {
 		requirements.Items = append(requirements.Items, plain(clause))

@@ -93,6 +93,7 @@ func TestWordings(t *testing.T) {
 	for _, c := range [][3]string{
 		{"O", "NOT GENERAL MESSAGE (NID_MESSAGE_JRU=1; M_MODE=9) is recorded", "never: {jru: {NID_MESSAGE_JRU: 1, M_MODE: 9}}"},
 		{"O", "General message (M_MODE = TR) is not recorded", "never: {jru: {NID_MESSAGE_JRU: 1, M_MODE: 7}}"},
+		{"O", "DMI SYMBOL STATUS (DMI_SYMB_STATUS=<Bit19=1; Bit26=0>; M_MODE=7) is recorded", "M_MODE: 7, bit: [19], no_bit: [26]"},
 		{"O", "No GENERAL MESSAGE is recorded", "never: {jru: {NID_MESSAGE_JRU: 1}}"},
 		{"O", "CAB STATUS is recorded (M_CAB_A_STATUS=1)", "NID_MESSAGE_JRU: 38, M_CAB_A_STATUS: 1"},
 		{"O", "SA-DATA.Request with Euroradio Message (NID_MESSAGE=136) is not transmitted", "never: {rtm: {message: 136}}"},
