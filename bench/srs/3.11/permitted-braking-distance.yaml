@@ -135,3 +135,50 @@ steps:
   - {expect: {dmi: {permitted: 60km/h}}, at: {min_front: $lrbg + 100m}}
   - {expect: {dmi: {permitted: 80km/h}}, at: {min_front: $lrbg + 140m}}
   - {expect: {dmi: {permitted: 120km/h}}, at: {min_front: $lrbg + 180m}}
+---
+version: 1
+case: 3.11.11.service-brake-feedback-is-left-out
+title: The service brake's own short time counts, even where its feedback would set a longer one
+requirements: [3.11.11.4.i, 3.11.11.8.7]
+extends: profiles-standing
+applies: {levels: L2, modes: FS}
+vehicle:
+  antenna_offset_m: 3
+  brakes: {service_brake_feedback: true}
+  train: {traction_cut_off_s: 1, gamma: {emergency: 1, service: 1, emergency_time_s: 2, service_time_s: 0.5}}
+steps:
+  - rbc: {message: 24, packets: {packet: 3, Q_NVSBFBPERM: 1}}
+  - {use: profiles.braking-distance, with: {brake: 1, short: 242, long: 257, speed: 60km/h}}
+---
+version: 1
+case: 3.11.11.service-brake-cannot-stop
+title: On a fall that the service brake cannot hold, the speed is zero
+requirements: [3.11.11.9.8]
+extends: profiles-standing
+applies: {levels: L2, modes: FS}
+vehicle: {train: {gamma: {emergency: 1, service: 0.2, emergency_time_s: 2, service_time_s: 2}}}
+steps:
+  - rbc: {message: 24, packets: {packet: 52, D_PBD: 900, Q_GDIR: 0, G_PBDSR: 30, Q_PBDSR: 1, L_PBDSR: 5000}}
+  - expect: {dmi: {permitted: 0km/h}}
+---
+version: 1
+case: 3.11.11.special-brakes
+title: A special brake counts while the train has it, whatever the track conditions say
+requirements: [3.11.11.3, 3.11.11.4.b, 3.11.11.4.c]
+extends: profiles-standing
+applies: {levels: L2, modes: FS}
+vehicle:
+  antenna_offset_m: 3
+  brakes: {affect_emergency: [regenerative], affect_service: [regenerative]}
+  train:
+    traction_cut_off_s: 1
+    gamma: [{emergency: 0.5, service: 0.5, emergency_time_s: 2, service_time_s: 2},
+      {special_brakes: [regenerative], emergency: 1, service: 1, emergency_time_s: 2, service_time_s: 2}]
+steps:
+  - tiu: {signals: {regenerative_brake: on}}
+  - rbc: {message: 24, packets: {packet: 68, D_TRACKCOND: 0, L_TRACKCOND: 5000, M_TRACKCOND: 6}}
+  - {use: profiles.braking-distance, with: {brake: 1, short: 269, long: 284, speed: 60km/h}}
+  - {use: profiles.braking-distance, with: {short: 245, long: 259, speed: 60km/h}}
+  # With 0.5 m/s², 259 m give 42.5 km/h.
+  - tiu: {signals: {regenerative_brake: off}}
+  - expect: {dmi: {permitted: 40km/h}}
