@@ -182,3 +182,14 @@ steps:
   # With 0.5 m/s², 259 m give 42.5 km/h.
   - tiu: {signals: {regenerative_brake: off}}
   - expect: {dmi: {permitted: 40km/h}}
+---
+version: 1
+case: 3.11.11.acceleration-is-left-out
+title: The speed is the same for a train that is speeding up
+requirements: [3.11.11.4.f]
+extends: [profiles-standing, profiles-plain-brakes]
+applies: {levels: L2, modes: FS}
+steps:
+  - move: {speed: 40km/h, wait: false}
+  - wait: 3s
+  - {use: profiles.braking-distance, with: {short: 245, long: 259, speed: 60km/h}}

@@ -89,7 +89,7 @@ steps:
         - {packet: 3, V_NVLIMSUPERV: $national}
   - move: {speed: 33km/h}
   - {always: {tiu: {service_brake: false, emergency_brake: false}}, for: 2s}
-  - move: {speed: 39km/h, hauled: true}
+  - move: {speed: 42km/h, hauled: true}
   - expect: {tiu: {emergency_brake: true}}
 ---
 version: 1

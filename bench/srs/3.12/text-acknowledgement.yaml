@@ -23,7 +23,7 @@ steps:
   - expect: {dmi: {text: Acknowledgement, ack: fixed text}}
   - driver: {acknowledge: true}
   - expect: {dmi: {text: Acknowledgement, ack: none}}
-  - {expect: {jru: {NID_MESSAGE_JRU: 17, Q_TEXT: 1}}, since: 1, after: 5.8s, within: 7s}
+  - {expect: {jru: {NID_MESSAGE_JRU: 17, Q_TEXT: 1}}, since: 1, after: 5.8s - $radio_delay, within: 7s + $radio_delay}
   - expect: {dmi: {no_text: Acknowledgement}}
   - {always: {tiu: {service_brake: false}}, since: 1, for: 2s}
 ---

@@ -46,8 +46,8 @@ extends: profiles-running
 applies: {levels: L2, modes: FS}
 steps:
   - rbc: {message: 24, packets: {packet: 76, D_TEXTDISPLAY: 80, L_TEXTDISPLAY: 40, Q_TEXTCONFIRM: 2, Q_CONFTEXTDISPLAY: 1, Q_TEXT: 0}}
-  - {expect: {dmi: {ack: fixed text}}, at: {front: $lrbg + 80m}}
-  - {expect: {tiu: {service_brake: true}}, at: {front: $lrbg + 120m}}
+  - {expect: {dmi: {ack: fixed text}}, at: {front: $lrbg + 80m * $scale}}
+  - {expect: {tiu: {service_brake: true}}, at: {front: $lrbg + 120m * $scale}}
   - driver: {acknowledge: true}
   - {expect: {tiu: {service_brake: false}, dmi: {no_text: Level crossing not protected}}, within: 1.5s}
 ---

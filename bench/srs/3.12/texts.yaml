@@ -10,11 +10,11 @@ steps:
       packets:
         - {packet: 72, D_TEXTDISPLAY: 90, L_TEXTDISPLAY: 30, text: Works ahead}
         - {packet: 76, D_TEXTDISPLAY: 140, L_TEXTDISPLAY: 20, Q_TEXT: 0}
-  - {expect: {dmi: {text: Works ahead, ack: none}}, at: {front: $lrbg + 90m}}
-  - {expect: {dmi: {no_text: Works ahead}}, at: {front: $lrbg + 120m}}
-  - {expect: {dmi: {text: Level crossing not protected}}, at: {front: $lrbg + 140m}}
+  - {expect: {dmi: {text: Works ahead, ack: none}}, at: {front: $lrbg + 90m * $scale}}
+  - {expect: {dmi: {no_text: Works ahead}}, at: {front: $lrbg + 120m * $scale}}
+  - {expect: {dmi: {text: Level crossing not protected}}, at: {front: $lrbg + 140m * $scale}}
   - expect: {jru: {NID_MESSAGE_JRU: 16, Q_TEXT: 0}}
-  - {expect: {dmi: {no_text: Level crossing not protected}}, at: {front: $lrbg + 160m}}
+  - {expect: {dmi: {no_text: Level crossing not protected}}, at: {front: $lrbg + 160m * $scale}}
   - expect: {jru: {NID_MESSAGE_JRU: 17, Q_TEXT: 0}}
 ---
 version: 1
@@ -25,7 +25,7 @@ extends: profiles-running
 applies: {levels: L2, modes: FS}
 steps:
   - rbc: {message: 24, packets: {packet: 72, D_TEXTDISPLAY: 90, T_TEXTDISPLAY: 4, text: Works ahead}}
-  - {expect: {dmi: {text: Works ahead}}, at: {front: $lrbg + 90m}}
+  - {expect: {dmi: {text: Works ahead}}, at: {front: $lrbg + 90m * $scale}}
   - {expect: {dmi: {no_text: Works ahead}}, after: 3.8s, within: 4.4s}
   - {always: {dmi: {no_text: Works ahead}}, for: 3s}
 ---
@@ -103,9 +103,9 @@ steps:
   - rbc: {message: 24, packets: {packet: 72, Q_TEXTDISPLAY: 0, D_TEXTDISPLAY: 150, M_MODETEXTDISPLAY: 0, L_TEXTDISPLAY: 30, text: Long}}
   - {expect: {dmi: {text: [First, Long]}}, within: 1.5s}
   - {expect: {dmi: {no_text: First}}, after: 1.8s, within: 2.4s}
-  - {expect: {dmi: {text: Last}}, at: {front: $lrbg + 110m}}
-  - {expect: {dmi: {no_text: Last}}, at: {front: $lrbg + 160m}}
-  - {expect: {dmi: {no_text: Long}}, at: {front: $lrbg + 180m}}
+  - {expect: {dmi: {text: Last}}, at: {front: $lrbg + 110m * $scale}}
+  - {expect: {dmi: {no_text: Last}}, at: {front: $lrbg + 160m * $scale}}
+  - {expect: {dmi: {no_text: Long}}, at: {front: $lrbg + 180m * $scale}}
   - {never: {dmi: {text: Never}}, since: 1, for: 1s}
 ---
 version: 1
@@ -116,7 +116,7 @@ extends: profiles-running
 applies: {levels: L2, modes: FS}
 steps:
   - rbc: {message: 24, packets: {packet: 72, Q_TEXTDISPLAY: 1, D_TEXTDISPLAY: 90, L_TEXTDISPLAY: 10, T_TEXTDISPLAY: 5, text: Last}}
-  - {expect: {dmi: {text: Last}}, at: {front: $lrbg + 90m}}
+  - {expect: {dmi: {text: Last}}, at: {front: $lrbg + 90m * $scale}}
   - {expect: {dmi: {no_text: Last}}, after: 4.8s, within: 5.4s}
 ---
 version: 1

@@ -49,3 +49,22 @@ steps:
   - expect: {tiu: {signals: {current_change_ahead: on}}}
   - {always: {tiu: {signals: {current_change_ahead: on}}}, until: {max_front: $lrbg + 125m}}
   - {expect: {tiu: {signals: {current_change_ahead: off}}}, within: 60s}
+---
+version: 1
+case: 3.12.1.radio-hole
+title: Silence of the RBC causes no reaction in a radio hole, but it does outside
+requirements: [3.12.1.3.j]
+extends: profiles-standing
+applies: {levels: L2, modes: FS}
+variants:
+  - {name: inside, values: {start: 0}}
+  - {name: outside, values: {start: 500}}
+steps:
+  - rbc:
+      message: 24
+      packets:
+        - {packet: 68, D_TRACKCOND: $start, L_TRACKCOND: 300, M_TRACKCOND: 4}
+        - {packet: 3, M_NVCONTACT: 0, T_NVCONTACT: 5}
+  - do:
+      - {always: {mode: FS}, when: {variants: inside}, for: 9s}
+      - {expect: {mode: TR}, when: {variants: outside}, within: 7s}

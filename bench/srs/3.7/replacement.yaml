@@ -91,7 +91,7 @@ steps:
         - {packet: 68, D_TRACKCOND: 110, L_TRACKCOND: 900, M_TRACKCOND: 2, D_TRACKCOND(1): 100, L_TRACKCOND(1): 50, M_TRACKCOND(1): 4}
   - rbc: {message: 24, packets: {packet: 68, D_TRACKCOND: 160, L_TRACKCOND: 100, M_TRACKCOND: 6}}
   - {expect: {dmi: {symbol: TC35}}, within: 10s}
-  - {expect: {dmi: {no_symbol: TC35}}, at: {front: $lrbg + 160m}}
+  - {expect: {dmi: {no_symbol: TC35}}, at: {front: $lrbg + 160m * $scale}}
   - {always: {dmi: {symbol: TC17, no_symbol: TC12}}, until: {front: $lrbg + 230m}}
 ---
 version: 1
@@ -108,7 +108,7 @@ steps:
         - {packet: 39, D_TRACTION: 240, M_VOLTAGE: 2, NID_CTRACTION: 1}
   - rbc: {message: 24, packets: {packet: 68, Q_TRACKINIT: 1, D_TRACKINIT: 160}}
   - {expect: {dmi: {symbol: TC35}}, within: 10s}
-  - {expect: {dmi: {no_symbol: TC35}}, at: {front: $lrbg + 160m}}
+  - {expect: {dmi: {no_symbol: TC35}}, at: {front: $lrbg + 160m * $scale}}
   - {always: {dmi: {no_symbol: TC12}}, until: {front: $lrbg + 230m}}
   - expect: {dmi: {symbol: TC27}}
 ---

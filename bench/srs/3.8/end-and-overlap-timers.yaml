@@ -24,7 +24,10 @@ steps:
   - rbc: {message: 3, packets: {packet: 15, L_ENDSECTION: 1000, Q_ENDTIMER: 1, T_ENDTIMER: 10, D_ENDTIMERSTARTLOC: 930}}
   - move: {until: {max_front: $lrbg + 70m}}
   - {step: 3, move: {speed: 0km/h}}
-  - {expect: {jru: {NID_MESSAGE_JRU: 20, V_TARGET: 0, D_TARGET: 0, V_PERM: 0}}, since: 3, after: 9.6s, within: 10.7s}
+  - expect: {jru: {NID_MESSAGE_JRU: 20, V_TARGET: 0, D_TARGET: 0, V_PERM: 0}}
+    since: 3
+    after: 9.6s - $radio_delay
+    within: 10.7s + $radio_delay
   - rbc: {message: 3, packets: {packet: 15, L_ENDSECTION: 500}}
   - {always: {dmi: {permitted: 0km/h}}, for: 2s}
   - rbc:

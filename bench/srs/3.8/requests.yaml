@@ -75,7 +75,7 @@ steps:
         - {packet: 15, L_ENDSECTION: $end, Q_DANGERPOINT: 1, D_DP: 1000}
         - {packet: 27, V_STATIC: 90km/h / 5km/h}
         - {packet: 57, T_MAR: $lead, T_CYCRQST: 3}
-  - {expect: {rtm: {to: A, message: 132, Q_MARQSTREASON: 2}}, at: {front: $lrbg + $end - 762.5m - $lead * 26.11m}}
+  - {expect: {rtm: {to: A, message: 132, Q_MARQSTREASON: 2}}, at: {front: $lrbg + ($end - 762.5m - $lead * 26.11m) * $scale}}
   - {expect: {rtm: {to: A, message: 132, Q_MARQSTREASON: 2}}, after: 2.7s, within: 3.5s}
   - rbc:
       message: 3

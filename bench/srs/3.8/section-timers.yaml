@@ -14,9 +14,9 @@ steps:
            T_SECTIONTIMER(1): 9, D_SECTIONTIMERSTOPLOC(1): 50, L_ENDSECTION: 100, Q_SECTIONTIMER(2): 1, T_SECTIONTIMER(2): 5,
            D_SECTIONTIMERSTOPLOC(2): 50}
   - expect: {dmi: {authority_end: $lrbg + 500m}}
-  - {expect: {dmi: {authority_end: $lrbg + 400m}}, since: 2, after: 4.7s, within: 5.7s}
+  - {expect: {dmi: {authority_end: $lrbg + 400m}}, since: 2, after: 4.7s - $radio_delay, within: 5.7s + $radio_delay}
   - expect: {jru: {NID_MESSAGE_JRU: 20, V_TARGET: 0, V_RELEASE: 25}}
-  - {expect: {dmi: {authority_end: $lrbg + 300m}}, since: 2, after: 8.7s, within: 9.7s}
+  - {expect: {dmi: {authority_end: $lrbg + 300m}}, since: 2, after: 8.7s - $radio_delay, within: 9.7s + $radio_delay}
   - rbc: {message: 3, packets: {packet: 15, L_ENDSECTION: 350}}
   - {always: {dmi: {authority_end: $lrbg + 300m}}, for: 2s}
 ---
@@ -34,7 +34,7 @@ steps:
         - {packet: 15, L_SECTION: 300, Q_SECTIONTIMER: 0, L_SECTION(1): 100, Q_SECTIONTIMER(1): 1, T_SECTIONTIMER(1): 3,
            D_SECTIONTIMERSTOPLOC(1): 50, L_ENDSECTION: 100, Q_SECTIONTIMER(2): 1, T_SECTIONTIMER(2): 6, D_SECTIONTIMERSTOPLOC(2): 50,
            Q_DANGERPOINT: 1, D_DP: 200, V_RELEASEDP: 15km/h / 5km/h}
-  - {expect: {dmi: {authority_end: $lrbg + 300m}}, since: 1, after: 2.7s, within: 3.7s}
+  - {expect: {dmi: {authority_end: $lrbg + 300m}}, since: 1, after: 2.7s - $radio_delay, within: 3.7s + $radio_delay}
   - expect: {jru: {NID_MESSAGE_JRU: 20, V_RELEASE: 40, where: abs(D_TARGET - ($lrbg + 300m - $max_front)) <= 2m}}
   - wait: 5s
   - expect: {dmi: {authority_end: $lrbg + 300m}}
@@ -53,9 +53,9 @@ steps:
       packets:
         - {packet: 15, V_LOA: 60km/h / 5km/h, T_LOA: 6, L_SECTION: 300, Q_SECTIONTIMER: 0, L_ENDSECTION: 100, Q_SECTIONTIMER(1): 1,
            T_SECTIONTIMER(1): 9, D_SECTIONTIMERSTOPLOC(1): 50}
-  - {expect: {jru: {NID_MESSAGE_JRU: 20, V_TARGET: 60}}, since: 2, after: 2.7s, within: 4s}
-  - {expect: {jru: {NID_MESSAGE_JRU: 20, V_TARGET: 0}}, since: 2, after: 5.5s, within: 6.7s}
-  - {expect: {dmi: {authority_end: $lrbg + 300m}}, since: 2, after: 8.5s, within: 9.7s}
+  - {expect: {jru: {NID_MESSAGE_JRU: 20, V_TARGET: 60}}, since: 2, after: 2.7s - $radio_delay, within: 4s + $radio_delay}
+  - {expect: {jru: {NID_MESSAGE_JRU: 20, V_TARGET: 0}}, since: 2, after: 5.5s - $radio_delay, within: 6.7s + $radio_delay}
+  - {expect: {dmi: {authority_end: $lrbg + 300m}}, since: 2, after: 8.5s - $radio_delay, within: 9.7s + $radio_delay}
 ---
 version: 1
 case: 3.8.4.2.timers-start-at-the-first-balise
@@ -91,7 +91,7 @@ steps:
   - expect: {dmi: {authority_end: $lrbg + 1000m}}
   - do:
       - {always: {dmi: {authority_end: $lrbg + 1000m}}, when: {variants: passed}, for: 14s}
-      - {expect: {mode: TR}, when: {variants: not-passed}, after: 9.5s, within: 11s}
+      - {expect: {mode: TR}, when: {variants: not-passed}, since: 2, after: 9.5s - $radio_delay, within: 11s}
 ---
 version: 1
 case: 3.8.4.2.new-authority-ends-the-timers
@@ -124,7 +124,7 @@ steps:
       packets:
         - {packet: 15, V_LOA: 60km/h / 5km/h, T_LOA: 5, L_ENDSECTION: 400, Q_DANGERPOINT: 1, D_DP: 100, V_RELEASEDP: 20km/h / 5km/h}
   - expect: {jru: {NID_MESSAGE_JRU: 20, V_TARGET: 60, V_RELEASE: 1023}}
-  - {expect: {jru: {NID_MESSAGE_JRU: 20, V_TARGET: 0, V_RELEASE: 20}}, since: 1, after: 4.7s, within: 5.7s}
+  - {expect: {jru: {NID_MESSAGE_JRU: 20, V_TARGET: 0, V_RELEASE: 20}}, since: 1, after: 4.7s - $radio_delay, within: 5.7s + $radio_delay}
   - rbc: {message: 3, packets: {packet: 15, L_ENDSECTION: 520}}
   - {always: {dmi: {authority_end: $lrbg + 400m}}, for: 2s}
   - rbc: {message: 3, packets: {packet: 15, L_ENDSECTION: 500}}

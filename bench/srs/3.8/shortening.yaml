@@ -9,14 +9,15 @@ notes:
 steps:
   - rbc: {message: 3, packets: {packet: 15, L_ENDSECTION: 1500}}
   - expect: {dmi: {authority_end: $lrbg + 1500m}}
-  - rbc: {message: 9, packets: {packet: 15, L_ENDSECTION: round($front - $lrbg + 152m), Q_DANGERPOINT: 1, D_DP: 200}}
+  - let: {limit: ($v * $v / 2 + 11 * $v) * 1m + $v * $radio_delay / 1s * 1m}
+  - rbc: {message: 9, packets: {packet: 15, L_ENDSECTION: round(($front - $lrbg) / $scale + $limit - 8m), Q_DANGERPOINT: 1, D_DP: 200}}
   - expect: {rtm: {to: A, message: 138}}
   - {always: {dmi: {authority_end: $lrbg + 1500m}}, for: 2s}
   - {never: {rtm: {to: A, message: 137}}, for: 1s}
-  - let: {end: round($front + 172m)}
-  - rbc: {message: 9, packets: {packet: 15, L_ENDSECTION: round($end - $lrbg), Q_DANGERPOINT: 1, D_DP: 200}}
+  - let: {end: round(($front - $lrbg) / $scale + $limit + 8m)}
+  - rbc: {message: 9, packets: {packet: 15, L_ENDSECTION: $end, Q_DANGERPOINT: 1, D_DP: 200}}
   - expect: {rtm: {to: A, message: 137}}
-  - expect: {dmi: {authority_end: $end}}
+  - expect: {dmi: {authority_end: $lrbg + $end}}
 ---
 version: 1
 case: 3.8.6.supervised-location-counts

@@ -29,7 +29,7 @@ steps:
 version: 1
 case: 3.8.1.end-of-authority-trips
 title: The authority ends at its place, whether or not it has a target speed
-requirements: [3.8.1.1, 3.8.1.1.a, 3.8.1.1.b]
+requirements: [3.7.1.1.a, 3.8.1.1, 3.8.1.1.a, 3.8.1.1.b]
 extends: profiles-hauled
 applies: {levels: L2, modes: FS}
 variants:

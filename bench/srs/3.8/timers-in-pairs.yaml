@@ -38,7 +38,7 @@ steps:
         - {packet: 21, G_A: 0, D_GRADIENT(1): 2000, G_A(1): 255}
         - {packet: 27, V_STATIC: 120km/h / 5km/h, D_STATIC(1): 2000, V_STATIC(1): 127}
   - {expect: {level: L2, dmi: {authority_end: $from + 900m}}, within: 11s}
-  - {expect: {dmi: {authority_end: $from + 400m}}, since: 5, after: 11.7s, within: 12.7s}
+  - {expect: {dmi: {authority_end: $from + 400m}}, since: 5, after: 11.7s - $radio_delay, within: 12.7s + $radio_delay}
 ---
 version: 1
 case: 3.8.4.timer-in-other-modes
@@ -86,7 +86,7 @@ steps:
            D_SECTIONTIMERSTOPLOC(1): 50}
   - rbc: {message: 15, NID_EM: 1, D_EMERGENCYSTOP: 500}
   - expect: {dmi: {authority_end: $lrbg + 500m}}
-  - {expect: {dmi: {authority_end: $lrbg + 300m}}, since: 1, after: 3.7s, within: 4.7s}
+  - {expect: {dmi: {authority_end: $lrbg + 300m}}, since: 1, after: 3.7s - $radio_delay, within: 4.7s + $radio_delay}
 ---
 version: 1
 case: 3.8.4.timers-without-a-limit
@@ -136,7 +136,7 @@ steps:
         - {packet: 21, G_A: 0, D_GRADIENT(1): 2000, G_A(1): 255}
         - {packet: 27, V_STATIC: 120km/h / 5km/h, D_STATIC(1): 2000, V_STATIC(1): 127}
   - expect: {dmi: {authority_end: $group + 800m}}
-  - {expect: {dmi: {authority_end: $group + 500m}}, since: 1, after: 10s, within: 11.5s}
+  - {expect: {dmi: {authority_end: $group + 500m}}, since: 1, after: 10s - $radio_delay, within: 11.5s + $radio_delay}
 ---
 version: 1
 case: 3.8.2.nothing-deleted-nothing-asked

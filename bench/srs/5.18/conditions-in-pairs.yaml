@@ -43,7 +43,7 @@ steps:
       packets:
         - {packet: 68, D_TRACKCOND: 90, L_TRACKCOND: 30, M_TRACKCOND: 0, D_TRACKCOND(1): 130, L_TRACKCOND(1): 30, M_TRACKCOND(1): 0}
   - {expect: {dmi: {symbol: TC10, no_symbol: TC11}}, at: {max_front: $lrbg + 90m}}
-  - {expect: {dmi: {symbol: [TC10, TC11]}}, at: {max_front: $lrbg + 150m}}
+  - {expect: {dmi: {symbol: [TC10, TC11]}}, at: {max_front: $lrbg + 220m - ($v * $v / 2 + 2 * $v) * 1m}}
 ---
 version: 1
 case: 5.18.10.new-system-symbols

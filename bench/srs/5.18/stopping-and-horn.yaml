@@ -5,12 +5,12 @@ requirements: [3.12.1.3.e, 5.18.4.2, 5.18.4.2.a, 5.18.4.2.b, 5.18.4.2.c, 5.18.4.
 extends: [profiles-running, profiles-plain-brakes]
 applies: {levels: L2, modes: FS}
 notes:
-  - At 10 m/s the service brake takes 50 m and 2 s, which is 70 m. The train is 200 m long.
+  - At 10 m/s the service brake takes 50 m and 2 s, which is 70 m.
 steps:
   - rbc: {message: 24, packets: {packet: 68, D_TRACKCOND: 200, L_TRACKCOND: 30, M_TRACKCOND: 0}}
-  - {expect: {dmi: {symbol: TC11, no_symbol: TC10}}, at: {max_front: $lrbg + 130m}}
+  - {expect: {dmi: {symbol: TC11, no_symbol: TC10}}, at: {max_front: $lrbg + 200m - ($v * $v / 2 + 2 * $v) * 1m}}
   - {expect: {dmi: {symbol: TC10, no_symbol: TC11}}, at: {max_front: $lrbg + 200m}}
-  - {expect: {dmi: {no_symbol: [TC10, TC11]}}, at: {min_front: $lrbg + 360m}}
+  - {expect: {dmi: {no_symbol: [TC10, TC11]}}, at: {min_rear: $lrbg + 230m - ($v * $v / 2 + 2 * $v) * 1m}}
 ---
 version: 1
 case: 5.18.4.announcement-goes-with-the-speed
@@ -20,7 +20,7 @@ extends: [profiles-running, profiles-plain-brakes]
 applies: {levels: L2, modes: FS}
 steps:
   - rbc: {message: 24, packets: {packet: 68, D_TRACKCOND: 200, L_TRACKCOND: 30, M_TRACKCOND: 0}}
-  - {expect: {dmi: {symbol: TC11}}, at: {max_front: $lrbg + 130m}}
+  - {expect: {dmi: {symbol: TC11}}, at: {max_front: $lrbg + 200m - ($v * $v / 2 + 2 * $v) * 1m}}
   - move: {speed: 0km/h}
   - expect: {dmi: {no_symbol: [TC10, TC11]}}
 ---
@@ -41,10 +41,10 @@ steps:
   - {always: {dmi: {no_symbol: [TC36, TC37]}}, for: 1s}
   - driver: {press: Toggle tunnel}
   - expect: {dmi: {symbol: TC37, no_symbol: TC36}}
-  - {expect: {dmi: {symbol: TC36, no_symbol: TC37}}, at: {front: $lrbg + 130m}}
-  - {expect: {dmi: {symbol: TC37, no_symbol: TC36}}, at: {front: $lrbg + 170m}}
-  - {expect: {dmi: {symbol: TC36, no_symbol: TC37}}, at: {front: $lrbg + 300m}}
-  - {expect: {dmi: {no_symbol: [TC36, TC37]}}, at: {front: $lrbg + 320m}}
+  - {expect: {dmi: {symbol: TC36, no_symbol: TC37}}, at: {front: $lrbg + 130m * $scale}}
+  - {expect: {dmi: {symbol: TC37, no_symbol: TC36}}, at: {front: $lrbg + (280m - ($v * $v / 2 + 6 * $v) * 1m) * $scale}}
+  - {expect: {dmi: {symbol: TC36, no_symbol: TC37}}, at: {front: $lrbg + 300m * $scale}}
+  - {expect: {dmi: {no_symbol: [TC36, TC37]}}, at: {front: $lrbg + (430m - ($v * $v / 2 + 6 * $v) * 1m) * $scale}}
 ---
 version: 1
 case: 5.18.8.display-is-switched-off
@@ -66,11 +66,11 @@ title: The horn is asked for from 4 s before its area until the estimated front 
 requirements: [3.12.1.2.1.4, 3.12.1.3.d, 5.18.9.2, 5.18.9.2.1, 5.18.9.3]
 applies: {levels: L2, modes: FS}
 variants:
-  - {name: slow, values: {speed: 18km/h, early: 20m}}
-  - {name: fast, values: {speed: 54km/h, early: 60m}}
+  - {name: slow, values: {speed: 18km/h}}
+  - {name: fast, values: {speed: 54km/h}}
 given: {speed: $speed}
 steps:
-  - let: {start: round($front - $lrbg + 90m)}
+  - let: {start: round($front - $lrbg + 90m), scale: $train_speed / $measured_speed, early: $measured_speed / 3.6km/h * 4m}
   - rbc: {message: 24, packets: {packet: 68, D_TRACKCOND: $start, L_TRACKCOND: 20, M_TRACKCOND: 2}}
-  - {expect: {dmi: {symbol: TC35}}, at: {front: $lrbg + $start - $early}}
-  - {expect: {dmi: {no_symbol: TC35}}, at: {front: $lrbg + $start + 20m}}
+  - {expect: {dmi: {symbol: TC35}}, at: {front: $lrbg + ($start - $early) * $scale}}
+  - {expect: {dmi: {no_symbol: TC35}}, at: {front: $lrbg + ($start + 20m) * $scale}}

@@ -7,6 +7,10 @@ version: 1
 setup: profiles-running
 title: The train runs at 10 m/s
 given: {speed: 36km/h}
+notes:
+  - $scale is the true length of a metre of the odometer, for places of the estimated front end. $v is the measured speed in m/s.
+prepare:
+  - let: {scale: $train_speed / $measured_speed, v: $measured_speed / 3.6km/h}
 ---
 version: 1
 setup: profiles-slow
