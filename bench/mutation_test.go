@@ -155,7 +155,7 @@ func (w *witness) mutations(t *testing.T) (all []mutation) {
 	it := w.item
 	switch {
 	case it != nil && it.Never != nil && w.event:
-		all = append(all, w.inject("the event is injected", func(x *execution, j *judgement) *observation { return forge(t, x, j) }))
+		all = append(all, w.inject("the event is injected", func(x *execution, j *judgement) *observation { return forgeForbidden(t, x, j) }))
 	case it != nil && it.Never != nil:
 		all = append(all, w.inject("the state is injected", func(x *execution, j *judgement) *observation {
 			s := x.latest.clone()
