@@ -177,7 +177,7 @@ func TestWhatIsNotUnderstoodBlocks(t *testing.T) {
 func TestPatternsAndOverlaysFinishADocument(t *testing.T) {
 	path := changed(t, "emergency-stop", "Emergency brake commanded", "The anchor (main) is dropped")
 	for _, patterns := range []string{
-		"{phrase: The anchor (main) is dropped, means: Emergency brake commanded}",
+		"{phrase: An anchor (main) is dropped, means: Emergency brake commanded}",
 		"{match: 'anchor <any> is dropped', expect: {tiu: {emergency_brake: true}}}",
 	} {
 		file := save(t, t.TempDir(), "own.patterns.yaml", "version: 1\npatterns: ["+patterns+"]")

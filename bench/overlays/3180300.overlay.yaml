@@ -2,7 +2,7 @@ version: 1
 cases:
   2:
     prepare: # the train runs until the track under a longer train is known
-      - move: {speed: 25km/h, distance: 400m}
+      - move: {speed: 25km/h, distance: $train_length * 1.2 + 200m}
       - move: {speed: 0km/h}
       - let: {former_rear: $min_rear}
     initially: {dmi: {no_text: [Entering FS, Entering OS]}}

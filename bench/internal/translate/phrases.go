@@ -113,10 +113,12 @@ func (table Table) compile() error {
 // placeholder also matches the name of a group, which gives a placeholder an expression of its own.
 var placeholder = regexp.MustCompile(`(?:\?P)?<([a-z]+)\d?>`)
 
+var article = regexp.MustCompile(`(?i)^(?:the|an?) `)
+
 func (p *Pattern) compile() error {
 	sources := slices.Clone(p.Match)
 	for _, phrase := range p.Phrase {
-		sources = append(sources, regexp.QuoteMeta(normal(phrase)))
+		sources = append(sources, regexp.QuoteMeta(article.ReplaceAllString(normal(phrase), "")))
 	}
 	parts := []string{inStep, inStart, inEnd, inConstraint}
 	for _, part := range p.In {
