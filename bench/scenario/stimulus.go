@@ -290,14 +290,17 @@ const (
 	Isolate  Equipment = "isolate"
 	PowerOff Equipment = "power-off"
 	PowerOn  Equipment = "power-on"
+	// BTMAlarmOn starts the balise reader's integrity alarm, as a big metal mass does, and BTMAlarmOff ends it.
+	BTMAlarmOn  Equipment = "btm-alarm-on"
+	BTMAlarmOff Equipment = "btm-alarm-off"
 )
 
 // Choices lists the words that a file may have.
 func (*Equipment) Choices() []string {
-	return []string{string(Fail), string(Isolate), string(PowerOff), string(PowerOn)}
+	return []string{string(Fail), string(Isolate), string(PowerOff), string(PowerOn), string(BTMAlarmOn), string(BTMAlarmOff)}
 }
 
-// UnmarshalText reads one of the four words.
+// UnmarshalText reads one of the words.
 func (e *Equipment) UnmarshalText(text []byte) error {
 	return choose(e, "action", text, e.Choices()...)
 }

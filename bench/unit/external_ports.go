@@ -87,6 +87,10 @@ func (b shiftedBalises) PassUndecoded(now, detected time.Duration) {
 	b.btm.PassUndecoded(*b.began+now, *b.began+detected)
 }
 
+func (b shiftedBalises) Alarm(now time.Duration, on bool) error {
+	return b.btm.Alarm(*b.began+now, on)
+}
+
 // links follows the devices and sockets at the bench's end.
 type links struct {
 	all     []link

@@ -135,6 +135,8 @@ type Balises interface {
 	Pass(now, detected time.Duration, user []byte) error
 	PassRaw(now, detected time.Duration, bits []byte)
 	PassUndecoded(now, detected time.Duration)
+	// Alarm begins or ends the integrity alarm. It fails if the BTM has no way to report one.
+	Alarm(now time.Duration, on bool) error
 }
 
 // Euroloop reports the user bits of loop messages to the unit.

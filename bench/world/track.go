@@ -58,6 +58,17 @@ func (w *World) Lay(balises ...Balise) error {
 	return nil
 }
 
+// SetBTMAlarm begins or ends the integrity alarm of the BTM.
+func (w *World) SetBTMAlarm(on bool) error {
+	if w.ports.Balises == nil {
+		return noStimulus(port("the BTM"))
+	}
+	if err := w.ports.Balises.Alarm(w.Now(), on); err != nil {
+		return fmt.Errorf("%w: %w", ErrNoStimulus, err)
+	}
+	return nil
+}
+
 // CanPassBalises reports whether the rack can move the train and report balises.
 func (w *World) CanPassBalises() bool {
 	return w.ports.Balises != nil && w.ports.Train.Reaches(signals.Distance)
