@@ -172,7 +172,7 @@ func variableNames() *schema {
 	return anyOf(&schema{Enum: names}, &schema{Pattern: `^(` + strings.Join(names, "|") + `)\(.*$`})
 }
 
-var referred = regexp.MustCompile(`"#/definitions/(\w+)"`)
+var referred = regexp.MustCompile(`"#/definitions/([^"]+)"`)
 
 // borrow takes a definition from the schema of a profile, with all that it refers to.
 func (d definitions) borrow(name string) *schema {
