@@ -2,6 +2,7 @@ package srstables
 
 import (
 	"flag"
+	"fmt"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -12,6 +13,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"evcgw/bench/scenario"
 	"evcgw/bench/sharedtest"
 )
 
@@ -76,4 +78,36 @@ func TestAJourneyAvoidsTheModesThatDeleteTheInformation(t *testing.T) {
 
 	_, found = m.toSight(m.kind("axle-load"), afterTrip, "")
 	assert.False(t, found, "in level 1 the way to FS leads through SR")
+}
+
+// named returns the clauses that the cases of the suite name.
+func named(t *testing.T) map[string]bool {
+	library, err := scenario.LoadSuite(scenario.AllSuites)
+	require.NoError(t, err)
+	clauses := map[string]bool{}
+	for _, s := range library.Cases {
+		for _, clause := range s.Requirements {
+			clauses[clause] = true
+		}
+	}
+	return clauses
+}
+
+func TestEachRowWrittenByHandHasACase(t *testing.T) {
+	m, err := readModel()
+	require.NoError(t, err)
+	clauses := named(t)
+	for _, r := range slices.Concat(m.byLevel.rows, m.byMode.rows, m.onEntry.rows) {
+		if m.reason(m.byLevel, r, "") == "by hand" {
+			assert.True(t, clauses[r.clause], "no case names %s, %s", r.clause, r.name)
+		}
+	}
+}
+
+func TestEachTransitionHasACase(t *testing.T) {
+	const transitions = 129 // the filled cells of 4.6.2
+	clauses := named(t)
+	for i := 1; i <= transitions; i++ {
+		assert.True(t, clauses[fmt.Sprintf("4.6.2.%d", i)], "no case names 4.6.2.%d", i)
+	}
 }

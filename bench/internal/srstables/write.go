@@ -193,7 +193,7 @@ func (m *model) reason(t table, r row, column string) string {
 	name, _, _ := strings.Cut(r.name, "/")
 	k := m.kind(name)
 	if k == nil {
-		return m.excuseFor(name)
+		return cmp.Or(m.excuseFor(r.name), m.excuseFor(name))
 	}
 	c := r.cells[column]
 	_, byBalise := m.levelRow(k, balise)

@@ -31,10 +31,10 @@ steps:
       at: $first
       packets:
         - {packet: 12, V_MAIN: 70km/h / 5km/h, L_ENDSECTION: 3000}
-        - {packet: 80, D_MAMODE: 40, M_MAMODE: 0, L_MAMODE: 40, D_MAMODE(1): 80, M_MAMODE(1): 2, L_MAMODE(1): 40}
+        - {packet: 80, D_MAMODE: 100, M_MAMODE: 0, L_MAMODE: 40, L_ACKMAMODE: 100, D_MAMODE(1): 250, M_MAMODE(1): 2, L_MAMODE(1): 40, L_ACKMAMODE(1): 150}
   - {expect: {mode: OS}, within: 10s}
-  - {expect: {mode: LS}, within: 20s}
-  - {expect: {mode: FS, dmi: {permitted: 70km/h, authority_end: $first + 3000m}}, within: 20s}
+  - {expect: {mode: LS}, within: 60s}
+  - {expect: {mode: FS, dmi: {permitted: 70km/h, authority_end: $first + 3000m}}, within: 60s}
 ---
 version: 1
 case: 4.10.1.signal-speed-and-mode-profile

@@ -1,14 +1,4 @@
 version: 1
-case: modes.ceiling
-title: Just above a ceiling speed nothing brakes, and well above it a brake is commanded
-values: {limit: 30km/h}
-steps:
-  - move: {speed: $limit + 3km/h, hauled: true}
-  - {since: 1, always: {tiu: {service_brake: false, emergency_brake: false}}, for: 2s}
-  - move: {speed: $limit + 9km/h}
-  - expect: {tiu: {emergency_brake: true}, dmi: {symbol: ST01}}
----
-version: 1
 case: 4.4.8.1.1.a-ceiling
 title: SH supervises 30 km/h, without train data
 requirements: [4.4.8.1.1.a, 4.4.8.1.2, 4.4.8.3.1, 4.5.2.1.39, 4.5.2.1.50, 4.7.2.2.17]
@@ -198,7 +188,8 @@ applies: {levels: [L1, L2], modes: PT}
 steps:
   - let: {start: $front}
   - tiu: {direction: backward}
-  - move: {speed: -20km/h, until: $start - 196m, hauled: true}
+  - move: {speed: -20km/h, hauled: true}
+  - move: {speed: -20km/h, until: $start - 196m * abs($train_speed / $measured_speed)}
   - {since: 2, always: {tiu: {service_brake: false}}, for: 100ms}
   - {expect: {tiu: {service_brake: true, emergency_brake: false}, dmi: {symbol: ST01}}, within: 1500ms}
   - move: {speed: 0km/h}
@@ -229,9 +220,11 @@ requirements: [4.4.18.1.3, 4.4.18.1.3.a, 4.4.18.1.5, 4.4.18.1.6, 4.4.18.3.1, 4.5
 applies: {levels: [L1, L2], modes: RV}
 initially: {dmi: {permitted: 30km/h}}
 steps:
-  - move: {speed: -34km/h, hauled: true}
+  - move: {speed: -30km/h, hauled: true}
+  - let: {scale: abs($train_speed / $measured_speed)}
+  - move: {speed: -34km/h * $scale}
   - {since: 1, always: {tiu: {emergency_brake: false}}, for: 1s}
-  - move: {speed: -36.5km/h}
+  - move: {speed: -36.5km/h * $scale}
   - expect: {tiu: {emergency_brake: true}}
   - {since: 1, never: {tiu: {service_brake: true}}, for: 1s}
   - move: {speed: 0km/h}

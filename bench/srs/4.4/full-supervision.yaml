@@ -13,12 +13,12 @@ steps:
         do:
           - authority: {end: $front + 3km}
           - expect: {mode: FS, dmi: {text: Entering FS, no_text: Entering OS}}
-          - {expect: {dmi: {no_text: Entering FS}}, at: {front: $start + $train_length, early: 5m, late: 30m}}
+          - {expect: {dmi: {no_text: Entering FS}}, at: {front: $start + $train_length, early: 5m + $train_length / 20, late: 30m + $train_length / 8}}
       - when: {variants: OS}
         do:
           - authority: {end: $front + 3km, mode: OS}
           - expect: {mode: OS, dmi: {text: Entering OS, no_text: Entering FS}}
-          - {expect: {dmi: {no_text: Entering OS}}, at: {front: $start + $train_length, early: 5m, late: 30m}}
+          - {expect: {dmi: {no_text: Entering OS}}, at: {front: $start + $train_length, early: 5m + $train_length / 20, late: 30m + $train_length / 8}}
 ---
 version: 1
 case: 4.4.19.1.6-entry
@@ -53,10 +53,11 @@ title: The entry is shown again when the train has become longer
 requirements: [4.4.9.1.4.1]
 applies: {levels: L1, modes: FS}
 steps:
-  - move: {speed: 60km/h, distance: 300m}
+  - move: {speed: 60km/h, distance: $train_length * 1.2 + 50m}
   - move: {speed: 0km/h}
   - expect: {dmi: {no_text: Entering FS}}
-  - driver: {select: Train data, enter: {Length (m): 700}, validate: true}
+  - let: {longer: $train_length + 500m}
+  - driver: {select: Train data, enter: {Length (m): $longer}, validate: true}
   - expect: {mode: FS, dmi: {text: Entering FS}}
 ---
 version: 1

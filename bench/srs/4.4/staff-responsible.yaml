@@ -1,22 +1,4 @@
 version: 1
-case: modes.enter-limits
-title: The driver enters a speed and a distance for SR
-values: {speed: 20, distance: 500}
-steps:
-  - driver: {select: SR speed / distance, enter: {SR speed (km/h): $speed, SR distance (m): $distance}}
-  - driver: {press: Complete}
-  - expect: {jru: {NID_MESSAGE_JRU: 25}}
-  - driver: {home: true}
----
-version: 1
-case: modes.trips-in-sr-at
-title: The train is hauled on until it trips at a place
-values: {end: 0m}
-steps:
-  - move: {speed: 15km/h, hauled: true, wait: false}
-  - {expect: {mode: TR}, at: {front: $end}}
----
-version: 1
 case: 4.4.11.1.3.1.a-national-distance
 title: The national distance counts from where SR was entered
 requirements: [4.4.11.1.3.1, 4.4.11.1.3.1.a, 4.4.11.1.3.b, 4.4.11.1.6.2]

@@ -25,11 +25,6 @@ steps:
       - {when: {modes: SR}, expect: {mode: SR, tiu: {service_brake: true}}, within: 6s}
 ---
 version: 1
-setup: modes-each-with-a-session
-applies: [{levels: L2, modes: [SB, FS, LS, SR, OS, SL, NL, TR, PT, RV]}, {levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
-given: {session: true}
----
-version: 1
 case: 4.5.2.faulty-message
 title: In each mode a message with a spare value, or out of sequence, is refused
 requirements: [4.5.2.1.7, 4.5.2.1.8]
@@ -225,3 +220,25 @@ given: {speed: 10km/h}
 steps:
   - balise: {NID_BG: 901}
   - expect: {jru: {NID_MESSAGE_JRU: 6, NID_BG: 901, M_MODE: $mode, where: [MONTH >= 1, MONTH <= 12, DAY >= 1]}}
+---
+version: 1
+case: 4.5.2.train-data-from-the-vehicle
+title: A change of train data by the vehicle is taken and shown in the modes that use them
+requirements: [4.5.2.1.77, 4.7.2.2.34]
+applies: [{levels: L2, modes: [SB, FS, LS, SR, OS]}, {levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
+given: {session: true}
+vehicle: {train_types: [{name: short, length_m: 200}, {name: long, length_m: 400}]}
+steps:
+  - tiu: {signals: {train_type: 2}}
+  - expect: {dmi: {text: Train data changed}}
+  - expect: {rtm: {to: A, message: 129, L_TRAIN: 400}}
+---
+version: 1
+case: 4.5.2.train-data-from-the-vehicle-ignored
+title: A change of train data by the vehicle is not handled in SH, NL and RV
+requirements: [4.5.2.1.77, 4.7.2.2.34]
+applies: {levels: L1, modes: [SH, NL, RV]}
+vehicle: {train_types: [{name: short, length_m: 200}, {name: long, length_m: 400}]}
+steps:
+  - tiu: {signals: {train_type: 2}}
+  - {always: {mode: $mode, dmi: {no_text: Train data changed}}, for: 3s}

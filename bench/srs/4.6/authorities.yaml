@@ -1,14 +1,4 @@
 version: 1
-setup: modes-asking-the-rbc
-title: The driver has pressed Start, and the RBC has yet to answer
-prepare:
-  - {when: {modes: SB}, use: modes.locate-in-stand-by}
-  - {when: {modes: PT}, do: [{rbc: {message: 18, NID_EM: 0}}, {wait: 1s}]}
-  - rbc: {answers: false}
-  - driver: {select: Start}
-  - expect: {rtm: {to: A, message: 132}}
----
-version: 1
 case: 4.6.3.10-authority-in-stand-by
 title: An authority leads from SB to FS
 requirements: [4.6.3.11, 4.6.2.5, 4.4.9.1.1, 4.4.9.1.2, 4.7.2.1.9, 4.5.2.1.27]

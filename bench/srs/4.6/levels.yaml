@@ -19,11 +19,6 @@ steps:
   - expect: {mode: SN, level: LNTC}
 ---
 version: 1
-setup: modes-outside-etcs
-applies: [{levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
-given: {speed: 20km/h}
----
-version: 1
 case: 4.6.3.25-into-full-supervision
 title: A border group with an authority leads from UN and SN to FS
 requirements: [4.6.3.26, 4.6.2.89, 4.6.2.118, 4.8.1.3, 4.8.1.3.1]

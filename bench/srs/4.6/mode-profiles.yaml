@@ -56,7 +56,7 @@ steps:
   - do:
       - {when: {modes: FS}, use: modes.profile, with: {kind: 0, start: $start, window: 250m}}
       - {when: {modes: LS}, use: modes.two-profiles, with: {first: 2, kind: 0, start: $start, window: 250m}}
-  - {expect: {dmi: {ack: OS}}, at: {front: $start - 250m}}
+  - {expect: {dmi: {ack: OS}}, at: {front: $start - 250m, early: 4m, late: 6m}}
   - {always: {mode: $mode}, for: 2s}
   - driver: {acknowledge: true}
   - expect: {mode: OS}
@@ -119,7 +119,7 @@ steps:
   - do:
       - {when: {modes: FS}, use: modes.profile, with: {kind: 2, start: $start, window: 250m}}
       - {when: {modes: OS}, use: modes.two-profiles, with: {first: 0, kind: 2, start: $start, window: 250m}}
-  - {expect: {dmi: {ack: LS}}, at: {front: $start - 250m}}
+  - {expect: {dmi: {ack: LS}}, at: {front: $start - 250m, early: 4m, late: 6m}}
   - {always: {mode: $mode}, for: 2s}
   - driver: {acknowledge: true}
   - expect: {mode: LS}
@@ -183,7 +183,7 @@ steps:
       - {when: {modes: FS}, use: modes.profile, with: {kind: 1, start: $start, window: 250m}}
       - {when: {modes: OS}, use: modes.two-profiles, with: {first: 0, kind: 1, start: $start, window: 250m}}
       - {when: {modes: LS}, use: modes.two-profiles, with: {first: 2, kind: 1, start: $start, window: 250m}}
-  - {expect: {dmi: {ack: SH}}, at: {front: $start - 250m}}
+  - {expect: {dmi: {ack: SH}}, at: {front: $start - 250m, early: 4m, late: 6m}}
   - {always: {mode: $mode}, for: 2s}
   - driver: {acknowledge: true}
   - expect: {mode: SH}

@@ -275,9 +275,8 @@ steps:
   - let: {end: $front + 80m}
   - rbc: {message: 2, D_SR: 80}
   - wait: 1s
-  - move: {speed: 20km/h, hauled: true, wait: false}
-  - {expect: {mode: SR, tiu: {emergency_brake: true}}, within: 30s}
-  - {expect: {mode: TR}, at: {front: $end}}
+  - {use: modes.trips-in-sr-at, with: {end: $end}}
+  - {since: 2, expect: {mode: SR, tiu: {emergency_brake: true}}, within: 30s}
   - expect: {dmi: {text: SR distance exceeded}}
 ---
 version: 1

@@ -199,3 +199,46 @@ steps:
           - {never: {jru: {NID_MESSAGE_JRU: 20, V_RELEASE: 15}}, for: 2s}
           - driver: {press: Toggle speeds}
   - expect: {jru: {NID_MESSAGE_JRU: 20, V_RELEASE: 15}}
+---
+version: 1
+case: 4.7.2.changed-train-data-acknowledged
+title: A change of train data that the driver must validate brakes a running train, until it stands and the driver acknowledges
+requirements: [4.7.2.1.30]
+applies: [{levels: L1, modes: [FS, LS, SR, OS]}, {levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
+given: {speed: 15km/h}
+vehicle: {validate_train_type: true, train_types: [{name: short, length_m: 200}, {name: long, length_m: 400}]}
+steps:
+  - tiu: {signals: {train_type: 2}}
+  - expect: {tiu: {service_brake: true}, dmi: {text: Train data changed}}
+  - move: {speed: 0km/h}
+  - expect: {one_of: [{dmi: {ack: brake}}, {dmi: {ack: train data}}]}
+  - driver: {acknowledge: true}
+  - expect: {tiu: {service_brake: false}}
+---
+version: 1
+case: 4.7.2.intervention-speed
+title: FS shows the intervention speed to a driver who is too fast, and LS does not
+requirements: [4.7.2.2.5]
+applies: {levels: L1, modes: [FS, LS]}
+given: {speed: 15km/h}
+steps:
+  - balise: {packets: {packet: 65, L_TSR: 1000, V_TSR: 20km/h / 5km/h}}
+  - move: {speed: 23km/h}
+  - do:
+      - {when: {modes: FS}, expect: {jru: {NID_MESSAGE_JRU: 20, where: [V_SBI > 24km/h, V_SBI < 27km/h]}}}
+      - {when: {modes: LS}, never: {jru: {NID_MESSAGE_JRU: 20, V_SBI: {one_of: [25, 26]}}}, for: 2s}
+---
+version: 1
+case: 4.7.2.rbc-and-covers
+title: The data view has the RBC's identity and the stored covers
+requirements: [4.7.2.2.15, 4.7.2.2.16]
+applies: {levels: L2, modes: [SB, SH, FS, LS, SR, OS, NL]}
+prepare: [{driver: {attentive: true}}]
+steps:
+  - use: modes.cover.by-balise
+  - driver: {home: true}
+  - driver: {select: Data view}
+  - driver: {press: Next}
+  - expect: {dmi: {echo: {RBC ID: $A.id}}}
+  - let: {code: 65536 + $country * 64 + 5} # one day, the country and the marker
+  - expect: {dmi: {echo: {"VBC #1 set code": $code}}}

@@ -245,5 +245,5 @@ not_shown:
   - {rows: [language], because: an on-board need have only one language}
   - {rows: [rbc-version], because: each new session gives it afresh}
   - {rows: [metal-masses], because: "untested: it takes an alarm of the balise reader"}
-  - {rows: [loop-sr-distance, loop-marker, infill-area, riu-session, infill-reference, call], because: "untested here: it belongs to infill, or to calls from the RBC"}
+  - {rows: [loop-sr-distance, loop-marker, infill-area, riu-session, termination-ack/balise, infill-reference, call], because: "untested here: it belongs to infill, or to calls from the RBC"}
   - {rows: [radio-network], because: "the bench sees no registration, and the display's name for a network is the maker's own"}
