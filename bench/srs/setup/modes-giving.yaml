@@ -357,6 +357,14 @@ steps:
   - wait: 1s
 ---
 version: 1
+case: modes.metal-masses.by-balise
+title: A stretch with big metal masses from a group
+steps:
+  - use: modes.roll
+  - balise: {packets: {packet: 67, L_TRACKCOND: 1000}}
+  - use: modes.halt
+---
+version: 1
 case: modes.shortening.by-radio
 title: A request to shorten the authority from the RBC
 steps:

@@ -498,3 +498,17 @@ steps:
         - packets: {packet: 0, NID_VBCMK: 5}
   - use: modes.halt
   - expect: {dmi: {text: Under the cover}}
+---
+version: 1
+case: modes.metal-masses.held
+title: An alarm of the balise reader is ignored
+steps:
+  - onboard: btm-alarm-on
+  - {always: {tiu: {emergency_brake: false, service_brake: false}}, for: 3s}
+---
+version: 1
+case: modes.metal-masses.missing
+title: An alarm of the balise reader brakes the train
+steps:
+  - onboard: btm-alarm-on
+  - expect: {one_of: [{tiu: {emergency_brake: true}}, {tiu: {service_brake: true}}]}

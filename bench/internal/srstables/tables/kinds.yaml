@@ -159,6 +159,12 @@ kinds:
     packets: "{packet: 68, L_TRACKCOND: 5000, M_TRACKCOND: 0}"
     seen_in: [FS, LS, OS]
     shows: [4.5.2.1.69, 4.7.2.2.22]
+  - name: metal-masses
+    title: A stretch with big metal masses
+    packets: "{packet: 67, L_TRACKCOND: 1000}"
+    seen_in: [SB, SH, FS, LS, SR, OS, PT]
+    seen_at: [L1, L2, L3]
+    shows: [4.5.2.1.70]
   - name: shortening
     title: A request to shorten the authority
     radio: "message: 9, packets: {packet: 15, L_ENDSECTION: 5000}"
@@ -244,6 +250,5 @@ not_shown:
   - {rows: [outside-data], because: its use lies outside ETCS}
   - {rows: [language], because: an on-board need have only one language}
   - {rows: [rbc-version], because: each new session gives it afresh}
-  - {rows: [metal-masses], because: "untested: it takes an alarm of the balise reader"}
   - {rows: [loop-sr-distance, loop-marker, infill-area, riu-session, termination-ack/balise, infill-reference, call], because: "untested here: it belongs to infill, or to calls from the RBC"}
   - {rows: [radio-network], because: "the bench sees no registration, and the display's name for a network is the maker's own"}

@@ -1,0 +1,26 @@
+# Written by bench/internal/srstables. Change its tables, not this file.
+version: 1
+case: 4.10.1.metal-masses-by-balise
+title: A stretch with big metal masses by balise, and then the entry into each mode
+requirements: [4.10.1.3.3.32]
+applies: [{levels: L1, modes: [SB, SH, FS, LS, SR, OS, TR, PT]}, {levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
+given: {level: L1, mode: FS, session: true}
+prepare:
+  - driver: {attentive: true}
+  - {when: {levels: L1, modes: SB}, do: [{use: modes.metal-masses.by-balise}, {use: modes.stand-by-1}]}
+  - {when: {levels: L1, modes: SH}, do: [{use: modes.metal-masses.by-balise}, {use: modes.shunting}]}
+  - {when: {levels: L1, modes: FS}, do: [{use: modes.metal-masses.by-balise}, {use: modes.os-by-balise}, {use: modes.fs-by-balise}]}
+  - {when: {levels: L1, modes: LS}, do: [{use: modes.metal-masses.by-balise}, {use: modes.ls-by-balise}]}
+  - {when: {levels: L1, modes: SR}, do: [{use: modes.metal-masses.by-balise}, {use: modes.override}]}
+  - {when: {levels: L1, modes: OS}, do: [{use: modes.metal-masses.by-balise}, {use: modes.os-by-balise}]}
+  - {when: {levels: L0, modes: UN}, do: [{use: modes.metal-masses.by-balise}, {use: modes.level-0-by-balise}]}
+  - {when: {levels: L1, modes: TR}, do: [{use: modes.metal-masses.by-balise}, {use: modes.trip-by-balise}]}
+  - {when: {levels: L1, modes: PT}, do: [{use: modes.metal-masses.by-balise}, {use: modes.trip-by-balise}, {use: modes.post-trip}]}
+  - {when: {levels: LNTC, modes: SN}, do: [{use: modes.metal-masses.by-balise}, {use: modes.level-ntc-by-balise}]}
+steps:
+  - do:
+      - {when: {levels: L1, modes: [SB, SH, SR]}, do: [{use: modes.metal-masses.missing}]}
+      - {when: {levels: L1, modes: [FS, LS, OS, PT]}, do: [{use: modes.metal-masses.held}]}
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.level-1}, {use: modes.metal-masses.held}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.level-1}, {use: modes.metal-masses.held}]}
+      - {when: {levels: L1, modes: TR}, do: [{use: modes.post-trip}, {use: modes.metal-masses.held}]}
