@@ -97,6 +97,8 @@ type State struct {
 	Registering   bool // the registration that the driver asked for is under way
 	Session       bool // a communication session is established
 	EmergencyStop bool // one is stored and not revoked
+	// TripExitPending says that in PT the RBC has not yet recognised the exit from TR.
+	TripExitPending bool
 
 	NonLeadingInput, PassiveShuntingInput bool
 	Entry                                 Entry

@@ -53,7 +53,7 @@ func (s *State) prepared() bool { return s.identified() && s.TrainStatus == Vali
 // enablesMain is DMI Table 33.
 func (s *State) enablesMain(name string) bool {
 	radio, standing := s.Level.Level.UsesRadio(), s.Standstill
-	mayLeavePT := s.Level.Level == etcs.L1 || radio && !s.EmergencyStop
+	mayLeavePT := s.Level.Level == etcs.L1 || radio && !s.TripExitPending && !s.EmergencyStop // 5.11.2.2 S120, S130
 	switch name {
 	case KeyStart:
 		return s.in(inStart) && s.enablesStart(mayLeavePT)

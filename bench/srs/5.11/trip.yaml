@@ -135,3 +135,14 @@ steps:
   - use: procedure.override
   - expect: {rtm: {to: A, message: 136, M_MODE: 2}}
   - {never: {rtm: {to: A, message: 136}}, for: 17s}
+---
+version: 1
+case: 5.11.2.no-start-before-the-recognition
+title: Start and SH are on offer only once the RBC has recognised the exit from trip
+requirements: [5.11.2.2.S120.1]
+extends: procedure-post-trip-unanswered
+steps:
+  - driver: {press: Main}
+  - {always: {dmi: {disabled: [Start, Shunting]}}, for: 2s}
+  - rbc: {message: 6}
+  - expect: {dmi: {enabled: [Start, Shunting]}}

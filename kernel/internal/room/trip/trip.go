@@ -68,8 +68,9 @@ func (r *Room) AcknowledgeBrake() {
 	}
 }
 
-// Describe tells the driver the reason of a trip (4.4.13.1.3).
+// Describe tells the driver the reason of a trip (4.4.13.1.3), and whether PT may be left.
 func (r *Room) Describe(f *dmi.Facts) {
+	f.TripExitPending = r.now.Mode() == etcs.PT && !r.exitRecognised
 	if r.now.Mode() == etcs.TR {
 		f.Status.Set(statusOf(r.reason), true)
 	}
