@@ -268,6 +268,9 @@ func recordOf(source *observation) matcher {
 	if kind == jru.FromBalise && language.ExplainTelegram(source.Data, nil).Telegram.Loop {
 		kind = jru.FromLoop
 	}
+	if source.RBC != nil && source.RBC.ID.IsRIU() {
+		kind = map[jru.Kind]jru.Kind{jru.ToRBC: jru.ToRIU, jru.FromRBC: jru.FromRIU}[kind]
+	}
 	m := matcher{isRecord(kind), {
 		want: "holding " + summary(source),
 		holds: func(o *observation) bool {
@@ -282,7 +285,7 @@ func recordOf(source *observation) matcher {
 	if source.RBC != nil {
 		m = append(m, condition{
 			want:  "RBC " + source.RBC.ID.String(),
-			holds: func(o *observation) bool { o.decoded(); return o.record.Peer == source.RBC.ID },
+			holds: func(o *observation) bool { o.decoded(); return o.record.Peer == source.RBC.ID.Bare() },
 			seen:  func(o *observation) string { o.decoded(); return "RBC " + o.record.Peer.String() },
 		})
 	}

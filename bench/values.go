@@ -72,7 +72,7 @@ func rbcValue(rbc *world.RBC, part string) (expr.Value, bool) {
 	switch part {
 	case "NID_C":
 		return expr.Integer(uint64(rbc.ID.Country())), true
-	case "NID_RBC":
+	case "NID_RBC", "NID_RIU":
 		return expr.Integer(uint64(rbc.ID.Number())), true
 	case "NID_RADIO": // decimal digits of four bits each, filled with ones (7.5.1.95)
 		number, err := strconv.ParseUint(rbc.Phone+strings.Repeat("F", 16-len(rbc.Phone)), 16, 64)

@@ -21,6 +21,8 @@ type Config struct {
 	Networks []uint32
 	// Euroloop says that the vehicle has a loop receiver (3.9.1.3).
 	Euroloop bool `json:",omitempty"`
+	// RadioInfill says that the on-board follows orders to contact radio infill units (3.9.1.3).
+	RadioInfill bool `json:",omitempty"`
 
 	EngineLength etcs.Distance
 	// AntennaOffset is the distance from the front of cab A back to the antenna.

@@ -104,6 +104,7 @@ func (k *Kernel) passPosition(posted result.ForPosition) {
 		k.loop.GroupRead(r.Group)
 	case result.GroupMissed:
 		k.loop.GroupMissed(r.Group)
+		k.sessions.SignalPassed(r.Group)
 	case result.GroupPassed:
 		k.position.Pass(r)
 		if r.Linked {
@@ -151,6 +152,8 @@ func (k *Kernel) passRadio(posted result.ForRadio) {
 		k.sessions.Register(r.Network)
 	case result.EndSessions:
 		k.sessions.TerminateAll()
+	case result.UnitContacted:
+		k.version.Raise(r.Version, k.versionRule()) // 3.17.2.3
 	case result.SessionEnded:
 		k.level.SessionEnded(r.RBC)
 		k.track.SessionEnded(r.RBC)

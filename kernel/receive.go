@@ -30,6 +30,7 @@ func (k *Kernel) receiveGroup(m *info.Message) {
 	k.version.Raise(m.Version, k.versionRule())
 	k.shunting.CheckGroup(m.Group)
 	k.staff.CheckGroup(m.Group)
+	k.sessions.SignalPassed(m.Group)
 	k.pass()
 	k.evaluate(m)
 	mismatch := k.national.CheckCountry(m.Group.Country())

@@ -76,7 +76,7 @@ func touched(item tables.Item) bool {
 
 func TestEveryRowOfTheTablesHasOneStore(t *testing.T) {
 	withoutStore := []tables.Item{
-		tables.STMMaxSpeed, tables.STMSystemSpeed, tables.RadioInfillArea, // never stored
+		tables.STMMaxSpeed, tables.STMSystemSpeed, // never stored
 		tables.RBCVersion, // part of a session, which ends with the power
 	}
 	stores := map[tables.Item][]memory.Store{}

@@ -33,6 +33,10 @@ func Builtins() map[string]expr.Value {
 		samples[rbc+"NID_C"], samples[rbc+"NID_RBC"], samples[rbc+"NID_RADIO"] = number, number, number
 		samples[rbc+"id"], samples[rbc+"phone"] = number, word
 	}
+	for _, name := range world.RIUNames {
+		unit := "$" + string(name) + "."
+		samples[unit+"NID_C"], samples[unit+"NID_RIU"], samples[unit+"NID_RADIO"] = number, number, number
+	}
 	return samples
 }
 
@@ -182,7 +186,7 @@ func (s *Scope) RBC(w *Word) (string, error) {
 		return world.RBCNames[:1], nil
 	}
 	name, err := s.Text(w)
-	if err != nil || slices.Contains(strings.Split(world.RBCNames, ""), name) {
+	if err != nil || slices.Contains(strings.Split(world.RBCNames+world.RIUNames, ""), name) {
 		return name, err
 	}
 	if number, err := strconv.ParseUint(name, 10, 24); err == nil && strings.HasPrefix(w.Text, "$") { // as $A.id has it

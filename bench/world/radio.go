@@ -21,15 +21,18 @@ const MaxRBCs = 256
 const RadioPort = "rtm"
 
 type radio struct {
-	rbcs []*RBC
-	lrbg etcs.GroupID // as last reported; the RBCs tell one another
+	rbcs  []*RBC
+	units []etcs.RBCID // that have the names in RIUNames
+	lrbg  etcs.GroupID // as last reported; the RBCs tell one another
 }
 
 func (w *World) openRadio() {
 	w.radio.lrbg = etcs.UnknownGroup
+	w.nameUnits()
+	listed := slices.DeleteFunc(slices.Clone(w.facts.RBCs), etcs.RBCID.IsRIU)
 	for i, name := range RBCNames {
 		id := etcs.NewRBCID(w.Setup.Country, w.Setup.FirstRBC+uint16(i))
-		if listed := w.facts.RBCs; i < len(listed) { // the only ones that the rack has keys for
+		if i < len(listed) { // the only ones that the rack has keys for
 			id = listed[i]
 		}
 		for slices.ContainsFunc(w.radio.rbcs, func(r *RBC) bool { return r.ID == id }) {
@@ -53,12 +56,12 @@ func (w *World) RadioDelay() time.Duration { return w.Setup.RadioDelay + w.facts
 // RBCs returns A, B, C and every other RBC that has been called or asked for.
 func (w *World) RBCs() []*RBC { return w.radio.rbcs }
 
-// RBC returns the RBC of that name, or nil.
+// RBC returns the RBC or radio infill unit of that name, or nil.
 func (w *World) RBC(name string) *RBC {
 	if i := slices.IndexFunc(w.radio.rbcs, func(r *RBC) bool { return r.Name == name }); i >= 0 {
 		return w.radio.rbcs[i]
 	}
-	return nil
+	return w.unitNamed(name)
 }
 
 // RBCWith returns the RBC with an identity, or nil beyond [MaxRBCs]. A new one has
@@ -71,7 +74,7 @@ func (w *World) RBCWith(id etcs.RBCID) *RBC {
 	if len(rbcs) == MaxRBCs {
 		return nil
 	}
-	rbc := &RBC{Name: id.String(), ID: id, Phone: "7" + strconv.Itoa(int(id)), Conduct: Conduct{Version: language.V20}, w: w}
+	rbc := &RBC{Name: w.nameOf(id), ID: id, Phone: "7" + strconv.Itoa(int(id)), Conduct: Conduct{Version: language.V20}, w: w}
 	if len(rbcs) > 0 {
 		rbc.Conduct = rbcs[0].Conduct
 	}

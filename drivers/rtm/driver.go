@@ -119,7 +119,7 @@ func (d *Driver) call(l *link) {
 	request := ale.Packet{
 		Type:   ale.ConnectRequest,
 		Sender: ale.NewID(euroradio.TypeEngine, uint32(d.config.Engine)),
-		Called: ale.NewID(euroradio.TypeRBC, uint32(l.peer)),
+		Called: tracksideID(l.peer),
 	}
 	l.session, request.PDU = euroradio.Call(uint32(d.config.Engine), uint32(l.peer), d.config.Keys.kmac, nonce)
 	l.write(request)

@@ -124,7 +124,7 @@ func (f *Fake) read(now time.Duration, l *link, data []byte) {
 		if !ok || err != nil {
 			return
 		}
-		f.follow(now, l, packet, l.handle(packet, ale.NewID(euroradio.TypeRBC, uint32(f.rbcOf(l)))))
+		f.follow(now, l, packet, l.handle(packet, tracksideID(f.rbcOf(l))))
 	}
 }
 
@@ -173,7 +173,7 @@ func (f *Fake) tell(now time.Duration, l *link, e FakeEvent) {
 }
 
 func (f *Fake) rbcOf(l *link) etcs.RBCID {
-	if l.peer.Number() == etcs.UnknownRBC.Number() {
+	if !l.peer.IsRIU() && l.peer.Number() == etcs.UnknownRBC.Number() {
 		return f.ShortNumber
 	}
 	return l.peer

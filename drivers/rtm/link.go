@@ -121,6 +121,8 @@ func (ls links) firstLate(now time.Duration) *link {
 	return nil
 }
 
+func tracksideID(id etcs.RBCID) ale.ID { return ale.NewID(euroradio.TypeOf(id), uint32(id.Bare())) }
+
 func newNonce(entropy io.Reader) (n euroradio.Nonce, err error) {
 	if _, err = io.ReadFull(entropy, n[:]); err != nil {
 		err = fmt.Errorf("no random number for the connection: %w", err)

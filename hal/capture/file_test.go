@@ -142,6 +142,7 @@ func TestEveryInputOfTheKernelIsKept(t *testing.T) {
 		kernel.TrainInputs{CabB: true, Direction: kernel.Backward}, kernel.TrainDataChange{Data: kernel.DefaultConfig().Train},
 		kernel.RadioEvent{Kind: kernel.RadioConnected, RBC: etcs.UnknownRBC}, kernel.Driver{Key: dmi.Key{Name: "é"}},
 		kernel.Retained{Level: &kernel.RetainedLevel{Level: etcs.L2}, RBC: &kernel.RetainedRBC{Number: 1<<64 - 1}},
+		kernel.LoopMessage{Message: []byte{0xA0, 0xFF}},
 	}
 	var got []kernel.Input
 	for _, r := range must(readAll(open(t, small(t, all...)))) {

@@ -31,7 +31,7 @@ type RTM struct {
 
 // RBC says how to reach one RBC.
 type RBC struct {
-	ID          etcs.RBCID `yaml:"id,required" doc:"NID_C/NID_RBC."`
+	ID          etcs.RBCID `yaml:"id,required" doc:"NID_C/NID_RBC, or riu:NID_C/NID_RIU for a radio infill unit."`
 	Address     string     `yaml:"address,required" doc:"host:port; the standard port is 7911."`
 	Bearer      Bearer     `yaml:"bearer" enum:"dtls,tcp" doc:"Overrides the section's bearer."`
 	ShortNumber bool       `yaml:"short_number" doc:"This RBC answers the short number."`
@@ -49,7 +49,7 @@ func (r RTM) SilenceLimit() time.Duration { return cmp.Or(r.Silence, 14*time.Sec
 // Find returns the RBC that a call to id reaches.
 func (r RTM) Find(id etcs.RBCID) (RBC, bool) {
 	for _, rbc := range r.RBCs {
-		if rbc.ID == id || rbc.ShortNumber && id.Number() == etcs.UnknownRBC.Number() {
+		if rbc.ID == id || rbc.ShortNumber && !id.IsRIU() && id.Number() == etcs.UnknownRBC.Number() {
 			return rbc, true
 		}
 	}
@@ -73,6 +73,9 @@ func (r RTM) Validate() error {
 		}
 		if rbc.ID.Number() == etcs.UnknownRBC.Number() {
 			faults = append(faults, keyErrorf(key+"id", "16383 means an unknown RBC: give its real identity and short_number: true"))
+		}
+		if rbc.ID.IsRIU() && rbc.ShortNumber {
+			faults = append(faults, keyErrorf(key+"short_number", "a radio infill unit does not answer it"))
 		}
 		if listed[rbc.ID] {
 			faults = append(faults, keyErrorf(key+"id", "RBC %v is listed twice", rbc.ID))

@@ -17,7 +17,7 @@ type Source uint8
 // The sources. The zero value is no origin at all.
 const (
 	Balise         Source = iota + 1 // a balise's telegram
-	RBC                              // a radio message
+	RBC                              // a radio message, also that of a radio infill unit
 	Driver                           // a selection or an entry on the DMI
 	TrainData                        // the train's own maximum speed
 	TrainInterface                   // a signal of the vehicle
@@ -95,9 +95,9 @@ func (o Origin) String() string {
 	case o.Source == Loop && o.Group != etcs.UnknownGroup:
 		fmt.Fprintf(&words, "loop %v", o.Group)
 	case o.Source == RBC && o.Message != 0:
-		fmt.Fprintf(&words, "message %d from RBC %v", o.Message, o.RBC)
+		fmt.Fprintf(&words, "message %d from %s", o.Message, o.RBC.Describe())
 	case o.Source == RBC:
-		fmt.Fprintf(&words, "a message from RBC %v", o.RBC)
+		fmt.Fprintf(&words, "a message from %s", o.RBC.Describe())
 	default:
 		words.WriteString(sourceNames[o.Source].words)
 	}

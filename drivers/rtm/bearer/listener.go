@@ -11,6 +11,7 @@ import (
 	"evcgw/drivers/rtm"
 	"evcgw/drivers/rtm/internal/ale"
 	"evcgw/drivers/rtm/internal/dtlslink"
+	"evcgw/drivers/rtm/internal/euroradio"
 	"evcgw/hal"
 	"evcgw/hal/profile"
 	"evcgw/kernel/etcs"
@@ -175,7 +176,11 @@ func readCalled(s stream) (called etcs.RBCID, head []byte, err error) {
 			return 0, nil, err
 		}
 		if ok && packet.Type == ale.ConnectRequest {
-			return etcs.RBCID(packet.Called.Value()), head, nil
+			called = etcs.RBCID(packet.Called.Value())
+			if packet.Called == ale.NewID(euroradio.TypeRIU, packet.Called.Value()) {
+				called = called.AsRIU()
+			}
+			return called, head, nil
 		}
 		if ok {
 			break

@@ -101,6 +101,8 @@ func byLevel(info Info, s *Situation) Verdict {
 		return rejected("not accepted from an RBC in "+s.Level.String(), "4.8.3")
 	case !c.accepted && s.Source == origin.Loop:
 		return rejected("not accepted from a loop in "+s.Level.String(), "4.8.3")
+	case !c.accepted && s.Source == origin.RBC:
+		return rejected("not accepted from a radio infill unit in "+s.Level.String(), "4.8.3")
 	case !c.accepted:
 		return rejected("not accepted from a balise group in "+s.Level.String(), "4.8.3")
 	case c.has(3) && s.TrainDataPending:

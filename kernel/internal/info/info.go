@@ -86,7 +86,7 @@ func (m *Message) Sender() string {
 	switch {
 	case m.FromRBC:
 		return fmt.Sprintf("message %d from RBC %v", m.Radio.ID, m.RBC)
-	case m.Origin.Source == origin.Loop:
+	case m.Origin.Source == origin.Loop, m.Origin.RBC.IsRIU():
 		return m.Origin.String()
 	case m.Infill:
 		return "infill for balise group " + m.Group.String()

@@ -16,7 +16,7 @@ func (m *Sessions) Register(network uint32) {
 // is released (3.5.6.6, 5.15.2.2.7).
 func (m *Sessions) register() {
 	busy := 0
-	for _, s := range m.all {
+	for _, s := range m.every {
 		if s.phase != Opening || s.link != down {
 			busy++
 		}
@@ -24,7 +24,7 @@ func (m *Sessions) register() {
 	switch {
 	case m.deferred && busy < m.mobiles:
 		m.deferred, m.ordered, m.registered = false, true, false
-		for _, s := range m.all {
+		for _, s := range m.every {
 			s.oldNetwork = s.phase != Opening || s.link != down
 		}
 	case m.deferred || !m.released:
@@ -41,7 +41,7 @@ func (m *Sessions) RegisteredTo(network uint32) {
 
 // Registered reports whether a mobile is registered to a network (3.5.6.7).
 func (m *Sessions) Registered() bool {
-	return m.registered || slices.ContainsFunc(m.all, (*Session).Connected)
+	return m.registered || slices.ContainsFunc(m.every, (*Session).Connected)
 }
 
 // Connected takes the confirmation of a safe connection, and reports whether it
@@ -100,13 +100,13 @@ func (m *Sessions) SetRadioHole(inside bool) { m.inHole = inside }
 
 // Update runs the timers and asks for the connections that are wanted.
 func (m *Sessions) Update() {
-	for i := len(m.all) - 1; i >= 0; i-- {
-		m.runTimers(m.all[i])
+	for i := len(m.every) - 1; i >= 0; i-- {
+		m.runTimers(m.every[i])
 	}
 	if m.deferred || m.released {
 		m.register()
 	}
-	for _, s := range m.all {
+	for _, s := range m.every {
 		if s.link == down && m.mayConnect(s) {
 			s.link, s.Name, s.askedAt = connecting, s.RBC, m.now
 			s.attempts++
@@ -123,7 +123,7 @@ func (m *Sessions) mayConnect(s *Session) bool {
 		return false
 	}
 	busy := 0
-	for _, other := range m.all {
+	for _, other := range m.every {
 		if other == s || !other.holdsMobile() {
 			continue
 		}
@@ -164,7 +164,7 @@ func (m *Sessions) runTimers(s *Session) {
 // expire ends a session whose connection stays lost (3.5.4.2.1), and starts a
 // new one with an RBC that is still needed (3.5.3.4 f).
 func (m *Sessions) expire(s *Session) {
-	if s.awaiting != 0 || s.left || s != m.supervising && s != m.accepting {
+	if s.awaiting != 0 || s.left || s != m.supervising && s != m.accepting && !s.RBC.IsRIU() {
 		m.close(s)
 		return
 	}

@@ -114,6 +114,9 @@ type Session struct {
 // Phase returns how far the session has come.
 func (s *Session) Phase() Phase { return s.phase }
 
+// Status returns the indication of its connection.
+func (s *Session) Status() Status { return s.status }
+
 // Established reports whether there is a session and it carries messages. Its
 // connection may be lost for the moment (3.5.4.1).
 func (s *Session) Established() bool { return s != nil && s.phase == Established }

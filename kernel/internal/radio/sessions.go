@@ -26,7 +26,8 @@ type Sessions struct {
 	mobiles int
 	now     time.Duration
 
-	all         []*Session // oldest first
+	every       []*Session // oldest first
+	all, infill []*Session // of those, the ones with RBCs and with radio infill units
 	supervising *Session
 	accepting   *Session
 	failed      bool // a start of mission has used up its attempts
@@ -44,7 +45,7 @@ func NewSessions(port Port, mobiles int) *Sessions { return &Sessions{port: port
 // SetTime gives the time for the calls that follow.
 func (m *Sessions) SetTime(now time.Duration) { m.now = now }
 
-// All returns every session, oldest first. The slice holds until one ends.
+// All returns every session with an RBC, oldest first. The slice holds until one ends.
 func (m *Sessions) All() []*Session { return m.all }
 
 // Supervising returns the session with the RBC in charge of the train, or nil.
@@ -55,7 +56,7 @@ func (m *Sessions) Accepting() *Session { return m.accepting }
 
 // With returns the session with an RBC, unless it is being terminated.
 func (m *Sessions) With(rbc etcs.RBCID) *Session {
-	for _, s := range m.all {
+	for _, s := range m.every {
 		if s.RBC == rbc && s.phase != Terminating {
 			return s
 		}
@@ -65,7 +66,7 @@ func (m *Sessions) With(rbc etcs.RBCID) *Session {
 
 // Named returns the session that uses a connection, or nil.
 func (m *Sessions) Named(name etcs.RBCID) *Session {
-	for _, s := range m.all {
+	for _, s := range m.every {
 		if s.Name == name && s.link != down {
 			return s
 		}
@@ -132,7 +133,8 @@ func (m *Sessions) HandOver() { m.supervising, m.accepting = m.accepting, nil }
 
 func (m *Sessions) add(c Contact) *Session {
 	s := &Session{Contact: c, Name: c.RBC, askedAt: -setUpSpacing}
-	m.all = append(m.all, s)
+	m.every = append(m.every, s)
+	m.sort()
 	return s
 }
 
@@ -220,7 +222,8 @@ func (m *Sessions) Terminated(s *Session) {
 func (m *Sessions) close(s *Session) {
 	m.release(s)
 	s.phase, m.released = Closed, m.released || s.oldNetwork
-	m.all = slices.DeleteFunc(m.all, func(other *Session) bool { return other == s })
+	m.every = slices.DeleteFunc(m.every, func(other *Session) bool { return other == s })
+	m.sort()
 	if m.supervising == s {
 		m.supervising = nil
 	}
@@ -232,8 +235,8 @@ func (m *Sessions) close(s *Session) {
 
 // PowerOff drops every connection and the registration.
 func (m *Sessions) PowerOff() {
-	for len(m.all) > 0 {
-		m.close(m.all[0])
+	for len(m.every) > 0 {
+		m.close(m.every[0])
 	}
 	*m = Sessions{port: m.port, mobiles: m.mobiles}
 }

@@ -115,3 +115,9 @@ type LevelChanged struct {
 	ByDriver bool
 	Origin   origin.Origin
 }
+
+// UnitContacted gives the system version of a radio infill unit with which a session has begun.
+type UnitContacted struct {
+	forRBC
+	Version uint8
+}

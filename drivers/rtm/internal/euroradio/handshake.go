@@ -1,5 +1,7 @@
 package euroradio
 
+import "evcgw/kernel/etcs"
+
 // hello builds the part that AU1 and AU2 share.
 func hello(first byte, sender uint32, nonce Nonce) []byte {
 	return append(append(appendID([]byte{first}, sender), featureDES), nonce[:]...)
@@ -33,14 +35,14 @@ func (s *Session) authenticate(pdu []byte) Result {
 
 // meet reads the peer's identity and nonce from AU1 or AU2 and derives the
 // session key.
-func (s *Session) meet(pdu []byte, peerType byte, peerNonce *Nonce) (Reason, bool) {
-	if pdu[0]>>5 != peerType {
+func (s *Session) meet(pdu []byte, peerNonce *Nonce) (Reason, bool) {
+	if pdu[0]>>5 != s.peerType {
 		return BadField, false
 	}
 	if pdu[4] != featureDES {
 		return UnknownFeature, false
 	}
-	s.peer, *peerNonce = readID(pdu[1:]), Nonce(pdu[5:helloSize])
+	s.peer, *peerNonce = s.sender(pdu), Nonce(pdu[5:helloSize])
 	kmac, ok := s.keys(s.peer)
 	if !ok {
 		return MissingKey, false
@@ -49,20 +51,28 @@ func (s *Session) meet(pdu []byte, peerType byte, peerNonce *Nonce) (Reason, boo
 	return Reason{}, true
 }
 
+// sender returns the identity in AU1 or AU2, taken as that of the expected kind of peer.
+func (s *Session) sender(pdu []byte) uint32 {
+	if s.peerType == TypeRIU {
+		return uint32(etcs.RBCID(readID(pdu[1:])).AsRIU())
+	}
+	return readID(pdu[1:])
+}
+
 func (s *Session) takeAU1(pdu []byte) Result {
-	if reason, ok := s.meet(pdu, TypeEngine, &s.rb); !ok {
+	if reason, ok := s.meet(pdu, &s.rb); !ok {
 		return s.end(reason)
 	}
 	s.expect = typeAU3
-	au2 := hello(TypeRBC<<5|typeAU2|fromResponder, s.self, s.ra)
+	au2 := hello(s.selfType<<5|typeAU2|fromResponder, s.self, s.ra)
 	return Result{Reply: append(au2, s.signer.mac(s.peer, au2, s.rb[:], appendID(nil, s.peer))...)}
 }
 
 func (s *Session) takeAU2(pdu []byte) Result {
-	if s.peer&unknownNumber != unknownNumber && readID(pdu[1:]) != s.peer {
+	if s.peer&unknownNumber != unknownNumber && s.sender(pdu) != s.peer {
 		return s.end(WrongResponder)
 	}
-	if reason, ok := s.meet(pdu, TypeRBC, &s.ra); !ok {
+	if reason, ok := s.meet(pdu, &s.ra); !ok {
 		return s.end(reason)
 	}
 	return s.answerAU2(pdu)

@@ -15,7 +15,8 @@ func TestHandshakeOfAnIndependentImplementation(t *testing.T) {
 	au2 := append(hello(0xC5, responder, ra), unhex("A6863393B93B510D")...)
 
 	onboard, _ := Call(initiator, responder, holding(key), rb)
-	_, met := onboard.meet(au2, 0xC5>>5, &onboard.ra)
+	onboard.peerType = 0xC5 >> 5
+	_, met := onboard.meet(au2, &onboard.ra)
 	require.True(t, met)
 	au3 := onboard.answerAU2(au2).Reply
 	require.Equal(t, unhex("06"+"2E93894797EC2874"), au3)

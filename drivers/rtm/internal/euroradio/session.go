@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+
+	"evcgw/kernel/etcs"
 )
 
 // MaxData is the most user data that one PDU carries.
@@ -22,6 +24,7 @@ const (
 
 // The ETCS ID types.
 const (
+	TypeRIU    = 0
 	TypeRBC    = 1
 	TypeEngine = 2
 )
@@ -34,17 +37,26 @@ const (
 	unknownNumber = 1<<14 - 1     // the NID_RBC that any RBC may answer to
 )
 
-// Keys finds the KMAC shared with a peer.
+// TypeOf returns the ETCS ID type of an RBC or a radio infill unit.
+func TypeOf(trackside etcs.RBCID) uint8 {
+	if trackside.IsRIU() {
+		return TypeRIU
+	}
+	return TypeRBC
+}
+
+// Keys finds the KMAC shared with a peer. A trackside one is named as an [etcs.RBCID].
 type Keys func(peer uint32) (Key, bool)
 
 // Session is one end of one safe connection.
 type Session struct {
-	side       byte // the direction flag of what this end sends
-	expect     byte // the type of the next PDU
-	self, peer uint32
-	keys       Keys
-	ra, rb     Nonce // the responder's and the initiator's
-	signer     signer
+	side               byte // the direction flag of what this end sends
+	expect             byte // the type of the next PDU
+	self, peer         uint32
+	selfType, peerType byte
+	keys               Keys
+	ra, rb             Nonce // the responder's and the initiator's
+	signer             signer
 }
 
 // Result is what follows from one received PDU.
@@ -58,15 +70,20 @@ type Result struct {
 	Reason    Reason
 }
 
-// Call starts a connection from an engine to an RBC, and returns its AU1.
+// Call starts a connection from an engine to an RBC or a radio infill unit, and returns its AU1.
 func Call(engine, rbc uint32, keys Keys, nonce Nonce) (*Session, []byte) {
-	s := &Session{side: fromInitiator, expect: typeAU2, self: engine, peer: rbc, keys: keys, rb: nonce}
-	return s, hello(TypeEngine<<5|typeAU1|fromInitiator, engine, nonce)
+	s := &Session{self: engine, selfType: TypeEngine, peer: rbc, peerType: TypeOf(etcs.RBCID(rbc)), keys: keys}
+	return s, s.call(nonce)
+}
+
+func (s *Session) call(nonce Nonce) (au1 []byte) {
+	s.side, s.expect, s.rb = fromInitiator, typeAU2, nonce
+	return hello(s.selfType<<5|typeAU1|fromInitiator, s.self, nonce)
 }
 
 // Answer returns an RBC's end of a connection, waiting for AU1.
 func Answer(rbc uint32, keys Keys, nonce Nonce) *Session {
-	return &Session{side: fromResponder, expect: typeAU1, self: rbc, keys: keys, ra: nonce}
+	return &Session{side: fromResponder, expect: typeAU1, self: rbc, selfType: TypeOf(etcs.RBCID(rbc)), peerType: TypeEngine, keys: keys, ra: nonce}
 }
 
 // Peer returns the other end's ETCS identity.

@@ -189,6 +189,7 @@ func (r *Room) cleared(e exit) bool {
 
 // Relocate moves the borders that a group marked as unlinked gave.
 func (r *Room) Relocate(by position.Relocation) {
+	r.relocateInfill(by)
 	by.Move(r.order.origin, &r.order.border)
 	by.Move(r.leaving.origin, &r.leaving.border)
 }

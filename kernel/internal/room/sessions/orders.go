@@ -43,6 +43,10 @@ func (r *Room) Take(offered language.Packet, m *info.Message) {
 			r.registeredFor = m // the order of packets must not matter (8.4.1.3)
 		}
 		r.Register(uint32(digits.Network.Pack(p.Network))) // 3.5.6.1 c)
+	case *language.RadioInfillArea:
+		r.orderInfillArea(p, m)
+	case *language.RIUSessionManagement:
+		r.orderNeighbour(p, m)
 	case *language.RBCTransition:
 		if to, ok := r.contactIn(p.RBC, p.Phone, m.OriginOf(p)); ok {
 			r.orderHandover(handoverOrder{

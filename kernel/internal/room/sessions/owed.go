@@ -69,6 +69,7 @@ func (r *Room) reportMode(t result.Transition) {
 
 // EndMission reports the end of mission to every RBC (5.5.3, 3.15.1.3.4.1).
 func (r *Room) EndMission() {
+	r.endAllInfill()
 	r.sessions.Abandon() // 3.5.3.7 a)
 	r.pending.missionEnd, r.pending.missionJustEnded = true, true
 }

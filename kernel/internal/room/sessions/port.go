@@ -53,6 +53,10 @@ func (p port) Unanswered(signal radio.Signal) {
 
 func (p port) Ended(s *radio.Session) {
 	r := p.room
+	if s.RBC.IsRIU() {
+		r.infill.area.told = r.infill.area.told && r.infill.area.unit != s.RBC
+		return
+	}
 	if len(r.held) > 0 && r.held[0].RBC == s.RBC { // 4.8.5.4 c)
 		r.held = nil
 	}

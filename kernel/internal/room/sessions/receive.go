@@ -17,8 +17,8 @@ import (
 
 // takeMessage checks a message from an RBC (3.16.3) and passes it on.
 func (r *Room) takeMessage(s *radio.Session, data []byte) {
-	r.log.Record(&jru.Record{Kind: jru.FromRBC, Peer: s.RBC, Data: data})
-	m, err := decodeFromRBC(data, sessionVersion(s))
+	r.recordMessage(s, data, jru.FromRBC, jru.FromRIU)
+	m, err := decodeFrom(s, data)
 	if err != nil {
 		r.radioError(s, language.ErrorRadioMessage, err.Error(), "3.16.3.1.1", info.Blame(r.originOf(s.RBC, m), err))
 		return
@@ -40,14 +40,19 @@ func (r *Room) takeMessage(s *radio.Session, data []byte) {
 	if m.Ack && s.Established() { // 3.16.3.5.1
 		r.transmit(s, &language.Message{ID: language.MsgAck, Answers: m.Time})
 	}
-	if !used && m.ID.Known() { // 3.17.3.11 b)
+	switch {
+	case used, !m.ID.Known(): // 3.17.3.11 b)
+	case s.RBC.IsRIU():
+		r.takeFromUnit(s, m, stamp)
+	default:
 		if located := r.locate(s, m, stamp); located != nil {
 			r.route(s, located)
 		}
 	}
 }
 
-func decodeFromRBC(data []byte, v language.Version) (*language.Message, error) {
+func decodeFrom(s *radio.Session, data []byte) (*language.Message, error) {
+	v := sessionVersion(s)
 	m, err := language.DecodeMessage(data, v)
 	switch {
 	case err != nil:
@@ -58,18 +63,25 @@ func decodeFromRBC(data []byte, v language.Version) (*language.Message, error) {
 	if err := m.Check(v); err != nil {
 		return &m, err
 	}
+	if s.RBC.IsRIU() {
+		return &m, checkFromUnit(&m)
+	}
 	return &m, language.CheckMedium(language.MediumRBC, m.Packets) // 3.16.1.1 a
 }
 
 // radioError rejects an inconsistent message and tells its sender (3.16.3.1.1.2).
 func (r *Room) radioError(s *radio.Session, code language.ErrorCode, reason, clause string, from origin.Origin) {
-	r.log.Reject(fmt.Sprintf("RBC %v: %s", s.RBC, reason), clause, from)
+	r.log.Reject(s.RBC.Describe()+": "+reason, clause, from)
+	if s.RBC.IsRIU() { // record 13 names only RBCs
+		r.reportErrorNow(s, code)
+		return
+	}
 	r.recordError(s.RBC, code)
 	r.reportError(s, code)
 }
 
 func (r *Room) rejectMessage(rbc etcs.RBCID, m *language.Message, reason, clause string) {
-	r.log.Reject(fmt.Sprintf("message %d from RBC %v: %s", m.ID, rbc, reason), clause, r.originOf(rbc, m))
+	r.log.Reject(fmt.Sprintf("message %d from %s: %s", m.ID, rbc.Describe(), reason), clause, r.originOf(rbc, m))
 }
 
 // originOf returns the origin of the message being received, which is nil if it could not
@@ -92,6 +104,9 @@ func (r *Room) manageSession(s *radio.Session, m *language.Message) bool {
 		sessions.Terminated(s)
 	case m.ID == language.MsgSystemVersion && opening:
 		sessions.Version(s, uint8(m.Version), compatible(m.Version))
+		if s.RBC.IsRIU() {
+			r.out.Post(result.UnitContacted{Version: uint8(m.Version)})
+		}
 		if !compatible(m.Version) {
 			r.rejectMessage(s.RBC, m, "system version "+m.Version.String()+" is not supported", "3.5.3.8 b)")
 			if r.now.Mode() != etcs.SL { // 4.4.6.1.13

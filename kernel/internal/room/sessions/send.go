@@ -35,11 +35,19 @@ func (r *Room) transmit(s *radio.Session, m *language.Message) {
 	m.Time, m.Engine = language.Timestamp(s.Stamp(r.now.Time())), r.vehicle.Engine
 	data, err := m.Encode(sessionVersion(s))
 	if err != nil {
-		r.log.Reject(fmt.Sprintf("message %d to RBC %v cannot be sent: %v", m.ID, s.RBC, err), "8.4.4.7", origin.Origin{Source: origin.OnBoard})
+		r.log.Reject(fmt.Sprintf("message %d to %s cannot be sent: %v", m.ID, s.RBC.Describe(), err), "8.4.4.7", origin.Origin{Source: origin.OnBoard})
 		return
 	}
 	r.request(Request{Kind: Send, RBC: s.Name, Message: data})
-	r.log.Record(&jru.Record{Kind: jru.ToRBC, Peer: s.RBC, Data: data})
+	r.recordMessage(s, data, jru.ToRBC, jru.ToRIU)
+}
+
+// recordMessage writes the kind of record that fits the session's other end.
+func (r *Room) recordMessage(s *radio.Session, data []byte, kind, forUnit jru.Kind) {
+	if s.RBC.IsRIU() {
+		kind = forUnit
+	}
+	r.log.Record(&jru.Record{Kind: kind, Peer: s.RBC.Bare(), Data: data})
 }
 
 // sessionVersion is the language of a session. Those messages that come before

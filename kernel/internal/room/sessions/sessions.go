@@ -1,4 +1,5 @@
-// Package sessions speaks with the RBCs: it opens and ends sessions (3.5), checks what
+// Package sessions speaks with the RBCs, and with radio infill units (3.9.3):
+// it opens and ends sessions (3.5), checks what
 // comes (3.16.3), sends what each RBC is owed, and hands the train over from one to the
 // next (3.15.1, 5.15). Package radio has the state machine of the sessions themselves.
 package sessions
@@ -28,6 +29,7 @@ type Vehicle struct {
 	Engine       etcs.EngineID
 	Mobiles      int
 	PhoneNumbers []uint64 // NID_RADIO
+	RadioInfill  bool
 }
 
 // Room is the communication with RBCs.
@@ -60,6 +62,7 @@ type powered struct {
 	former  *radio.Session // with the RBC whose border was passed last
 
 	pending pending
+	infill  radioInfill
 }
 
 // New returns the room that writes own.
@@ -93,7 +96,7 @@ func (r *Room) Connected(name, responder etcs.RBCID) {
 	if s.RBC == etcs.UnknownRBC {
 		s.RBC = responder // 3.18.4.3.4
 	}
-	if r.sessions.Connected(s) {
+	if r.sessions.Connected(s) && !s.RBC.IsRIU() {
 		r.recordError(s.RBC, language.ErrorRadioConnection)
 		r.reportError(s, language.ErrorRadioConnection)
 		s.OwesTrainData = s.OwesTrainData || s.TrainDataPending // 3.18.3.4.2
@@ -113,7 +116,7 @@ func (r *Room) Received(name etcs.RBCID, data []byte) {
 		r.takeMessage(s, data)
 		return
 	}
-	r.log.Reject(fmt.Sprintf("message from RBC %v: there is no connection with it", name), "3.5.2.1", r.now.Origin())
+	r.log.Reject(fmt.Sprintf("message from %s: there is no connection with it", name.Describe()), "3.5.2.1", r.now.Origin())
 }
 
 func (r *Room) recordError(rbc etcs.RBCID, code language.ErrorCode) {
@@ -207,8 +210,12 @@ func (r *Room) Register(network uint32) {
 	r.sessions.Register(network)
 }
 
-// Update runs the sessions' timers and asks for the connections that are wanted.
-func (r *Room) Update() { r.sessions.Update() }
+// Update follows the radio infill areas, runs the sessions' timers and asks for the connections
+// that are wanted.
+func (r *Room) Update() {
+	r.followInfill()
+	r.sessions.Update()
+}
 
 // Supervising returns the RBC in charge, or [etcs.UnknownRBC] without a session.
 func (r *Room) Supervising() etcs.RBCID {
@@ -248,6 +255,9 @@ func (r *Room) Enter(t result.Transition) {
 // LevelSwitched starts T_NVCONTACT as level 2 or 3 is entered, in whichever way: from the
 // RBC's latest message, or without a session from now (3.16.3.4.1.1).
 func (r *Room) LevelSwitched(from etcs.Level) {
+	if from == etcs.L1 && r.now.Level() != etcs.L1 {
+		r.endAllInfill()
+	}
 	switch s := r.sessions.Supervising(); {
 	case from.UsesRadio() || !r.now.Level().UsesRadio():
 	case s.Established():
@@ -276,6 +286,7 @@ func (r *Room) LevelChanged(c result.LevelChanged) {
 
 // Turn forgets the borders that a change of orientation has left behind.
 func (r *Room) Turn() {
+	r.forgetInfill()
 	r.leaving = exit{}
 	r.cancelHandover()
 }
@@ -290,12 +301,16 @@ func (r *Room) Stores() []memory.Store {
 	return []memory.Store{
 		{Item: tables.RBCContact, Apply: r.rbc.Apply},
 		memory.Located(tables.RBCTransitionOrder, r.forgetHandover, r.shortenHandover),
+		memory.Located(tables.RadioInfillArea, r.forgetInfill, r.shortenInfill),
 	}
 }
 
 // Describe tells the display of the network, the RBC and the connection.
 func (r *Room) Describe(f *dmi.Facts) {
 	f.Registered, f.Session, f.Connection = r.sessions.Registered(), r.now.SessionEstablished(), dmi.Connection(r.sessions.Status())
+	if len(r.sessions.All()) == 0 && len(r.sessions.Infill()) > 0 {
+		f.Connection = dmi.Connection(r.infillStatus())
+	}
 	f.Network, f.NetworkStatus = *r.network, dmi.Valid
 	f.RBC, f.Phone, f.RBCStatus = r.rbc.Value.RBC, "", r.rbc.Status
 	if r.rbc.Known() {

@@ -1,0 +1,202 @@
+package sessions
+
+import (
+	"fmt"
+	"slices"
+	"time"
+
+	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/digits"
+	"evcgw/kernel/internal/info"
+	"evcgw/kernel/internal/memory"
+	"evcgw/kernel/internal/position"
+	"evcgw/kernel/internal/radio"
+	"evcgw/kernel/internal/result"
+	"evcgw/kernel/language"
+	"evcgw/kernel/origin"
+)
+
+// maxInfillOrders bounds the orders that wait for their locations.
+const maxInfillOrders = 8
+
+// infillOrder is packet 133 (3.9.3.8).
+type infillOrder struct {
+	unit       radio.Contact
+	establish  bool
+	at         etcs.Distance
+	mainSignal etcs.GroupID
+	origin     origin.Origin
+}
+
+// infillArea is the radio infill area that the train is in.
+type infillArea struct {
+	inside     bool
+	unit       etcs.RBCID
+	mainSignal etcs.GroupID
+	told       bool // the unit has been told of the entry
+}
+
+// radioInfill is the radio infill area information of 4.10.
+type radioInfill struct {
+	orders []infillOrder // by location
+	area   infillArea
+}
+
+func unitOf(o *language.RIUOrder) radio.Contact {
+	return radio.Contact{RBC: etcs.RBCID(o.RIU).AsRIU(), Number: digits.Phone.Pack(o.Phone)}
+}
+
+// admitsOrder reports whether an order about a radio infill unit can be followed.
+func (r *Room) admitsOrder(o *language.RIUOrder, from origin.Origin, m *info.Message) bool {
+	if !r.vehicle.RadioInfill || r.vehicle.Mobiles == 0 { // 3.9.1.3, 3.9.3.3 b)
+		return false
+	}
+	if o.Establish && !r.now.Registered() && r.registeredFor != m {
+		r.log.Reject(unitOf(o).RBC.Describe()+" cannot be contacted: no mobile is registered to a network", "3.5.6.7", from)
+		return false
+	}
+	return true
+}
+
+// orderInfillArea stores an order for its location, in place of the same order for that unit.
+func (r *Room) orderInfillArea(p *language.RadioInfillArea, m *info.Message) {
+	if !r.admitsOrder(&p.RIUOrder, m.OriginOf(p), m) {
+		return
+	}
+	order := infillOrder{unit: unitOf(&p.RIUOrder), establish: p.Establish, at: m.At + p.Distance, mainSignal: p.MainSignal, origin: m.OriginOf(p)}
+	orders := slices.DeleteFunc(r.infill.orders, func(o infillOrder) bool {
+		return o.unit.RBC == order.unit.RBC && o.establish == order.establish && (!o.establish || o.mainSignal == order.mainSignal)
+	})
+	if len(orders) == maxInfillOrders {
+		r.log.Reject(fmt.Sprintf("there is no room for more than %d radio infill orders", maxInfillOrders), "3.9.3.8", order.origin)
+		return
+	}
+	place := slices.IndexFunc(orders, func(o infillOrder) bool { return o.at > order.at })
+	if place < 0 {
+		place = len(orders)
+	}
+	r.infill.orders = slices.Insert(orders, place, order)
+}
+
+// orderNeighbour takes a unit's order, which is for now (3.9.3.6, 3.9.3.16).
+func (r *Room) orderNeighbour(p *language.RIUSessionManagement, m *info.Message) {
+	switch unit := unitOf(&p.RIUOrder); {
+	case !r.admitsOrder(&p.RIUOrder, m.OriginOf(p), m):
+	case !p.Establish:
+		r.endInfill(unit.RBC)
+	case r.vehicle.Mobiles < 2, r.sessions.With(unit.RBC) != nil:
+	case r.infill.area.inside:
+		r.sessions.OpenInfill(unit, r.infill.area.unit)
+	default:
+		r.sessions.OpenInfill(unit, m.Origin.RBC)
+	}
+}
+
+func (r *Room) endInfill(unit etcs.RBCID) {
+	if s := r.sessions.With(unit); s != nil {
+		r.sessions.TerminateInfill(s)
+	}
+	if r.infill.area.unit == unit {
+		r.infill.area = infillArea{}
+	}
+}
+
+// endAllInfill is for the end of level 1 or of the mission (3.5.5.1 f, 5.5.3.1.2).
+func (r *Room) endAllInfill() {
+	r.forgetInfill()
+	r.sessions.TerminateAllInfill()
+}
+
+func (r *Room) forgetInfill() { r.infill = radioInfill{} }
+
+func (r *Room) shortenInfill(by memory.Shortening) {
+	r.infill.orders = slices.DeleteFunc(r.infill.orders, func(o infillOrder) bool { return o.at > by.At })
+}
+
+func (r *Room) relocateInfill(by position.Relocation) {
+	for i := range r.infill.orders {
+		by.Move(r.infill.orders[i].origin, &r.infill.orders[i].at)
+	}
+}
+
+// followInfill carries out each order whose location the estimated front end has reached, and
+// tells the unit of the entry into its area as soon as there is a session (3.9.3.10 a).
+func (r *Room) followInfill() {
+	for len(r.infill.orders) > 0 && r.now.Front().Estimated >= r.infill.orders[0].at {
+		order := r.infill.orders[0]
+		r.infill.orders = slices.Delete(r.infill.orders, 0, 1)
+		if order.establish {
+			r.sessions.OpenInfill(order.unit, order.unit.RBC)
+			r.infill.area = infillArea{inside: true, unit: order.unit.RBC, mainSignal: order.mainSignal}
+		} else {
+			r.endInfill(order.unit.RBC)
+		}
+	}
+	if area := &r.infill.area; area.inside && !area.told && r.sessions.With(area.unit).Established() {
+		area.told = true
+		r.requestInfill(false)
+	}
+}
+
+func (r *Room) requestInfill(leave bool) { // 3.9.3.11
+	area := &r.infill.area
+	r.send(r.sessions.With(area.unit), &language.Message{ID: language.MsgInfillRequest, MainSignal: area.mainSignal, LeaveInfill: leave})
+}
+
+// SignalPassed ends the infill area at its main signal's group, read or missed (3.9.3.10 b).
+func (r *Room) SignalPassed(g etcs.GroupID) {
+	r.infill.orders = slices.DeleteFunc(r.infill.orders, func(o infillOrder) bool { return o.establish && o.mainSignal == g })
+	if area := &r.infill.area; area.inside && area.mainSignal == g {
+		r.requestInfill(true)
+		*area = infillArea{}
+	}
+}
+
+// infillStatus is the indication of the connection for the current infill area (3.5.7.7).
+func (r *Room) infillStatus() radio.Status {
+	if s := r.sessions.With(r.infill.area.unit); r.infill.area.inside && s != nil {
+		return s.Status()
+	}
+	if units := r.sessions.Infill(); len(units) > 0 {
+		return units[0].Status()
+	}
+	return radio.NoConnection
+}
+
+// checkFromUnit refuses what a radio infill unit does not send (8.5.3, 8.4.4.4.1).
+func checkFromUnit(m *language.Message) error {
+	switch m.ID {
+	case language.MsgGeneral:
+		for _, p := range m.Packets {
+			if _, unknown := p.(*language.UnknownPacket); !unknown && !slices.Contains([]uint8{44, 45, 143, 180, 254}, p.Number()) {
+				return fmt.Errorf("message 24 of a radio infill unit may not hold packet %d (8.4.4.4.1)", p.Number())
+			}
+		}
+	case language.MsgInfillMA, language.MsgSystemVersion, language.MsgTerminationAck:
+	default:
+		if m.ID.Known() {
+			return fmt.Errorf("message %d is for an RBC only (8.5.3)", m.ID)
+		}
+	}
+	return language.CheckMedium(language.MediumRIU, m.Packets)
+}
+
+// takeFromUnit passes on a unit's message, in the direction of its LRBG (3.6.2.3.1).
+func (r *Room) takeFromUnit(s *radio.Session, in *language.Message, stamp time.Duration) {
+	g, _ := r.now.Group(in.LRBG)
+	direction, against := info.Facing(r.now.Mode(), g.Sense, g.Crossed)
+	m := info.FromInfillDevice(in.Packets, direction, info.Reference{
+		Group: in.LRBG, At: r.now.Front().Estimated, Against: against, Version: uint8(sessionVersion(s)),
+		Stamp: stamp, FrontThen: r.now.Front(), Origin: r.originOf(s.RBC, in), // 3.8.4.6.5 c)
+	})
+	switch area := r.infill.area; {
+	case in.ID != language.MsgInfillMA:
+		r.out.Post(result.Received{Message: m})
+	case m.InfillPart == nil:
+		r.rejectMessage(s.RBC, in, "it is not valid for the train's direction", "3.6.3.1.3")
+	case !area.inside || area.unit != s.RBC || area.mainSignal != m.InfillPart.Group:
+		r.rejectMessage(s.RBC, in, fmt.Sprintf("the train is not in its infill area for balise group %v", m.InfillPart.Group), "3.9.3.15")
+	default:
+		r.out.Post(result.Received{Message: m.InfillPart})
+	}
+}
