@@ -9,6 +9,7 @@ import (
 
 	"evcgw/bench/scenario"
 	"evcgw/bench/world"
+	"evcgw/hal/signals"
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/jru"
@@ -66,11 +67,28 @@ func leaves(t *testing.T, x *execution, j *judgement) (all []leaf) {
 		for _, want := range o.States() {
 			all = append(all, func(s *state, holds bool) { s.outputs[want.Signal] = holds == (want.Value != 0) })
 		}
+		all = append(all, numberLeaves(t, j.frame, o.Numbers)...)
 	}
 	if p.DMI != nil {
 		all = slices.Concat(all, displayLeaves(j.frame, p.DMI), windowLeaves(scope, p.DMI))
 	}
 	require.Len(t, all, len(j.matcher), "%v has a key that this test cannot disturb", p.Pos)
+	return all
+}
+
+func numberLeaves(t *testing.T, f *frame, numbers *scenario.OutputNumbers) (all []leaf) {
+	if numbers == nil {
+		return nil
+	}
+	for _, want := range *numbers {
+		value, tolerance, err := f.outputNumber(&want)
+		require.NoError(t, err)
+		all = append(all, func(s *state, holds bool) {
+			values := *cmp.Or(s.numbers, new(signals.Values))
+			values[want.Signal] = value + (tolerance+1)*float64(other(holds))
+			s.numbers = &values
+		})
+	}
 	return all
 }
 

@@ -41,6 +41,9 @@ type state struct {
 	outputs, unstated signals.Set
 	watchdog          bool
 	standstill        bool
+	// numbers holds the value of each output while the train stands. On the move the
+	// distances change all the time, and are as old as the bus's last message.
+	numbers *signals.Values
 	// sessions have their safe connection; connections may lack a session.
 	sessions, connections []*world.RBC
 
@@ -62,6 +65,7 @@ type history struct {
 	// read is the train interface as it was last sampled, and on those of its outputs that were not zero.
 	read        *unit.Outputs
 	on          signals.Set
+	numbers     *signals.Values // of read, once they have been asked for
 	hasWatchdog bool
 	step        int
 	// tamper, if set, may change an observation, and reports whether to keep it.
@@ -115,6 +119,9 @@ func (x *execution) sample(always bool) {
 		permitted: dmi.KMH{Shown: display.Gauge.Permitted.Shown, Value: math.Round(display.Gauge.Permitted.Value)},
 		geo:       dmi.Metres{Shown: display.Geo.Shown, Value: math.Floor(display.Geo.Value)},
 	}
+	if s.standstill {
+		s.numbers = x.numbersRead()
+	}
 	if unstated := train.Unstated(); unstated != nil {
 		s.unstated = *unstated
 	}
@@ -149,9 +156,18 @@ func (l *history) outputsOn(out *unit.Outputs) signals.Set {
 		for s, v := range values {
 			l.on[s] = v != 0
 		}
-		*l.read = *out
+		*l.read, l.numbers = *out, nil
 	}
 	return l.on
+}
+
+// numbersRead returns the values of the outputs last sampled: the same pointer until they change.
+func (l *history) numbersRead() *signals.Values {
+	if l.numbers == nil {
+		l.numbers = new(signals.Values)
+		l.numbers.SetOutputs(l.read)
+	}
+	return l.numbers
 }
 
 func (s *state) clone() *state {
@@ -163,7 +179,7 @@ func (s *state) clone() *state {
 func (s *state) same(o *state) bool {
 	a, b := &s.window, &o.window
 	return s.mode == o.mode && s.level == o.level && s.outputs == o.outputs && s.standstill == o.standstill &&
-		s.untold == o.untold && s.unstated == o.unstated && s.watchdog == o.watchdog &&
+		s.untold == o.untold && s.numbers == o.numbers && s.unstated == o.unstated && s.watchdog == o.watchdog &&
 		slices.Equal(s.sessions, o.sessions) && slices.Equal(s.connections, o.connections) &&
 		s.lit == o.lit && s.symbols == o.symbols && s.ack == o.ack && slices.Equal(s.texts, o.texts) && s.permitted == o.permitted &&
 		s.authority.Shown == o.authority.Shown && math.Abs(s.authority.Value-o.authority.Value) < 0.5 && s.geo == o.geo &&

@@ -82,10 +82,45 @@ func (c *compiler) outputs(p *scenario.Outputs) {
 		}
 		c.addHeard(reads(signal.String()+" "+signals.Power.Format(wanted.Value), read), silence, c.x.w.Readable(signal))
 	}
+	if p.Numbers != nil {
+		for _, wanted := range *p.Numbers {
+			c.number(&wanted)
+		}
+	}
 	if p.Watchdog != nil {
 		toggles := func(o *observation) bool { return o.state.watchdog }
 		c.addHeard(flag(*p.Watchdog, toggles, "watchdog on", "watchdog off"), c.x.unitSilence, c.x.w.NeedWatchdog())
 	}
+}
+
+// outputNumber returns the value that an output is expected to have, and how far it may be off.
+func (f *frame) outputNumber(t *scenario.SignalTerm) (value, tolerance float64, err error) {
+	if t.IsDistance() {
+		const roundingAndDetection = 2
+		distance, err := f.distance(&t.Value)
+		return float64(distance), roundingAndDetection, err
+	}
+	code, err := f.scope.Raw(&t.Value)
+	return float64(code), 0, err
+}
+
+func (c *compiler) number(wanted *scenario.SignalTerm) {
+	signal := wanted.Signal
+	value, tolerance, err := c.f.outputNumber(wanted)
+	say := func(v float64) string { return strings.TrimSpace(fmt.Sprintf("%v %.0f %s", signal, v, signal.Unit())) }
+	known := func(s *state) bool { return s.numbers != nil && !s.unstated[signal] }
+	c.add(condition{
+		want: say(value),
+		holds: func(o *observation) bool {
+			return known(o.state) && math.Abs(o.state.numbers[signal]-value) <= tolerance
+		},
+		seen: func(o *observation) string {
+			if !known(o.state) {
+				return fmt.Sprintf("no value of %v at a standstill", signal)
+			}
+			return say(o.state.numbers[signal])
+		},
+	}, errors.Join(err, c.x.w.Readable(signal)))
 }
 
 func (c *compiler) display(d *scenario.Display) {

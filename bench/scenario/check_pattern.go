@@ -77,8 +77,8 @@ func (r *reading) pattern(p *Pattern) {
 	for _, name := range slices.Concat(p.Session, p.NoSession) {
 		r.rbcName(&name)
 	}
-	if p.TIU != nil && *p.TIU == (Outputs{}) {
-		r.fail(p.Pos.Errorf(`"tiu" names no output`))
+	if p.TIU != nil {
+		r.outputs(p.Pos, p.TIU)
 	}
 	if p.DMI != nil {
 		r.display(p.DMI)
@@ -251,5 +251,21 @@ func (r *reading) content(c *Content, known []string) {
 			return expr.Integer(1), nil
 		})
 		r.fail(err)
+	}
+}
+
+func (r *reading) outputs(pos yamlfile.Pos, o *Outputs) {
+	if *o == (Outputs{}) {
+		r.fail(pos.Errorf(`"tiu" names no output`))
+	}
+	if o.Numbers == nil {
+		return
+	}
+	for _, number := range *o.Numbers {
+		if number.IsDistance() {
+			r.term(&number.Value, expr.Metres)
+		} else {
+			r.term(&number.Value, expr.Plain)
+		}
 	}
 }

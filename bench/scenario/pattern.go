@@ -118,6 +118,8 @@ type Outputs struct {
 	Watchdog *bool `yaml:"watchdog"`
 	// Signals holds any two-state output by its name in profiles.
 	Signals *OutputSignals `yaml:"signals"`
+	// Numbers holds any other output, as it is while the train stands.
+	Numbers *OutputNumbers `yaml:"numbers"`
 }
 
 // Display is what the driver sees.

@@ -88,7 +88,7 @@ func (d definitions) special(t reflect.Type) *schema {
 		return named(anyOf(arrayOf(single()), d.of(reflect.TypeFor[span]())))
 	case reflect.TypeFor[Form]():
 		return &schema{Type: []string{"object"}, Additional: single().json()}
-	case reflect.TypeFor[InputSignals](), reflect.TypeFor[OutputSignals]():
+	case reflect.TypeFor[InputSignals](), reflect.TypeFor[OutputSignals](), reflect.TypeFor[OutputNumbers]():
 		return &schema{Type: []string{"object"}, Names: &schema{Enum: signals.Names()}, Additional: ofType("string", "number", "boolean").json()}
 	case reflect.TypeFor[Place]():
 		return anyOf(single(), d.define("place", func() *schema { return d.object(t) }))

@@ -31,6 +31,37 @@ func (s *OutputSignals) UnmarshalNode(n *yamlfile.Node) (err error) {
 	return err
 }
 
+// SignalTerm is an output that is a distance or a code, with what it is expected to be.
+type SignalTerm struct {
+	Signal signals.Signal
+	Value  Term
+}
+
+// IsDistance reports whether the output counts metres.
+func (t *SignalTerm) IsDistance() bool { return t.Signal.Unit() == "m" }
+
+// OutputNumbers holds outputs that have more than two states.
+type OutputNumbers []SignalTerm
+
+// UnmarshalNode reads names, each with its value.
+func (s *OutputNumbers) UnmarshalNode(n *yamlfile.Node) error {
+	err := eachEntry(n, func(e yamlfile.Entry) error {
+		var t SignalTerm
+		if err := t.Signal.UnmarshalText([]byte(e.Key)); err != nil {
+			return e.Errorf("%w", err)
+		}
+		if t.Signal.Class() != signals.Output || t.Signal.IsFlag() {
+			return e.Errorf("%v is not an output that is a number", t.Signal)
+		}
+		*s = append(*s, t)
+		return e.Value.Decode(&(*s)[len(*s)-1].Value)
+	})
+	if err == nil && len(*s) == 0 {
+		err = errors.New("expected at least one signal with its value")
+	}
+	return err
+}
+
 func readSignals(n *yamlfile.Node, class signals.Class) (all []SignalValue, err error) {
 	err = eachEntry(n, func(e yamlfile.Entry) (err error) {
 		var v SignalValue
@@ -40,7 +71,7 @@ func readSignals(n *yamlfile.Node, class signals.Class) (all []SignalValue, err 
 		case v.Signal.Class() != class:
 			return e.Errorf("%v is %v, not %v", v.Signal, v.Signal.Class(), class)
 		case class == signals.Output && !v.Signal.IsFlag():
-			return e.Errorf("%v is a number, and only outputs with two states can be expected", v.Signal)
+			return e.Errorf("%v is a number, and only outputs with two states can be expected here: write it under numbers", v.Signal)
 		}
 		if v.Value, err = v.Signal.Parse(e.Value.Text); err != nil {
 			return e.Errorf("%w", err)
