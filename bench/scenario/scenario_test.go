@@ -58,7 +58,7 @@ func TestFaultInAStepHasFileLineAndSuggestion(t *testing.T) {
 		"{wait: -1s}":                                                "a time must be 0s to 24h",
 		"expect: {tiu: {numbers: {isolated: 1}}}":                    "isolated is not an output that is a number",
 		"expect: {tiu: {numbers: {}}}":                               "at least one signal",
-		"expect: {tiu: {numbers: {platform_start: 5s}}}":             "5s",
+		"expect: {tiu: {numbers: {platform_start: 5s}}}":             "expected a value in m",
 		"{wait: 1s, onboard: fail}":                                  `"wait" and "onboard" cannot stand together`,
 		"{text: nothing}":                                            "one of these keys is missing: do, use",
 		"{step: 1, wait: 1s}":                                        "step 1 follows step 1",

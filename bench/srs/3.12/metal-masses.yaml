@@ -10,7 +10,7 @@ steps:
   - balise: {packets: {packet: 67, D_TRACKCOND: 60, L_TRACKCOND: 20}}
   - move: {until: {max_front: $start + 12m}}
   - onboard: btm-alarm-on
-  - {expect: {one_of: [{tiu: {emergency_brake: true}}, {tiu: {service_brake: true}}]}, at: {min_front: $start + 30m}}
+  - {expect: {tiu: {emergency_brake: true}}, at: {min_front: $start + 30m}}
 ---
 version: 1
 case: 3.12.1.alarm-before-the-metal-mass
@@ -24,7 +24,7 @@ steps:
   - balise: {packets: {packet: 67, D_TRACKCOND: 60, L_TRACKCOND: 20}}
   - move: {until: {max_front: $start + 3m}}
   - onboard: btm-alarm-on
-  - {expect: {one_of: [{tiu: {emergency_brake: true}}, {tiu: {service_brake: true}}]}, within: 1.2s}
+  - {expect: {tiu: {emergency_brake: true}}, within: 1.2s}
 ---
 version: 1
 case: 3.12.1.alarm-ends-within-the-metal-mass

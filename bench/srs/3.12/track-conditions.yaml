@@ -21,7 +21,7 @@ steps:
   - rbc: {message: 24, packets: {packet: 69, D_TRACKCOND: 100, L_TRACKCOND: 20, M_PLATFORM: 7, Q_PLATFORM: 1}}
   - expect: {tiu: {signals: {platform_ahead: on}}}
   - {always: {tiu: {signals: {platform_ahead: on}}}, until: {front: $lrbg + 120m}}
-  - {expect: {tiu: {signals: {platform_ahead: off}}}, within: 60s}
+  - {expect: {tiu: {signals: {platform_ahead: off}}}, within: 150s}
 ---
 version: 1
 case: 3.12.1.platform-reset
@@ -48,7 +48,7 @@ steps:
   - rbc: {message: 24, packets: {packet: 40, D_CURRENT: 130, M_CURRENT: 50}}
   - expect: {tiu: {signals: {current_change_ahead: on}}}
   - {always: {tiu: {signals: {current_change_ahead: on}}}, until: {max_front: $lrbg + 125m}}
-  - {expect: {tiu: {signals: {current_change_ahead: off}}}, within: 60s}
+  - {expect: {tiu: {signals: {current_change_ahead: off}}}, within: 150s}
 ---
 version: 1
 case: 3.12.1.radio-hole

@@ -10,4 +10,4 @@ steps:
   - let: {start: $ahead + 50m}
   - balise: {packets: {packet: 67, D_TRACKCOND: 50, L_TRACKCOND: 10, D_TRACKCOND(1): 10, L_TRACKCOND(1): 10}}
   - onboard: btm-alarm-on
-  - {expect: {one_of: [{tiu: {emergency_brake: true}}, {tiu: {service_brake: true}}]}, at: {min_front: $start + 23m}}
+  - {expect: {tiu: {emergency_brake: true}}, at: {min_front: $start + 23m}}

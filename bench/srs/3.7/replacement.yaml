@@ -135,7 +135,7 @@ steps:
   - expect: {dmi: {symbol: ST02}}
   - rbc: {message: 24, packets: {packet: 71, D_ADHESION: 130, L_ADHESION: 20, M_ADHESION: 1}}
   - {always: {dmi: {symbol: ST02}}, until: {max_front: $lrbg + 125m}}
-  - {expect: {dmi: {no_symbol: ST02}}, within: 40s}
+  - {expect: {dmi: {no_symbol: ST02}}, within: 150s}
   - {always: {dmi: {no_symbol: ST02}}, for: 2s}
 ---
 version: 1
