@@ -286,3 +286,13 @@ steps:
   - balise: {at: $front - 8m, wait: false, M_VERSION: 48, packets: {packet: 254}}
   - move: {speed: -15km/h, distance: 20m}
   - {since: 1, always: {mode: RV, dmi: {no_text: [Trackside not compatible, Trackside malfunction]}, tiu: {emergency_brake: false}}, for: 2s}
+---
+version: 1
+case: 4.4.18.1.11-alarm
+title: In RV an alarm of the balise reader is ignored
+requirements: [4.4.18.1.11]
+applies: {levels: [L1, L2], modes: RV}
+steps:
+  - move: {speed: -15km/h}
+  - use: modes.metal-masses.held
+finally: {mode: RV}

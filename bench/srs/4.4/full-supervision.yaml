@@ -13,12 +13,12 @@ steps:
         do:
           - authority: {end: $front + 3km}
           - expect: {mode: FS, dmi: {text: Entering FS, no_text: Entering OS}}
-          - {expect: {dmi: {no_text: Entering FS}}, at: {front: $start + $train_length, early: 5m + $train_length / 20, late: 30m + $train_length / 8}}
+          - {expect: {dmi: {no_text: Entering FS}}, at: {min_rear: $start, early: 35m, late: 10m}}
       - when: {variants: OS}
         do:
           - authority: {end: $front + 3km, mode: OS}
           - expect: {mode: OS, dmi: {text: Entering OS, no_text: Entering FS}}
-          - {expect: {dmi: {no_text: Entering OS}}, at: {front: $start + $train_length, early: 5m + $train_length / 20, late: 30m + $train_length / 8}}
+          - {expect: {dmi: {no_text: Entering OS}}, at: {min_rear: $start, early: 35m, late: 10m}}
 ---
 version: 1
 case: 4.4.19.1.6-entry

@@ -133,7 +133,8 @@ steps:
 ---
 version: 1
 case: 4.7.2.data-view
-title: The data view has the driver's identity in each mode, and the train's length while it is valid and used
+title: The data view has the driver's identity in each mode, and the train's length unless the train is shunting
+notes: In NL the length may be there or not, since the table of 4.7.2 leaves it out and Subset-076 expects it.
 requirements: [4.7.2.2.12, 4.7.2.2.13, 4.7.2.2.14, 4.10.1.3.3.36, 4.10.1.3.3.39, 4.10.1.3.3.42]
 applies: [{levels: L1, modes: [SB, SH, FS, LS, SR, OS, NL, PT, RV]}, {levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
 steps:
@@ -211,7 +212,7 @@ steps:
   - tiu: {signals: {train_type: 2}}
   - expect: {tiu: {service_brake: true}, dmi: {text: Train data changed}}
   - move: {speed: 0km/h}
-  - expect: {one_of: [{dmi: {ack: brake}}, {dmi: {ack: train data}}]}
+  - {always: {tiu: {service_brake: true}}, for: 2s}
   - driver: {acknowledge: true}
   - expect: {tiu: {service_brake: false}}
 ---

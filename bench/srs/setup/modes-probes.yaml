@@ -509,6 +509,7 @@ steps:
 version: 1
 case: modes.metal-masses.missing
 title: An alarm of the balise reader brakes the train
+notes: The safety reaction of 3.15.7 is taken to include the emergency brake.
 steps:
   - onboard: btm-alarm-on
-  - expect: {one_of: [{tiu: {emergency_brake: true}}, {tiu: {service_brake: true}}]}
+  - expect: {tiu: {emergency_brake: true}}
