@@ -177,8 +177,8 @@ func supervisesSpeed(mode etcs.Mode) bool {
 	return mode.In(etcs.FS, etcs.LS, etcs.OS, etcs.SR, etcs.SH, etcs.UN, etcs.RV)
 }
 
-// cycle takes the kernel's permitted speed, and judges what has waited long enough.
-func (c *comparer) cycle(t time.Duration, position etcs.Distance, s kernel.State) {
+// permit takes the kernel's permitted speed.
+func (c *comparer) permit(t time.Duration, position etcs.Distance, s kernel.State) {
 	permitted := s.Permitted
 	if !supervisesSpeed(s.Mode) {
 		permitted = jru.None
@@ -187,6 +187,10 @@ func (c *comparer) cycle(t time.Duration, position etcs.Distance, s kernel.State
 		now.Permitted, now.time, now.position, now.cause = permitted, max(now.time, t), position, nil
 		c.note(&c.computed, now, now.time)
 	}
+}
+
+// cycle judges what has waited long enough.
+func (c *comparer) cycle(t time.Duration) {
 	c.reportPairs(t - wireLag)
 	c.expire(&c.recorded, t-agreement)
 }

@@ -57,7 +57,8 @@ func newCourse(p *profile.Profile) *course {
 
 // follow gives a record its position, and its speed a sign. After a pause in which the
 // power was off, the train is where it was.
-func (c *course) follow(it *source.Item, afterPause bool) {
+func (c *course) follow(next *cue, afterPause bool) {
+	it := next.Item
 	r, speed := &it.Recorded.Record, c.speed
 	if it.Speed != nil {
 		speed = it.Speed.Abs()
@@ -71,12 +72,14 @@ func (c *course) follow(it *source.Item, afterPause bool) {
 	}
 	c.takeDesk(r)
 	position := c.locate(&r.Header, took, speed)
-	if run := position - c.position; run.Abs() > 0.05 {
-		c.way = sign(run > 0)
+	run := (position - c.position).Abs()
+	if run > 0.05 {
+		c.way = sign(position > c.position)
 	}
 	c.position = position
 	c.noteGroup(it)
 	if it.Speed != nil {
+		next.bend = c.bend(took, speed, run)
 		c.smooth(it, took, speed)
 	}
 	c.begun, c.time, c.speed = true, *it.Time, speed
@@ -148,6 +151,29 @@ func (c *course) noteGroup(it *source.Item) {
 	}
 }
 
+// bend finds when, between two records, the speed began or ceased to change: the distance
+// run shows whether the train spent more of that time at the one speed or at the other.
+func (c *course) bend(took time.Duration, speed etcs.Speed, run etcs.Distance) *knot {
+	change := speed - c.speed
+	if took < time.Second/2 || change.Abs() < 1.5*etcs.KMH {
+		return nil
+	}
+	// share is 0.5 for an even change, and 1 for one that comes at once.
+	share := (float64(run)/took.Seconds() - float64(c.speed)) / float64(change)
+	// Less than this may be the rounding of the speeds and the distances.
+	noise := (float64(etcs.KMH)/4 + 0.05/took.Seconds()) / float64(change.Abs())
+	const steepest = 2 // m/s²
+	shortest := min(float64(change.Abs())/steepest/took.Seconds(), 1)
+	ramp := time.Duration(max(1-2*math.Abs(share-0.5), shortest) * float64(took))
+	switch {
+	case math.Abs(share-0.5) < noise || ramp >= took:
+		return nil
+	case share > 0.5:
+		return &knot{c.time + ramp, float64(speed) * float64(c.way)}
+	}
+	return &knot{c.time + took - ramp, float64(c.speed) * float64(c.way)}
+}
+
 // smooth turns the steps of whole km/h into a slope. Taken as they are, they would be
 // jolts of acceleration, which pull the kernel's braking curves closer (3.13.9.3.2).
 func (c *course) smooth(it *source.Item, took time.Duration, speed etcs.Speed) {
@@ -172,11 +198,16 @@ func (c *course) smooth(it *source.Item, took time.Duration, speed etcs.Speed) {
 				before.Speed = nil
 			}
 		}
-		if c.steady = nil; step < 1.5 && took <= dense {
+		if c.steady = nil; step < 1.5 && took <= dense && !commandsBrake(&it.Recorded.Record) {
 			speed = (speed + c.speed) / 2
 		}
 	}
 	c.keptAt, it.Speed = *it.Time, new(speed*etcs.Speed(c.way))
+}
+
+// commandsBrake reports whether a record is of a brake command, whose speed may be the highest.
+func commandsBrake(r *jru.Record) bool {
+	return (r.Kind == jru.EmergencyBrake || r.Kind == jru.ServiceBrake) && r.On
 }
 
 // directionOf reads M_DIRECTION_CONTROLLER (Subset-027 4.2.4.39).

@@ -44,6 +44,8 @@ type cue struct {
 	early bool
 	// age is how old a recorded message was when it came, by its time stamp.
 	age time.Duration
+	// bend is a speed that held at some time between the record before and this one.
+	bend *knot
 	// powerUp marks the first record after the on-board was switched on.
 	powerUp bool
 }
@@ -197,7 +199,7 @@ func (q *cues) addRecord(c *cue) error {
 	if q.placedByFile = q.placedByFile || c.Position != nil; q.placedByFile {
 		return q.checkTimed(c.Item)
 	}
-	q.course.follow(c.Item, c.powerUp || record.Kind == jru.ColdMovement || pause > MaxPause)
+	q.course.follow(c, c.powerUp || record.Kind == jru.ColdMovement || pause > MaxPause)
 	q.time = c.Time
 	return nil
 }

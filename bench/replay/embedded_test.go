@@ -78,31 +78,100 @@ func changes(t *testing.T, records [][]byte) (all map[replay.Subject][]string) {
 
 var brakeRecords = map[jru.Kind]replay.Subject{jru.EmergencyBrake: replay.EmergencyBrake, jru.ServiceBrake: replay.ServiceBrake}
 
+// The reasons that several cases share.
+const (
+	unrecordedWatch        = "no record says whether the on-board watches its service brake, which this train does not answer"
+	unrecordedFraction     = "the brake command turns on a fraction of 1 km/h"
+	unrecordedAcceleration = "the brake command turns on the acceleration of the moment"
+	unrecordedPressure     = "the brake pressure has no record"
+	unrecordedSource       = "train data from the vehicle are recorded only once they are in use, after the brake that they cause"
+)
+
 // notInTheRecords holds the embedded cases that depend on something which Subset-027 does not record.
 var notInTheRecords = map[string]string{
-	"3.16.2.2.nothing-readable": "a group of which no balise is decoded has no record that says where it lay",
+	"3.16.2.2.nothing-readable":               "a group of which no balise is decoded has no record that says where it lay",
+	"3.13.2.2.6.magnetic-shoe-status":         unrecordedWatch,
+	"3.13.3.3.brake-percentage":               unrecordedWatch,
+	"3.13.4.gradient":                         unrecordedWatch,
+	"3.13.6.2.rolling-stock-factors":          unrecordedWatch,
+	"3.13.9.2.margins":                        unrecordedFraction,
+	"3.13.10.2.ceiling-without-service-brake": unrecordedFraction,
+	"3.13.10.2.trip-by-the-antenna":           unrecordedFraction,
+	"3.13.10.3.emergency-released-early":      unrecordedFraction,
+	"3.13.10.4.back-under-the-curve":          unrecordedFraction,
+	"3.13.10.4.emergency-released-early":      unrecordedFraction,
+	"3.13.10.5.too-fast":                      unrecordedFraction,
+	"3.13.9.3.2.accelerating":                 unrecordedAcceleration,
+	"5.7.3.start-as-supervised-location":      unrecordedAcceleration,
+	"5.9.3.start-as-supervised-location":      unrecordedAcceleration,
+	"5.19.3.start-as-supervised-location":     unrecordedAcceleration,
+	"3.13.9.3.3.service-brake-feedback":       unrecordedPressure,
+	"3.13.10.4.feedback-raises-nothing-shown": unrecordedPressure,
+	"5.17.2.authority-behind-a-border":        unrecordedSource,
+	"5.17.2.route-data-while-running":         unrecordedSource,
+	"5.17.2.validation-while-running":         unrecordedSource,
+	"5.10.2.priority":                         "the levels and mobiles that the vehicle lacks have no record",
+	"4.4.7.1.5-standstill":                    "without a balise group, whole km/h cannot show a run of just over 2 m",
+	"4.4.11.1.5.1-movement-during-the-entry":  "the opening of the SR data window has no record",
+	"4.4.14.1.3-distance":                     "the last movement is less than the 0.1 m and 1 km/h of a record",
+	"4.4.18.1.3.b-distance":                   "the last movement is less than the 0.1 m and 1 km/h of a record",
 }
 
+// beginsWith reports whether the kernel made the recorded changes, in their order. It runs on
+// for a moment after the last record, and may make more then.
+func beginsWith(computed, recorded map[replay.Subject][]string) bool {
+	for subject, want := range recorded {
+		if got := computed[subject]; len(got) < len(want) || !slices.Equal(got[:len(want)], want) {
+			return false
+		}
+	}
+	return true
+}
+
+// parting returns the first difference in a level, a mode or a brake, or nil.
+func parting(c *replay.Comparison) *replay.Row {
+	i := slices.IndexFunc(c.Rows, func(r replay.Row) bool { return r.Verdict == replay.Differs && r.Subject != replay.PermittedSpeed })
+	if i < 0 {
+		return nil
+	}
+	return &c.Rows[i]
+}
+
+// The srs suite probes the braking curves more finely than a record shows the movement, so
+// the permitted speed is held to the records in the Subset-076 suite alone.
 func TestEveryEmbeddedRunReplaysFromItsRecordsAlone(t *testing.T) {
 	t.Parallel()
-	runs, differing := 0, map[string]bool{}
-	eachRecording(t, scenario.AllSuites, func(name string, records [][]byte) {
-		runs++
-		o, c := compare(t, slices.Concat(records...))
-		if id, _, _ := strings.Cut(name, " "); notInTheRecords[id] != "" {
-			differing[id] = differing[id] || c.First != nil
-			return
-		}
-		if assert.Nil(t, c.First, "%s: %s %v", name, c.Conclusion(), o.notices) {
-			assert.NotContains(t, strings.Join(o.notices, "\n"), "cannot be repeated", name)
-			assert.Equal(t, changes(t, records), changes(t, o.records), name)
-		}
-	})
-	assert.Greater(t, runs, 241)
-	for id := range notInTheRecords {
-		assert.True(t, differing[id], "%s is listed as an exception, but replays", id)
+	suites := []scenario.Suite{scenario.Subset076, scenario.SRS}
+	if testing.Short() {
+		suites = suites[:1]
 	}
-	t.Logf("%d recordings", runs)
+	differing := map[string]bool{}
+	for _, suite := range suites {
+		runs, excepted, otherSpeeds := 0, 0, 0
+		eachRecording(t, suite, func(name string, records [][]byte) {
+			runs++
+			o, c := compare(t, slices.Concat(records...))
+			recorded, computed := changes(t, records), changes(t, o.records)
+			id, _, _ := strings.Cut(name, " ")
+			switch differs := parting(&c) != nil || !beginsWith(computed, recorded); {
+			case differs && notInTheRecords[id] != "":
+				differing[id] = true
+				excepted++
+			case differs:
+				t.Errorf("%s: %+v\nrecorded %v\ncomputed %v\n%v", name, parting(&c), recorded, computed, o.notices)
+			case suite == scenario.Subset076:
+				assert.Nil(t, c.First, "%s: %s", name, c.Conclusion())
+				assert.NotContains(t, strings.Join(o.notices, "\n"), "cannot be repeated", name)
+			case c.First != nil:
+				otherSpeeds++
+			}
+		})
+		assert.Greater(t, runs, 241)
+		t.Logf("%s: %d recordings; %d are exceptions, and %d differ only in the permitted speed", suite, runs, excepted, otherSpeeds)
+	}
+	for id := range notInTheRecords {
+		assert.True(t, differing[id] || testing.Short(), "%s is listed as an exception, but replays", id)
+	}
 }
 
 // alter changes one record of a recording.

@@ -19,6 +19,7 @@ const foresight = 3 * time.Second
 // series interpolates one column of a trace between the rows that have it.
 type series struct {
 	value    func(*cue) (float64, bool)
+	bends    bool // it is the speed
 	from, to *knot
 }
 
@@ -32,7 +33,7 @@ func (s *series) fresh() *series {
 	if s == nil {
 		return nil
 	}
-	return &series{value: s.value}
+	return &series{value: s.value, bends: s.bends}
 }
 
 // at returns the value and its rate of change. After the last row, ahead is false.
@@ -45,7 +46,10 @@ func (s *series) at(q *cues, t time.Duration) (value, rate float64, ahead bool) 
 		if c == nil {
 			break
 		}
-		if v, ok := s.value(c); ok && c.Time != nil && (s.from == nil || *c.Time >= s.from.time) {
+		if s.bends && c.bend != nil && s.from != nil && c.bend.time > s.from.time {
+			s.to = c.bend
+			i-- // the row's own value comes next
+		} else if v, ok := s.value(c); ok && c.Time != nil && (s.from == nil || *c.Time >= s.from.time) {
 			s.to = &knot{*c.Time, v}
 		}
 	}
@@ -79,7 +83,7 @@ func newRecorded(j *journey) *recorded {
 		r.positions = &series{value: func(c *cue) (float64, bool) { return optional(c.Position) }}
 	}
 	if j.cues.find(func(c *cue) bool { return c.Time != nil && c.Speed != nil }) != nil {
-		r.speeds = &series{value: func(c *cue) (float64, bool) { return optional(c.Speed) }}
+		r.speeds = &series{bends: true, value: func(c *cue) (float64, bool) { return optional(c.Speed) }}
 	}
 	switch {
 	case r.positions != nil || r.speeds != nil:

@@ -7,6 +7,7 @@ import (
 
 	"evcgw/bench/source"
 	"evcgw/bench/world"
+	"evcgw/hal"
 	"evcgw/hal/signals"
 	"evcgw/kernel"
 	"evcgw/kernel/etcs"
@@ -131,7 +132,15 @@ func bringsSpeedProfile(c *cue) bool {
 func (r *recording) configure(c *kernel.Config) {
 	first := r.cues.find(isRecord).Recorded
 	c.Entry, c.TrainTypes, c.Ranges = kernel.EntryFlexible, nil, kernel.Ranges{}
-	c.Levels = []etcs.Level{etcs.L0, etcs.LNTC, etcs.L1, etcs.L2, etcs.L3}
+	c.Levels = slices.Clone(c.Levels)
+	r.cues.find(func(next *cue) bool {
+		if isRecord(next) && next.Recorded.Mode != etcs.SB && !slices.Contains(c.Levels, next.Recorded.Level) {
+			c.Levels = append(c.Levels, next.Recorded.Level)
+		}
+		return false
+	})
+	// Its status is recorded only by an on-board that has the interface (Subset-027 4.3.1.1).
+	c.Brakes.AdditionalBrake = c.Brakes.AdditionalBrake || r.cues.find(ofKind(jru.AdditionalBrake)) != nil
 	if first.Whole {
 		c.Engine = first.Engine
 	}
@@ -145,6 +154,7 @@ func (r *recording) configure(c *kernel.Config) {
 		c.Train.MaxSpeed = max(c.Train.MaxSpeed, r.benchLimit)
 	}
 	c.WatchServiceBrake = r.backsUpServiceBrake()
+	c.Euroloop = c.Euroloop || r.cues.find(ofKind(jru.FromLoop)) != nil
 	var systems []uint8
 	if selected := r.cues.find(ofKind(jru.NTCSelected)); selected != nil {
 		systems = append(systems, selected.Recorded.Code)
@@ -216,6 +226,9 @@ func (r *recording) begin() {
 	}
 	r.latest = r.first.Time
 	r.comparer.begin(&r.first, r.onBoard())
+	r.world.Rig.Gateway.Observe(hal.Observer{Kernel: func(time.Duration, kernel.Input, *kernel.Outputs) {
+		r.comparer.permit(r.time(), r.position(), r.onBoard())
+	}})
 	r.comparer.result.Supplied = r.start != nil
 }
 
@@ -234,6 +247,7 @@ func (r *recording) play(c *cue) {
 	if mode := record.Outputs.Mode; mode != nil {
 		r.followMode(c, *mode)
 	}
+	r.playInfill(c)
 	r.inferBalise(c)
 	r.inferRefusal(c)
 	r.driver.repeat(c)
@@ -242,6 +256,22 @@ func (r *recording) play(c *cue) {
 		if !r.hasActions && !r.resting {
 			r.driver.guess(next)
 		}
+	}
+}
+
+// playInfill hands the kernel a loop's message, whether or not the profile has a wire for it.
+func (r *recording) playInfill(c *cue) {
+	switch kind := c.Recorded.Kind; {
+	case kind == jru.FromLoop && r.world.Rig.Config.Euroloop:
+		message := kernel.LoopMessage{Message: c.Recorded.Data}
+		r.driver.queue(c, "the loop's message", func() error {
+			r.world.Rig.Enter(message)
+			return nil
+		})
+	case kind == jru.FromLoop:
+		r.tell("messages from a Euroloop are left out, since the profile has no loop receiver")
+	case kind == jru.FromRIU:
+		r.tell("messages from a radio infill unit are left out")
 	}
 }
 
@@ -348,7 +378,7 @@ func (r *recording) afterCycle() {
 		r.deliverDue(true)
 	}
 	r.cues.readUpTo(r.time() + horizon)
-	r.comparer.cycle(r.time(), r.position(), r.onBoard())
+	r.comparer.cycle(r.time())
 	switch {
 	case r.waits() || r.world.Train.Speed == 0 && r.overdue():
 		r.timeShift -= r.Profile.Cycle
