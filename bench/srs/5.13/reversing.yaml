@@ -123,6 +123,16 @@ steps:
   - {expect: {tiu: {emergency_brake: true}}, at: {front: $end - 60m}}
 ---
 version: 1
+case: 3.15.4.alarm-while-reversing
+title: In RV an alarm of the balise reader is ignored
+requirements: [4.4.18.1.11]
+applies: {levels: L1, modes: RV}
+steps:
+  - move: {speed: -10km/h}
+  - onboard: btm-alarm-on
+  - {always: {mode: RV, tiu: {service_brake: false, emergency_brake: false}}, for: 3s}
+---
+version: 1
 case: 3.15.4.no-borders
 title: In RV neither a level nor an RBC is changed
 requirements: [3.15.4.6]

@@ -11,7 +11,7 @@ trigger:
 version: 1
 case: 5.15.2.two-sessions
 title: With two mobiles both RBCs hear of the border, and from there the accepting one counts
-requirements: [5.15.1.4, 5.15.2.1.1.b, 5.15.2.1.1.e, 5.15.2.1.1.f, 5.15.2.2.2.1, 5.15.2.2.4.1, 5.15.2.2.5.1, 5.15.2.2.6.1, 3.15.1.1.1]
+requirements: [5.15.1.4, 5.15.2.1.1, 5.15.2.1.1.d, 5.15.2.1.1.b, 5.15.2.1.1.e, 5.15.2.1.1.f, 5.15.2.2.2.1, 5.15.2.2.4.1, 5.15.2.2.5.1, 5.15.2.2.6.1, 3.15.1.1.1]
 extends: procedure-handover-announced
 steps:
   - expect: {rtm: {to: B, message: 129}}
@@ -30,7 +30,7 @@ finally: {mode: FS}
 version: 1
 case: 5.15.3.one-session
 title: With one mobile the accepting RBC is called when the other has ended its session
-requirements: [5.15.3.1.1.d, 5.15.3.1.1.e, 5.15.3.1.1.f, 5.15.3.2.3.1, 5.15.3.2.4.1, 5.15.3.2.5.1, 5.15.3.2.6.1, 3.15.1.1.1]
+requirements: [5.15.3.1.1, 5.15.3.1.1.c, 5.15.3.1.1.d, 5.15.3.1.1.e, 5.15.3.1.1.f, 5.15.3.2.3.1, 5.15.3.2.4.1, 5.15.3.2.5.1, 5.15.3.2.6.1, 3.15.1.1.1]
 extends: procedure-handover-announced
 vehicle: {mobiles: 1, train: {length_m: 40}}
 steps:

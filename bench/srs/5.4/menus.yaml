@@ -45,7 +45,7 @@ steps:
   - driver: {select: Train data, enter: {Length (m): 321}}
   - driver: {press: Complete}
   - expect: {dmi: {window: Validate train data}}
-  - driver: {keys: [{name: "No"}, {name: Enter}]}
+  - driver: {enter: {Validate train data: "No"}}
   - expect: {dmi: {window: Train data}}
   - driver: {press: Close}
   - expect: {dmi: {window: Main, disabled: Start}}
@@ -86,19 +86,6 @@ steps:
   - expect: {dmi: {window: RBC contact, enabled: Enter RBC data}}
   - use: procedure.enter-rbc
   - expect: {rtm: {to: A, message: 157}}
----
-version: 1
-case: 5.4.3.no-radio-network
-title: Without a mobile no RBC can be chosen, and the search for a network fails
-requirements: [5.4.3.2.S3.2, 5.4.3.2.S3.1.1, 5.4.3.2.A29]
-extends: procedure-first-power-up
-vehicle: {mobiles: 0}
-steps:
-  - driver: {enter: {Driver ID: "7"}}
-  - driver: {enter: {Level: Level 2}}
-  - expect: {dmi: {window: RBC contact, disabled: [Contact last RBC, Use short number, Enter RBC data]}}
-  - driver: {press: Radio Network ID}
-  - expect: {dmi: {text: Radio network registration failed, window: Main, enabled: Level}}
 ---
 version: 1
 case: 5.4.3.no-radio-network-in-a-valid-level

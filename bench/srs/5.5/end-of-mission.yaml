@@ -17,6 +17,18 @@ steps:
 finally: {no_session: A}
 ---
 version: 1
+case: 5.5.3.authority-is-gone
+title: The next mission has neither the authority nor valid train data of the last
+requirements: [5.5.3.1.1]
+applies: {levels: L1, modes: FS}
+steps:
+  - use: procedure.reopen-desk
+  - driver: {enter: {Driver ID: "7"}}
+  - expect: {dmi: {window: Main, disabled: Start}}
+  - use: procedure.enter-train-data
+  - {always: {mode: SB}, for: 2s}
+---
+version: 1
 case: 5.5.2.no-mission-yet
 title: A desk that closes before the start ends no mission
 requirements: [5.4.6.2]
@@ -48,7 +60,7 @@ steps:
 version: 1
 case: 5.5.2.sleeping-after-the-end
 title: An engine that goes to sleep after its desk has closed reports the end of its mission once
-requirements: [5.5.2.2.1.1, 5.14.3.4]
+requirements: [5.5.2.2.1, 5.5.2.2.1.1, 5.14.3.4]
 applies: {levels: L2, modes: FS}
 steps:
   - rbc: {answers: false}
