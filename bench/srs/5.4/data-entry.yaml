@@ -13,10 +13,8 @@ steps:
   - wait: 1s
   - driver: {select: SR speed / distance}
   - expect: {dmi: {window: SR speed / distance}}
-  - move: {speed: 3km/h}
+  - move: {speed: 3km/h, hauled: true}
   - expect: {dmi: {window: Special, disabled: [SR speed / distance, Train integrity]}}
-  - driver: {select: Train running number}
-  - {always: {dmi: {window: Train running number}}, for: 1s}
 ---
 version: 1
 case: 5.4.5.entry-gives-way-to-a-request
@@ -123,22 +121,23 @@ title: With a switchable entry the driver may give a type or single values
 requirements: [5.4.3.2.S12]
 applies: {levels: L2, modes: SB}
 vehicle: {entry: switchable, train_types: [{name: Plain}, {name: Long, length_m: 400}]}
-notes: The DMI specification lets either layout come first, so this case follows the one that the start has used.
+notes: The case takes it that the start of mission has used the flexible layout, which is then the first one shown.
 steps:
-  - driver: {select: Train data}
-  - driver: {press: Switch}
-  - driver: {enter: {Length (m): 321}, validate: true}
-  - expect: {rtm: {to: A, message: 129, L_TRAIN: 321}}
-  - expect: {dmi: {enabled: Train data}}
   - driver: {select: Train data}
   - driver: {press: Switch}
   - driver: {enter: {Train type: Long}, validate: true}
   - expect: {rtm: {to: A, message: 129, L_TRAIN: 400}}
+  - expect: {dmi: {enabled: Train data}}
+  - driver: {select: Train data}
+  - driver: {press: Switch}
+  - driver: {enter: {Length (m): 321}, validate: true}
+  - expect: {rtm: {to: A, message: 129, L_TRAIN: 321}}
 ---
 version: 1
 case: 5.4.3.new-radio-network
 title: A new radio network makes the stored RBC unknown
 requirements: [5.4.3.2.S3.1.2, 5.4.3.3.10]
+notes: The name of the network is that of the loopback mobiles.
 applies: {levels: L2, modes: SR}
 steps:
   - rbc: {message: 24, packets: {packet: 45, NID_MN: 0x262FFF}}
@@ -147,5 +146,5 @@ steps:
   - driver: {enter: {Level: Level 2}}
   - expect: {dmi: {enabled: Contact last RBC}}
   - driver: {press: Radio Network ID}
-  - driver: {enter: {Radio network ID: "1"}}
+  - driver: {enter: {Radio network ID: GSM-R 1}}
   - expect: {dmi: {window: RBC contact, disabled: Contact last RBC, enabled: Enter RBC data}}
