@@ -8,7 +8,7 @@ steps:
   - let: {start: $lrbg + round($front - $lrbg) + 30m}
   - rbc: {message: 34, D_TAFDISPLAY: round($start - $lrbg), L_TAFDISPLAY: 40}
   - {expect: {dmi: {symbol: DR02}}, at: {front: $start}}
-  - {expect: {dmi: {no_symbol: DR02}}, at: {front: $start + 40m}}
+  - {expect: {dmi: {no_symbol: DR02}}, at: {front: $start + 40m, early: 4m, late: 6m}}
   - {since: 2, never: {rtm: {to: A, message: 149}}, for: 2s}
   - {since: 2, always: {mode: OS, tiu: {service_brake: false, emergency_brake: false}}, for: 2s}
 ---

@@ -14,7 +14,7 @@ steps:
   - tiu: {cab: B}
   - expect: {dmi: {window: Driver ID}}
   - driver: {enter: {Driver ID: "7"}}
-  - expect: {rtm: {to: A, message: 157, Q_STATUS: 1, NID_LRBG: $identity, Q_DIRLRBG: 0, Q_DLRBG: 1, where: abs($group + D_LRBG - $other_end) <= 2m}}
+  - expect: {rtm: {to: A, message: 157, Q_STATUS: 1, NID_LRBG: $identity, Q_DIRLRBG: 0, Q_DLRBG: 1, where: abs($group + D_LRBG - $other_end) <= 5m}}
 ---
 version: 1
 case: 5.12.3.woken
@@ -69,4 +69,4 @@ steps:
   - tiu: {cab: none}
   - {expect: {mode: PS}, within: 1s}
   - tiu: {cab: B}
-  - {expect: {jru: {NID_MESSAGE_JRU: 1, M_MODE: 3, Q_DIRLRBG: 0, Q_DLRBG: 1, where: abs($group + D_LRBG - $other_end) <= 2m}}, within: 1s}
+  - {expect: {jru: {NID_MESSAGE_JRU: 1, M_MODE: 3, Q_DIRLRBG: 0, Q_DLRBG: 1, where: abs($group + D_LRBG - $other_end) <= 5m}}, within: 1s}

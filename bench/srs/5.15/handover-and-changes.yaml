@@ -40,7 +40,7 @@ steps:
   - move: {speed: 25km/h, until: {min_rear: $border + 3m}}
   - rbc: {from: A, message: 24, packets: {packet: 42, Q_RBC: 0}}
   - expect: {no_session: A}
-  - let: {next: $lrbg + round($front - $lrbg) + 70m}
+  - let: {next: $lrbg + round($max_front - $lrbg) + 70m}
   - rbc: {from: B, message: 24, packets: {packet: 131, D_RBCTR: round($next - $lrbg), NID_RBC: $C.NID_RBC}}
   - expect: {rtm: {to: C, message: 129}}
   - wait: 1s

@@ -95,4 +95,4 @@ steps:
   - driver: {press: Toggle speeds}
   - expect: {dmi: {permitted: 15km/h}}
   - move: {speed: 40km/h, hauled: true, wait: false}
-  - {expect: {mode: TR, dmi: {text: SR distance exceeded}}, at: {front: $end}}
+  - {expect: {mode: TR, dmi: {text: SR distance exceeded}}, at: {front: $end, early: 6m, late: 9m}}

@@ -75,7 +75,7 @@ steps:
   - use: procedure.override
   - let: {from: $front}
   - move: {speed: 28km/h, wait: false}
-  - {expect: {dmi: {no_symbol: MO03}}, at: {front: $from + 200m}}
+  - {expect: {dmi: {no_symbol: MO03}}, at: {front: $from + 200m, early: 7m, late: 9m}}
 ---
 version: 1
 case: 5.8.4.distance

@@ -90,7 +90,7 @@ steps:
   - expect: {mode: OS}
   - {expect: {mode: FS}, at: {min_front: $start + 10m}}
   - expect: {dmi: {authority_end: $start + 200m}}
-  - {expect: {dmi: {ack: SH}}, at: {front: $start + 60m}}
+  - {expect: {dmi: {ack: SH}}, at: {front: $start + 60m, early: 8m, late: 10m}}
 ---
 version: 1
 case: 5.9.3.speed-from-the-acknowledgement

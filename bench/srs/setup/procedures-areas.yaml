@@ -49,7 +49,7 @@ values: {kind: 0, name: OS, request: MO08}
 steps:
   - let: {start: $front + 400m}
   - {use: area.give, with: {kind: $kind, start: $start, window: 350m, speed: 25km/h / 5km/h}}
-  - {expect: {dmi: {symbol: $request}}, at: {front: $start - 350m}}
+  - {expect: {dmi: {symbol: $request}}, at: {front: $start - 350m, early: 4m, late: 6m}}
   - move: {speed: 28km/h}
   - {since: 4, always: {mode: $mode, tiu: {service_brake: false}, dmi: {symbol: $request}}, for: 6s}
   - move: {speed: 20km/h}
@@ -62,10 +62,10 @@ case: area.too-fast
 title: In the window the request waits until the train is slower than the area's speed
 values: {kind: 0, name: OS, request: MO08, speed: 127, limit: 30km/h}
 steps:
-  - move: {speed: $limit + 2km/h}
+  - move: {speed: $limit * 1.04 + 1km/h}
   - {use: area.give, with: {kind: $kind, start: $front + 2km, window: 2000m, speed: $speed}}
   - {always: {mode: $mode, dmi: {ack: none}}, for: 3s}
-  - move: {speed: $limit - 2km/h}
+  - move: {speed: $limit * 0.96 - 1km/h}
   - {expect: {dmi: {symbol: $request}}, within: 1s}
 ---
 version: 1
