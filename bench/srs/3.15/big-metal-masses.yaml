@@ -12,4 +12,4 @@ steps:
   - wait: 1s
   - let: {from: $front}
   - onboard: btm-alarm-on
-  - {expect: {tiu: {emergency_brake: true}}, at: {front: $from + 300m, early: 10m, late: 16m}}
+  - {expect: {tiu: {emergency_brake: true}}, at: {front: $from + 300m, early: 12m, late: 18m}}

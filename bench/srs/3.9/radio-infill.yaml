@@ -58,7 +58,7 @@ steps:
 version: 1
 case: 3.9.3.ended
 title: The session ends on an order from a balise or the unit, with level 1, and with the mission
-requirements: [3.9.3.16, 3.5.3.6.c, 3.5.5.1.f, 5.5.3.1.2]
+requirements: [3.9.3.16, 3.5.3.6.c, 3.5.5.1.f, 5.5.3.1.2, 5.5.3.1.2.Step2]
 extends: in-infill-area
 applies: {levels: L1, modes: FS}
 variants: [{name: balise}, {name: unit}, {name: level}, {name: mission}]

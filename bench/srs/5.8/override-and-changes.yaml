@@ -96,3 +96,22 @@ steps:
   - expect: {dmi: {permitted: 15km/h}}
   - move: {speed: 40km/h, hauled: true, wait: false}
   - {expect: {mode: TR, dmi: {text: SR distance exceeded}}, at: {front: $end, early: 6m, late: 9m}}
+---
+version: 1
+case: 5.8.3.no-distance-from-a-loop
+title: An SR distance from a loop is rejected while override is active, and taken once it has ended
+requirements: [5.8.3.8]
+applies: {levels: L1, modes: SR}
+vehicle: {euroloop: true}
+steps:
+  - {use: procedure.national-values, with: {time: 10}}
+  - use: procedure.override
+  - move: {speed: 20km/h}
+  - let: {marker: $ahead}
+  - balise: {NID_BG: 900, packets: {packet: 134, NID_LOOP: 7, Q_LOOPDIR: 1}}
+  - euroloop: {NID_LOOP: 7, packets: {packet: 13, NID_BG: 902, NID_BG(1): 900, D_SR: 40}}
+  - {always: {mode: SR, tiu: {service_brake: false, emergency_brake: false}}, until: {front: $marker + 50m}}
+  - expect: {dmi: {no_symbol: MO03}}
+  - euroloop: {NID_LOOP: 7, packets: {packet: 13, NID_BG: 902, NID_BG(1): 900, D_SR: 80}}
+  - move: {hauled: true, wait: false}
+  - {expect: {mode: TR}, at: {front: $marker + 80m, early: 4m, late: 6m}}
