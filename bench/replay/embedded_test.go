@@ -107,6 +107,7 @@ var notInTheRecords = map[string]string{
 	"5.19.3.start-as-supervised-location":     unrecordedAcceleration,
 	"3.13.9.3.3.service-brake-feedback":       unrecordedPressure,
 	"3.13.10.4.feedback-raises-nothing-shown": unrecordedPressure,
+	"4.7.2.changed-train-data-acknowledged":   unrecordedSource,
 	"5.17.2.authority-behind-a-border":        unrecordedSource,
 	"5.17.2.route-data-while-running":         unrecordedSource,
 	"5.17.2.validation-while-running":         unrecordedSource,
