@@ -124,8 +124,9 @@ func Decode(doc *yamlfile.Node, digest string, more ...result.Source) (*Scenario
 		return nil, err
 	}
 	if pos, guessed := doc.Guessed(); guessed {
-		s.notice = pos.String() + ": " + text.GuessNotice
+		s.notices = append(s.notices, pos.String()+": "+text.GuessNotice)
 	}
+	s.notices = append(s.notices, indexNotices(doc)...)
 	return s, nil
 }
 
@@ -240,9 +241,7 @@ func link(own []*Scenario, more ...func() (*Library, error)) (*Library, error) {
 		for _, source := range s.madeFrom {
 			l.Files = append(l.Files, source.File)
 		}
-		if s.notice != "" {
-			l.Notices = append(l.Notices, s.notice)
-		}
+		l.Notices = append(l.Notices, s.notices...)
 	}
 	c := checker{library: l, more: more, sizes: map[*Scenario]size{}}
 	var whole []*Scenario

@@ -50,8 +50,8 @@ type Scenario struct {
 	// Afterwards judges the end conditions that take a stimulus to be seen.
 	Afterwards []Item `yaml:"afterwards"`
 
-	notice   string // about the reading of its file
-	digest   string // the SHA-256 of its file
+	notices  []string // about the reading of its file
+	digest   string   // the SHA-256 of its file
 	numbered bool
 	// madeFrom are the further files of a scenario that was made from a document.
 	madeFrom []result.Source
