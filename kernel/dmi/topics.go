@@ -49,18 +49,18 @@ func (c *Controller) inputs(title Title) []input {
 			one.value = slippery
 		}
 	case SetVBCWindow, RemoveVBCWindow:
-		one = input{label: FieldVBC, digits: 8, technical: Range{0, 1<<24 - 1}}
+		one = limited(input{label: FieldVBC, digits: 8})
 	case RBCDataWindow:
 		return []input{
-			{label: FieldRBCID, digits: 8, technical: Range{0, uint64(etcs.UnknownRBC) - 1}, value: stored(c.rbcID(), s.RBCStatus)},
+			limited(input{label: FieldRBCID, digits: 8, value: stored(c.rbcID(), s.RBCStatus)}),
 			{label: FieldRBCPhone, digits: 16, value: stored(s.Phone, s.RBCStatus)},
 		}
 	case SRWindow:
-		distance := input{label: FieldSRDistance, digits: 6, technical: Range{0, maxSRDistance}}
+		distance := limited(input{label: FieldSRDistance, digits: 6})
 		if s.SRDistance <= maxSRDistance {
 			distance.value = decimal(metres(max(s.SRDistance, 0)))
 		}
-		return []input{{label: FieldSRSpeed, digits: 6, technical: Range{0, 600}, resolution: 5, value: decimal(kmh(s.SRSpeed))}, distance}
+		return []input{limited(input{label: FieldSRSpeed, digits: 6, value: decimal(kmh(s.SRSpeed))}), distance}
 	case TrainDataWindow:
 		return c.trainInputs(true)
 	}

@@ -102,11 +102,11 @@ func flexibleInputs(t *etcs.TrainData, propose bool, operational Ranges) (inputs
 				in.choices = append(in.choices, c.label)
 			}
 		case FieldLength:
-			in = input{digits: 6, technical: Range{0, 4095}, operational: operational.Length}
+			in = input{digits: 6, operational: operational.Length}
 		case FieldBrakePercentage:
-			in = input{digits: 6, technical: Range{10, 250}, operational: operational.BrakePercentage}
+			in = input{digits: 6, operational: operational.BrakePercentage}
 		case FieldMaxSpeed:
-			in = input{digits: 6, technical: Range{0, 600}, resolution: 5, operational: operational.MaxSpeed}
+			in = input{digits: 6, operational: operational.MaxSpeed}
 		case FieldAxleLoad:
 			in.choices = axleLabels()
 		case FieldAirtight:
@@ -117,7 +117,7 @@ func flexibleInputs(t *etcs.TrainData, propose bool, operational Ranges) (inputs
 		if in.label = v.Label; propose {
 			in.value = v.Value
 		}
-		inputs = append(inputs, in)
+		inputs = append(inputs, limited(in))
 	}
 	return inputs
 }
