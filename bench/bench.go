@@ -39,6 +39,8 @@ type Runner struct {
 	Watch func(r *rig.Rig, job Job, variant string) (done func() error, err error)
 	// WatchEquipment is as Watch, for each run on the equipment.
 	WatchEquipment func(job Job, variant string) (done func() error, err error)
+	// Visitor, if set, is in the cab of each run on our gateway. Only one job may run at a time.
+	Visitor world.Visitor
 
 	amended sync.Map // amendment to *profile.Profile
 	// probe lets tests see and disturb a run.
@@ -135,7 +137,11 @@ func (r *Runner) runOnOwn(x *execution, p *profile.Profile, options rig.Options,
 	if x.watch(world.New(assembly, setup)); r.probe != nil {
 		r.probe(x)
 	}
-	x.execute()
+	if r.Visitor != nil {
+		x.executeWith(r.Visitor)
+	} else {
+		x.execute()
+	}
 	return x.ctx.Err()
 }
 

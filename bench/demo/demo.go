@@ -41,6 +41,7 @@ func (d *Demo) Step(ctx context.Context) error {
 	}
 	alarm(d.World, err)
 	alarm(d.World, d.line.extend())
+	alarm(d.World, d.line.showSight())
 	d.Desk.Cycle()
 	return nil
 }

@@ -22,6 +22,7 @@ type journey struct {
 	*demo.Demo
 	t      *testing.T
 	events []hal.Event
+	noted  string
 }
 
 func start(t *testing.T, name string) *journey {
@@ -52,8 +53,12 @@ func (j *journey) set(control dmi.Control, value int) {
 func (j *journey) until(what string, done func() bool) {
 	j.t.Helper()
 	for limit := j.World.Now() + 15*time.Minute; !done(); {
-		require.NoError(j.t, j.Step(j.t.Context()))
-		require.Less(j.t, j.World.Now(), limit, "waiting for %s: %s", what, j.World.Display().Window.Title)
+		if err := j.Step(j.t.Context()); err != nil {
+			j.t.Fatal(err)
+		}
+		if j.World.Now() > limit {
+			j.t.Fatalf("waiting for %s: %s", what, j.hint())
+		}
 	}
 }
 

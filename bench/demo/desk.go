@@ -1,12 +1,9 @@
 package demo
 
 import (
-	"context"
 	"slices"
 	"time"
 
-	"evcgw/bench"
-	"evcgw/bench/scenario"
 	"evcgw/bench/unit"
 	"evcgw/bench/world"
 	"evcgw/drivers/dmi"
@@ -26,6 +23,12 @@ type Desk struct {
 	train   unit.Train
 	mission *world.Mission
 	line    *line // nil on any other line
+	trouble trouble
+	imposed *etcs.Level // in place of the line's, which is not on offer
+
+	// playing is set while a file is played, and says how far that is. outcome is how it ended.
+	playing func() string
+	outcome string
 
 	traction, brake   int // per cent
 	byHand, automatic bool
@@ -37,76 +40,69 @@ type Desk struct {
 
 // NewDesk returns the desk of a world's train.
 func NewDesk(w *world.World) *Desk {
-	d := &Desk{w: w, train: w.Unit.Ports().Train}
-	d.newMission()
+	d := &Desk{w: w, train: w.Unit.Ports().Train, mission: w.Driver.Mission(etcs.L1)}
+	d.mission.ShortNumber, d.mission.Insists = true, true
 	return d
 }
 
-func (d *Desk) newMission() {
-	d.mission = d.w.Driver.Mission(etcs.L1)
-	d.mission.ShortNumber = true
-}
-
-// Controls returns the controls as they stand.
-func (d *Desk) Controls() dmi.Controls {
-	in := d.train.Inputs()
-	return dmi.Controls{
-		Power: in.Power, Isolation: in.Isolation, Open: in.CabA, Sleeping: in.Sleeping, Direction: int(in.Direction),
-		Automatic: d.automatic, Traction: d.traction, Brake: d.brake, Hint: d.hint(),
-	}
-}
-
-// Operate moves one control, as the scenario item "tiu" would. Any but the switch for automatic driving ends that.
+// Operate moves one control. A lever, or the switch of an input, ends automatic driving.
 func (d *Desk) Operate(o dmi.Operation) {
-	on := o.Value != 0
-	d.byHand = d.byHand || d.automatic || o.Control == dmi.Traction || o.Control == dmi.Brake
-	d.automatic, d.keys = o.Control == dmi.Automatic && on, nil
-	if d.automatic {
-		d.newMission() // a person may have left a window half done
-	}
-	var inputs scenario.InputSignals
-	set := func(s signals.Signal, value int) {
-		inputs = append(inputs, scenario.SignalValue{Signal: s, Value: float64(value)})
-	}
-	switch signal, isSwitch := switches[o.Control]; {
-	case isSwitch:
-		set(signal, o.Value)
+	switch {
+	case slices.Contains(sights, o.Control):
+		if d.line != nil && o.Value != 0 {
+			d.line.ask(o.Control)
+		}
+		return
+	case o.Control == dmi.Automatic && o.Value != 0:
+		d.handOver()
+		return
 	case o.Control == dmi.Traction:
-		d.traction = o.Value
+		d.traction, d.byHand = o.Value, true
+		d.reportTraction()
 	case o.Control == dmi.Brake:
-		d.brake = o.Value
-	case d.automatic:
-		d.traction, d.brake = 0, 0
-		set(signals.Power, 1)
-		set(signals.Isolation, 0)
-		set(signals.CabA, 1)
-		set(signals.Sleeping, 0)
-		set(signals.Direction, int(kernel.Forward))
+		d.brake, d.byHand = o.Value, true
+	default:
+		if _, isSwitch := switches[o.Control]; isSwitch {
+			d.setSwitches(o)
+		}
 	}
-	if d.train.Reaches(signals.Traction) {
-		set(signals.Traction, min(d.traction, 1))
-	}
-	var present signals.Values
-	present.SetInputs(new(d.train.Inputs()))
-	inputs = slices.DeleteFunc(inputs, func(s scenario.SignalValue) bool { return present[s.Signal.Slot()] == s.Value })
-	alarm(d.w, bench.Give(context.Background(), d.w, scenario.Item{TIU: &scenario.Inputs{Signals: &inputs}}))
+	d.byHand = d.byHand || d.automatic
+	d.automatic, d.keys = false, nil
 }
 
-// switches holds the input that each switch of the desk sets.
-var switches = map[dmi.Control]signals.Signal{
-	dmi.Power: signals.Power, dmi.Isolation: signals.Isolation, dmi.Open: signals.CabA, dmi.Sleeping: signals.Sleeping, dmi.Direction: signals.Direction,
+func (d *Desk) reportTraction() {
+	if d.train.Reaches(signals.Traction) {
+		d.setSwitches(dmi.Operation{Control: dmi.Traction, Value: min(d.traction, 1)})
+	}
+}
+
+// handOver gives the train to the automatic driver, or back to the file that is played.
+func (d *Desk) handOver() {
+	d.automatic, d.keys = true, nil
+	d.traction, d.brake = 0, 0
+	d.reportTraction()
+	if d.playing == nil {
+		d.setSwitches(dmi.Operation{Control: dmi.Power, Value: 1}, dmi.Operation{Control: dmi.Isolation},
+			dmi.Operation{Control: dmi.Open, Value: 1}, dmi.Operation{Control: dmi.Sleeping},
+			dmi.Operation{Control: dmi.Direction, Value: int(kernel.Forward)})
+	}
 }
 
 // Cycle drives the train. Call it after each step of the world.
 func (d *Desk) Cycle() {
 	driver := &d.w.Driver
+	driver.Levers = nil
+	if d.playing != nil {
+		if !d.automatic {
+			driver.Levers = d.leverSpeed
+		}
+		return
+	}
+	d.watchForTrouble()
+	next := d.next() // also by hand, so that the mission sees every window
 	switch {
 	case d.automatic:
-		driver.Obeys, driver.Speed = true, d.w.Unit.Facts().Vehicle.Train.MaxSpeed
-		if !d.w.Mode().In(etcs.FS, etcs.SR, etcs.OS, etcs.LS, etcs.UN) || d.w.Display().Window.Enabled(model.KeyEnter) {
-			driver.Speed = 0
-		}
-		d.workDisplay()
+		d.take(next)
 	case d.byHand:
 		driver.Obeys, driver.Speed = false, d.leverSpeed()
 	}
@@ -118,13 +114,14 @@ func (d *Desk) leverSpeed() etcs.Speed {
 		return etcs.Speed(float64(fullLever) * float64(lever) / 100 * d.w.Unit.Facts().Cycle.Seconds())
 	}
 	speed, in := d.w.Train.Speed, d.train.Inputs()
-	switch top := d.w.Unit.Facts().Vehicle.Train.MaxSpeed + 40*etcs.KMH; { // fast enough to be caught speeding
-	case d.brake > 0:
+	if d.brake > 0 {
 		return speed - min(max(speed, -change(d.brake)), change(d.brake))
-	case in.CabA && in.Direction == kernel.Forward:
-		return min(speed+change(d.traction), top)
-	case in.CabA && in.Direction == kernel.Backward:
-		return max(speed-change(d.traction), -top)
 	}
-	return speed
+	if !in.CabA && !in.CabB {
+		return speed
+	}
+	var values signals.Values
+	values.SetInputs(&in)
+	top := d.w.Unit.Facts().Vehicle.Train.MaxSpeed + 40*etcs.KMH // fast enough to be caught speeding
+	return min(max(speed+etcs.Speed(values.Heading())*change(d.traction), -top), top)
 }

@@ -3,58 +3,80 @@ package demo
 import (
 	"time"
 
-	"evcgw/bench/world"
-	"evcgw/kernel"
+	model "evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
 )
 
-// keyTime lies between two presses of the automatic driver, so that one can follow them.
-const keyTime = 400 * time.Millisecond
+const (
+	// keyTime lies between two presses of the automatic driver, so that one can follow them.
+	keyTime = 400 * time.Millisecond
+	// switchTime is how long that driver leaves a switch, so that the on-board sees it.
+	switchTime = time.Second
+	// margin is how far the driver stays below a limit that the display does not show.
+	margin = 4 * etcs.KMH
+)
 
-// nextMove is both the automatic driver's plan and the advice to a newcomer.
-func (d *Desk) nextMove() world.Move {
-	d.mission.Level = etcs.L1
-	if d.line != nil {
-		d.mission.Level = levelAt(d.w.Train.Front)
+// take has the automatic driver take a step.
+func (d *Desk) take(s step) {
+	driver, window := &d.w.Driver, &d.w.Display().Window
+	driver.Obeys, driver.Speed = true, etcs.Speed(s.heading)*d.cruisingSpeed()
+	if d.waitsForEntry(s) {
+		driver.Speed = 0
 	}
-	return d.mission.Next()
-}
-
-// workDisplay presses the next key of the automatic driver, when it is due.
-func (d *Desk) workDisplay() {
-	w := &d.w.Display().Window
 	if d.w.Now() < d.pressAt {
 		return
 	}
-	if len(d.keys) == 0 || w.Title != d.window {
-		d.window = w.Title
-		d.keys, _ = d.nextMove().Keys(w) // what is not on offer is left to the user
-	} else {
-		d.w.Driver.Send(d.keys[0])
-		d.keys = d.keys[1:]
-	}
 	d.pressAt = d.w.Now() + keyTime
+	switch {
+	case s.operation != nil:
+		d.setSwitches(*s.operation)
+		d.keys, d.pressAt = nil, d.w.Now()+switchTime
+	case len(d.keys) > 0 && window.Title == d.window:
+		driver.Send(d.keys[0])
+		d.keys = d.keys[1:]
+	default:
+		d.window = window.Title
+		d.keys, _ = s.move.Keys(window) // what is not on offer is tried again later
+	}
 }
 
-func (d *Desk) hint() string {
-	in, mode := d.train.Inputs(), d.w.Mode()
-	switch advice := d.nextMove().Advice; {
-	case d.automatic:
-		return "The train drives itself. Move any control to take over."
-	case !in.Power:
-		return "Switch the power on."
-	case mode.In(etcs.SF, etcs.IS):
-		return "To start afresh, end the isolation and switch the power off and on."
-	case !in.CabA:
-		return "Open the desk to start a mission."
-	case advice != "":
-		return advice
-	case mode == etcs.TR:
-		return "The train is tripped. Wait until it stands."
-	case in.Direction == kernel.Neutral:
-		return "Choose a direction."
-	case mode == etcs.SR && d.line != nil:
-		return "Release the brake and apply traction. Stay below 40 km/h until the next balise group gives an authority."
+// waitsForEntry reports whether the automatic driver stops for a person who is entering data.
+func (d *Desk) waitsForEntry(s step) bool {
+	return s.heading != 0 && len(d.w.Display().Window.Fields) > 0
+}
+
+func (d *Desk) cruisingSpeed() etcs.Speed {
+	speed, permitted := d.w.Unit.Facts().Vehicle.Train.MaxSpeed, d.onBoard().Permitted
+	if permitted > 0 && !d.w.Display().Gauge.Permitted.Shown {
+		return min(speed, max(permitted-margin, 0))
 	}
-	return "Drive with the levers, and stay below the permitted speed."
+	return speed
+}
+
+// hint tells a newcomer what to do, or what the automatic driver is doing.
+func (d *Desk) hint() string {
+	if d.playing != nil {
+		return d.hintWhilePlaying()
+	}
+	next := d.next()
+	switch {
+	case !d.automatic:
+		return next.hint
+	case d.waitsForEntry(next):
+		return "The automatic driver waits while you enter data. Finish the entry, or press " + model.KeyClose + "."
+	case next.heading != 0:
+		return "The train drives itself. Move any control to take over."
+	}
+	return "The automatic driver is at this step: " + next.hint
+}
+
+// news says what the line or the file is doing.
+func (d *Desk) news() string {
+	switch {
+	case d.playing != nil:
+		return d.playing()
+	case d.line != nil:
+		return d.line.news()
+	}
+	return d.outcome
 }

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"evcgw/bench/world"
+	"evcgw/drivers/dmi"
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/language"
 )
@@ -26,6 +27,8 @@ const (
 	described               = reach + 300
 	// warning is how far ahead of a border it is announced.
 	warning etcs.Distance = 1000
+	// layAhead is how far ahead of the train a group is laid, so that it says what holds by then.
+	layAhead etcs.Distance = 15
 )
 
 // stretch is a value that holds from a place on.
@@ -51,9 +54,12 @@ var (
 type line struct {
 	w           *world.World
 	next        etcs.Distance // the first group not yet laid
+	lastLaid    etcs.Distance
 	trainLength etcs.Distance // as the train has told the RBCs
 	// authorised is the group from which each RBC last gave an authority.
 	authorised map[*world.RBC]world.Reference
+	serving    *world.RBC // the last to give one
+	sight      sight
 }
 
 func newLine(w *world.World) *line {
@@ -77,42 +83,52 @@ func levelAt(at etcs.Distance) etcs.Level {
 	return etcs.L1
 }
 
-// extend keeps groups on the line for some way ahead of the train and behind it.
+// extend keeps groups on the line just ahead of the train, and for a lap behind it.
 func (l *line) extend() error {
-	for ; l.next < l.w.Train.Front+reach; l.next += groupSpacing {
+	for ; l.next < l.w.Train.Front+layAhead; l.next += groupSpacing {
 		l.w.Lift(l.next - Length)
-		if _, err := l.w.LayGroup(l.next, l.groupAt(lap(l.next))...); err != nil {
+		if err := l.lay(l.next, l.groupAt(l.next)); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// groupAt returns what the balise group at a place says.
+func (l *line) lay(at etcs.Distance, packets []language.Packet) error {
+	l.lastLaid = at
+	_, err := l.w.LayGroup(at, packets...)
+	return err
+}
+
+func (l *line) level1Authority(at etcs.Distance) []language.Packet {
+	ma := &language.Level1MA{Header: forward, MainSpeed: 160 * etcs.KMH, Authority: authority()}
+	return slices.Concat(describe(lap(at)), []language.Packet{ma}, l.modeProfile(at))
+}
+
+// groupAt returns what the balise group at a place says. The level and the call to
+// RBC A are repeated, for a mission that starts between the groups.
 func (l *line) groupAt(at etcs.Distance) (packets []language.Packet) {
 	if levelAt(at) == etcs.L1 {
-		packets = append(describe(at), &language.Level1MA{Header: forward, MainSpeed: 160 * etcs.KMH, Authority: authority()})
+		packets = l.level1Authority(at)
 	}
 	a, b := l.w.RBC("A"), l.w.RBC("B")
-	switch at {
+	switch lap(at) {
 	case firstGroup:
-		return append(packets, transition(etcs.L1, language.Now), text("Level 2 from km 2"))
-	case Level2Border - warning:
-		return append(packets, a.Order(true), transition(etcs.L2, warning))
+		packets = append(packets, text("Level 2 from km 2"))
+	case Level2Border - warning, Level2Border - groupSpacing:
+		return append(packets, a.Order(true), transition(etcs.L2, Level2Border-lap(at)))
 	case Level2Border:
-		return append(packets, transition(etcs.L2, language.Now))
+		packets = append(packets, a.Order(true))
 	case Level2Border + groupSpacing:
-		return append(packets, text("Tunnel ahead: air tightness area"))
+		packets = append(packets, text("Tunnel ahead: air tightness area"))
 	case RBCBorder:
-		return append(packets, handover(b, 0), text("RBC B takes over"))
-	case Level1Border - warning:
-		return append(packets, transition(etcs.L1, warning))
-	case Level1Border:
-		return append(packets, transition(etcs.L1, language.Now))
+		packets = append(packets, handover(b, 0), text("RBC B takes over"))
+	case Level1Border - warning, Level1Border - groupSpacing:
+		return append(packets, transition(etcs.L1, Level1Border-lap(at)))
 	case Level1Border + groupSpacing:
-		return append(packets, b.Order(false))
+		packets = append(packets, b.Order(false))
 	}
-	return packets
+	return append(packets, transition(levelAt(at), language.Now))
 }
 
 // hear adds the line's part to what an RBC does by itself.
@@ -125,7 +141,16 @@ func (l *line) hear(rbc *world.RBC, m *language.Message) (dealtWith bool) {
 	}
 	ref, found := l.w.Reported()
 	report := m.Report()
-	if !found || report == nil || m.ID == language.MsgTrainData || !report.Mode.In(etcs.FS, etcs.SR, etcs.OS) {
+	if !found || report == nil || m.ID == language.MsgTrainData {
+		return false
+	}
+	if !report.Mode.In(etcs.FS, etcs.SR, etcs.OS, etcs.LS) { // the authority is gone
+		delete(l.authorised, rbc)
+		return false
+	}
+	if m.ID == language.MsgTAFGranted && l.sight.kind == dmi.ShowTrackAheadFree {
+		l.sight = sight{}
+		alarm(l.w, l.authorise(rbc, ref))
 		return false
 	}
 	// A mission that starts beyond the border calls A, which then keeps the train.
@@ -134,7 +159,7 @@ func (l *line) hear(rbc *world.RBC, m *language.Message) (dealtWith bool) {
 	switch handingOver := served && lap(last.At) < RBCBorder && beyond >= 0; {
 	case handingOver && beyond+report.Distance-report.DoubtOver >= l.trainLength: // 3.15.1.2.7
 		alarm(l.w, rbc.Send(language.MsgGeneral, rbc.Order(false)))
-	case handingOver, last == ref, rbc.Name == "B" && beyond < 0:
+	case handingOver, last == ref, rbc.Name == "B" && beyond < 0 && l.w.RBC("A").InSession():
 	case lap(ref.At) >= Level2Border-warning && lap(ref.At) < Level1Border:
 		alarm(l.w, l.authorise(rbc, ref))
 	}
@@ -142,16 +167,16 @@ func (l *line) hear(rbc *world.RBC, m *language.Message) (dealtWith bool) {
 }
 
 // authorise extends the authority from the group that the train has reported.
-func (l *line) authorise(rbc *world.RBC, ref world.Reference) error {
-	l.authorised[rbc] = ref
+func (l *line) authorise(rbc *world.RBC, ref world.Reference, more ...language.Packet) error {
+	l.authorised[rbc], l.serving = ref, rbc
 	at := lap(ref.At)
 	packets := append([]language.Packet{&language.Level23MA{Header: forward, Authority: authority()}}, describe(at)...)
-	if toBorder := RBCBorder - at; toBorder > 0 && toBorder <= warning {
+	if toBorder := RBCBorder - at; toBorder > 0 && toBorder <= warning && rbc.Name != "B" {
 		packets = append(packets, handover(l.w.RBC("B"), toBorder))
 	}
 	packets = append(packets, &language.GeographicalPosition{Header: forward,
 		References: []language.KilometreReference{{Group: ref.Group, CountsUp: true, Kilometre: at}}})
-	return rbc.Send(language.MsgMA, packets...)
+	return rbc.Send(language.MsgMA, slices.Concat(packets, l.modeProfile(ref.At), more)...)
 }
 
 func authority() language.Authority {
@@ -209,7 +234,7 @@ func handover(to *world.RBC, distance etcs.Distance) language.Packet {
 	return &language.RBCTransition{Header: forward, Distance: distance, RBC: to.ID, Phone: to.Phone}
 }
 
-func text(words string) language.Packet {
+func text(words string) *language.PlainText {
 	always := language.TextEvent{Mode: language.AnyMode, Level: language.AnyLevel}
 	return &language.PlainText{Header: forward, Text: words, TextDisplay: language.TextDisplay{
 		Distance: etcs.Infinite, Length: etcs.Infinite, Time: 30 * time.Second, Start: always, End: always,

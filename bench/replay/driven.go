@@ -63,6 +63,7 @@ func (d *driven) due(c *cue) (time.Duration, bool) {
 
 func (d *driven) steer() {
 	w := d.world
+	w.Train.Hauled = w.Train.Hauled && !w.Driver.Replaced()
 	if w.Train.Hauled {
 		if d.halted() {
 			w.Driver.Speed = unsupervisedSpeed
@@ -92,6 +93,9 @@ func (d *driven) goOn(next *cue) {
 		return
 	}
 	w := d.world
+	if w.Driver.Replaced() {
+		return
+	}
 	d.notice("the on-board holds the train at %.1f m in %v; it is hauled on", d.position(), w.Mode())
 	w.Train.Hauled, w.Driver.Obeys, w.Driver.Speed = true, false, haulingSpeed
 }

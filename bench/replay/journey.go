@@ -94,6 +94,9 @@ func play(ctx context.Context, all iter.Seq[cue], o Options) (Summary, error) {
 	}
 	j.world = world.New(r, setup)
 	j.radio.open(j)
+	if j.Visitor != nil {
+		j.Visitor.Enter(j.world, func() string { return fmt.Sprintf("The replay is at %.0f m of the file.", j.position()) })
+	}
 	if j.start != nil {
 		err = j.reach(ctx)
 	}
@@ -104,6 +107,9 @@ func play(ctx context.Context, all iter.Seq[cue], o Options) (Summary, error) {
 		j.noticeSupplies()
 	}
 	j.underWay = false
+	if err == nil && j.Visitor != nil {
+		j.Visitor.Stay("The file has ended.")
+	}
 	return j.summary, errors.Join(err, r.Close())
 }
 

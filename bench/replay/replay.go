@@ -73,6 +73,9 @@ type Options struct {
 	// Comparison, if set, is filled in for a juridical recording.
 	Comparison *Comparison
 
+	// Visitor, if set, is in the cab during a journey, and keeps its world afterwards.
+	Visitor world.Visitor
+
 	// OnRig is called once, before the gateway starts, to add observers.
 	OnRig func(*rig.Rig) error
 	// OnEvent hears each event, with the file's own time and position.

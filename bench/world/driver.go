@@ -21,6 +21,8 @@ type Driver struct {
 	// Attentive makes the driver give each acknowledgement that is asked for, but
 	// that of a trip.
 	Attentive bool
+	// Levers, if set, gives the speed that a person asks for in the driver's place.
+	Levers func() etcs.Speed
 
 	w *World
 	// acting is the context of the act under way at the display, or nil.
@@ -43,6 +45,9 @@ func newDriver(w *World) Driver {
 
 // wanted returns the speed that the driver aims at now.
 func (d *Driver) wanted() etcs.Speed {
+	if d.Replaced() {
+		return d.Levers()
+	}
 	if !d.Obeys {
 		return d.Speed
 	}
@@ -71,7 +76,7 @@ func (d *Driver) wanted() etcs.Speed {
 
 // attend does what the driver does unasked.
 func (d *Driver) attend(ctx context.Context) {
-	if d.pressing || !d.Attentive && !d.Obeys {
+	if d.pressing || d.Replaced() || !d.Attentive && !d.Obeys {
 		return
 	}
 	m := d.Display()
@@ -110,7 +115,10 @@ func (d *Driver) Drive(ctx context.Context, speed etcs.Speed) error {
 	w := d.w
 	needed := time.Duration(float64((speed - w.Train.Speed).Abs()) / float64(traction) * float64(time.Second))
 	err := w.Await(ctx, needed.Round(time.Second)+w.patience(), fmt.Sprintf("the train to run at %.0f km/h", speed.KMH()),
-		func() bool { return w.Train.Speed == d.wanted() })
+		func() bool { return d.Replaced() || w.Train.Speed == d.wanted() })
+	if err == nil {
+		err = d.awaitPerson(ctx)
+	}
 	if err != nil || speed != 0 {
 		return err
 	}
@@ -122,7 +130,7 @@ func (d *Driver) Drive(ctx context.Context, speed etcs.Speed) error {
 func (d *Driver) DriveUntil(ctx context.Context, limit time.Duration, what string, done func() bool) error {
 	w, moved, stuck := d.w, d.w.Now(), false
 	err := w.Await(ctx, limit, what, func() bool {
-		if w.Train.Speed != 0 {
+		if w.Train.Speed != 0 || d.Replaced() {
 			moved = w.Now()
 		}
 		stuck = !done() && w.Now()-moved > w.patience()

@@ -21,6 +21,9 @@ type Mission struct {
 	Level etcs.Level
 	// ShortNumber has the driver call the short number instead of entering RBC A's data.
 	ShortNumber bool
+	// Insists has the driver go through a window again until it has had its effect, since a
+	// person at the same display may have chosen otherwise.
+	Insists bool
 
 	w    *World
 	seen windowsSeen
@@ -120,6 +123,13 @@ func (m *Mission) inWindow(window *dmi.Window) Move {
 
 func (m *Mission) inMainWindow(window *dmi.Window) Move {
 	levelFits := m.w.Level() == m.Level && (!m.Level.UsesRadio() || m.w.RBC("A").Connected() || window.Enabled(dmi.KeyStart))
+	if m.Insists {
+		levelFits = m.w.Level() == m.Level && (!m.Level.UsesRadio() || slices.ContainsFunc(m.w.RBCs(), (*RBC).InSession))
+		m.seen.level = false
+		if m.seen.trainData && m.seen.runningNumber && !window.Enabled(dmi.KeyStart) {
+			m.seen = windowsSeen{}
+		}
+	}
 	switch {
 	case m.w.Mode() == etcs.PT:
 	case !m.seen.level && !levelFits:
@@ -164,6 +174,9 @@ func (w *World) trainChanges() []dmi.FieldValue {
 // form returns the next move in a window with several fields. The wanted values are
 // entered in any case, and the defaults only as long as the entry cannot be completed.
 func form(window *dmi.Window, wanted, defaults []dmi.FieldValue) Move {
+	if move, needed := finishField(window, slices.Concat(wanted, defaults)); needed {
+		return move
+	}
 	complete := window.Enabled(dmi.KeyComplete)
 	for _, field := range window.Fields {
 		value, isWanted := valueOf(wanted, field.Label)

@@ -35,6 +35,9 @@ type Conduct struct {
 	RefusesCalls bool
 	// Silent leaves every answer to the RBC's user.
 	Silent bool
+	// EndsAfterSleep ends the session of an engine that reports SB after SL. A scenario
+	// does that itself, when it wants to.
+	EndsAfterSleep bool
 	// KeepAlive, if not 0, is the longest time without a message in a session (3.16.3.4.7).
 	KeepAlive time.Duration
 	// OnMessage, if set, sees each message first, and reports whether it has dealt with it.
@@ -173,12 +176,16 @@ func (r *RBC) receive(data []byte) {
 	if r.mode == etcs.PT && before != etcs.PT {
 		r.w.Stop(r.recogniseTripExit())
 	}
-	// A session that was opened only to report the change to SB would hold up the
-	// start of mission, which begins once there is none (5.4.3.2 S0).
-	if m.ID == language.MsgPositionReport && before == etcs.NP && r.mode == etcs.SB && m.Report().Level.UsesRadio() {
+	if m.ID == language.MsgPositionReport && r.holdsUpMission(before, m.Report()) {
 		r.w.Stop(r.Send(language.MsgGeneral, r.Order(false)))
 	}
 	r.w.Stop(r.answer(&m))
+}
+
+// holdsUpMission reports whether the session was opened only to report a change of mode.
+// It would hold up the start of mission, which begins once there is none (5.4.3.2 S0).
+func (r *RBC) holdsUpMission(before etcs.Mode, report *language.PositionReport) bool {
+	return r.mode == etcs.SB && (before == etcs.NP && report.Level.UsesRadio() || before == etcs.SL && r.EndsAfterSleep)
 }
 
 // recogniseTripExit is 5.11.2.2.

@@ -123,7 +123,7 @@ func (w *World) Await(ctx context.Context, limit time.Duration, what string, don
 func (w *World) cycle(now time.Duration) {
 	w.followPower()
 	before, since := w.Antenna(), w.Train.time
-	w.Train.advance(now, w.Driver.wanted(), w.Driver.Obeys, w.ports.Train.Outputs())
+	w.Train.advance(now, w.Driver.wanted(), w.Driver.Obeys && !w.Driver.Replaced(), w.ports.Train.Outputs())
 	w.ports.Train.Move(unit.Motion{
 		Position:     w.measured(w.Train.Front),
 		Speed:        w.MeasuredSpeed(),

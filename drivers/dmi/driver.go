@@ -31,6 +31,13 @@ type Desk interface {
 	Operate(o Operation)
 }
 
+// PartialDesk is a [Desk] on which some controls may do nothing.
+type PartialDesk interface {
+	Desk
+	// Disabled returns the controls that do nothing now.
+	Disabled() []Control
+}
+
 // framePeriod is the least time between two frames that no command asked for.
 const framePeriod = 100 * time.Millisecond
 
@@ -81,6 +88,9 @@ func (d *Driver) Cycle(now time.Duration) {
 	f := &Frame{display: d.display.Clone(), status: d.gateway.Status(), events: d.log.events, traffic: d.log.traffic, keys: d.keys}
 	if d.desk != nil {
 		f.controls = new(d.desk.Controls())
+	}
+	if partial, ok := d.desk.(PartialDesk); ok {
+		f.disabled = partial.Disabled()
 	}
 	d.screen.Show(f)
 }

@@ -17,6 +17,7 @@ type Frame struct {
 	display  model.Model
 	status   hal.Status
 	controls *Controls
+	disabled []Control
 	events   []numbered[hal.Event]
 	traffic  []numbered[traffic]
 	keys     uint64
@@ -36,6 +37,8 @@ type View struct {
 	// Events and Traffic hold what this screen has not been sent, oldest first.
 	Events  []Event   `json:"events"`
 	Traffic []Traffic `json:"traffic"`
+	// Disabled lists the controls that do nothing now.
+	Disabled []Control `json:"disabled,omitempty"`
 	// Keys counts the keys, of all screens, that Display has answered.
 	Keys uint64 `json:"keys"`
 	// Refused says why a command of this screen was not taken.
@@ -97,7 +100,7 @@ func (v *viewer) view(f *Frame) *View {
 	s := &f.status
 	view := &View{
 		Display: f.display, Controls: f.controls, Seconds: s.Time.Seconds(), Position: finite(float64(s.Odometry.Position)),
-		Mode: s.Mode.String(), Level: s.Level.String(), Keys: f.keys,
+		Mode: s.Mode.String(), Level: s.Level.String(), Keys: f.keys, Disabled: f.disabled,
 	}
 	if s.Mode.In(etcs.NP, etcs.SB) && !f.display.Symbols.Has(model.LE01+model.Symbol(s.Level)) {
 		view.Level = "" // it is not known, or not yet confirmed

@@ -76,8 +76,8 @@ export function listen(svg, { send, redraw, openWindow }) {
   function meaning(key, open) {
     const selected = open.fields?.find((f) => f.selected);
     const focused = document.activeElement?.closest(".button");
-    if (focused && (key === "Enter" || key === " ")) return { element: focused };
-    if (key === "Enter" && !selected) return { element: enabled("Acknowledge") };
+    if (key === " ") return { element: focused };
+    if (key === "Enter" && !selected) return { element: enabled("Acknowledge") ?? focused };
     // What is typed is sent unasked, since the display may not have caught up with the keys before it.
     if (key === "Enter") return "delayed" in (enabled("Enter")?.dataset ?? {}) ? { element: enabled("Enter") } : { name: "Enter" };
     if (selected && !selected.choices && /^[0-9a-z]$/i.test(key)) return { name: `char:${key}` };
@@ -87,6 +87,7 @@ export function listen(svg, { send, redraw, openWindow }) {
 
   addEventListener("keydown", (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey || event.target.closest?.("#rack, select") || !openWindow()?.title) return;
+    if (event.key === "Enter" && event.target.closest?.("#desk button, #desk summary")) return;
     const { name, element } = meaning(event.key, openWindow());
     if (!name && !element) return;
     event.preventDefault();

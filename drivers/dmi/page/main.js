@@ -8,6 +8,7 @@ import { sound } from "./sounds.js";
 
 const silenceLimit = 1500; // the gateway sends ten views a second
 const [retryAfter, giveUpAfter] = [1000, 6000];
+const goneAfter = 5; // failed attempts
 const svg = document.getElementById("dmi");
 
 let socket;
@@ -15,6 +16,7 @@ let model = null; // null while the connection is lost
 let mode;
 let silence;
 let deadline;
+let attempts = 0;
 
 const redraw = () => patch(svg, model ? display(model, mode) : []);
 
@@ -35,13 +37,15 @@ function expectView() {
 
 function show(view) {
   expectView();
+  attempts = 0;
+  document.getElementById("gone").hidden = true;
   ({ display: model, mode } = view);
   document.body.classList.remove("lost");
   document.getElementById("desk").inert = false;
   if (view.refused) document.getElementById("refused").textContent = view.refused;
   redraw();
   sound(model);
-  showDesk(view.controls);
+  showDesk(view.controls, view.disabled ?? []);
   showRack(view);
 }
 
@@ -57,6 +61,8 @@ function reconnect() {
   socket.onopen = socket.onmessage = socket.onclose = null;
   socket.close();
   lose();
+  attempts++;
+  document.getElementById("gone").hidden = attempts < goneAfter;
   clearTimeout(deadline);
   deadline = setTimeout(connect, retryAfter);
 }

@@ -1,7 +1,8 @@
 // The rack panel: links, train interface, traffic and events.
-import { create, h, patch } from "./dom.js";
+import { h, patch } from "./dom.js";
+import { LiveList } from "./list.js";
 
-const [keptEvents, keptTraffic] = [200, 50];
+const [keptEvents, keptTraffic] = [200, 200];
 const part = (id) => document.getElementById(id);
 const time = (seconds) => h("time", {}, `${seconds.toFixed(1)} s`);
 
@@ -21,21 +22,17 @@ const traffic = (t) => h("details", {},
   h("summary", { class: t.error ? "bad" : undefined }, time(t.t), t.rbc && h("small", {}, `${t.kind} ${t.rbc} `), t.summary || t.error),
   h("pre", {}, [t.tree, t.error, t.hex].filter(Boolean).join("\n")));
 
-/** Puts new items at the top of a list, and drops the oldest. */
-function prepend(list, items, most) {
-  for (const item of items) list.prepend(create(list, item));
-  while (list.childElementCount > most) list.lastChild.remove();
-}
+const lists = { events: new LiveList(part("events"), keptEvents), traffic: new LiveList(part("traffic"), keptTraffic) };
 
 export function clearRack() {
-  part("events").replaceChildren();
-  part("traffic").replaceChildren();
+  lists.events.restart();
+  lists.traffic.restart();
 }
 
 export function showRack(view) {
   patch(part("state"), [`${view.level} ${view.mode} · ${Math.round(view.position_m)} m · ${view.t.toFixed(0)} s`]);
   patch(part("links"), [links(view.links ?? [])]);
   patch(part("signals"), [signals("In", view.inputs), signals("Out", view.outputs)]);
-  prepend(part("events"), (view.events ?? []).map(event), keptEvents);
-  prepend(part("traffic"), (view.traffic ?? []).map(traffic), keptTraffic);
+  lists.events.add((view.events ?? []).map(event));
+  lists.traffic.add((view.traffic ?? []).map(traffic));
 }
