@@ -43,8 +43,27 @@ func other(holds bool) uint8 {
 	return 1
 }
 
+// alternativesLeaf makes all the states of a "one_of" true or untrue at once.
+func alternativesLeaf(t *testing.T, x *execution, j *judgement) leaf {
+	var keys []leaf
+	for i := range j.pattern.OneOf {
+		alternative := *j
+		alternative.pattern = &j.pattern.OneOf[i]
+		alternative.matcher = must(x.compile(j.frame, alternative.pattern))
+		keys = append(keys, leaves(t, x, &alternative)...)
+	}
+	return func(s *state, holds bool) {
+		for _, set := range keys {
+			set(s, holds)
+		}
+	}
+}
+
 func leaves(t *testing.T, x *execution, j *judgement) (all []leaf) {
 	p, scope := j.pattern, j.frame.scope
+	if len(p.OneOf) > 0 {
+		return []leaf{alternativesLeaf(t, x, j)}
+	}
 	if p.Mode != nil {
 		mode := must(scope.Mode(p.Mode))
 		all = append(all, func(s *state, holds bool) { s.mode = mode ^ etcs.Mode(other(holds)) })

@@ -134,16 +134,22 @@ variants:
   - {name: released, values: {allowed: 1, overrun: 0, announced: 1130, indication: 1362, service: 1550}}
   - {name: locked, values: {allowed: 1, overrun: 0, announced: 1130, indication: 1362, service: 1729}}
   - {name: locked-service, values: {allowed: 1, overrun: 500, announced: 1468, indication: 1689, service: 2118}}
+  - {name: reference-capped, values: {allowed: 1, overrun: 0, announced: 1130, indication: 1362, service: 1609}}
+  - {name: reference-after-filling, values: {allowed: 1, overrun: 0, announced: 1130, indication: 1362, service: 1609}}
   - {name: reference-risen, values: {allowed: 1, overrun: 0, announced: 1130, indication: 1362, service: 1616}}
   - {name: reference-fallen, values: {allowed: 1, overrun: 0, announced: 1130, indication: 1362, service: 1613}}
 steps:
   - do:
       - {when: {variants: [inhibited, slight, begun, nearly-locked, nearly-locked-service, eased, released, locked, locked-service]}, tiu: {signals: {brake_pressure: 5}}}
+      - {when: {variants: [reference-capped]}, tiu: {signals: {brake_pressure: 5.4}}}
+      - {when: {variants: [reference-after-filling]}, tiu: {signals: {brake_pressure: 2.5}}}
       - {when: {variants: [reference-risen]}, tiu: {signals: {brake_pressure: 4.8}}}
       - {when: {variants: [reference-fallen]}, tiu: {signals: {brake_pressure: 5.2}}}
   - tiu: {signals: {brake_pressure_known: on}}
   - wait: 4s
   - do:
+      - {when: {variants: [reference-capped]}, tiu: {signals: {brake_pressure: 6}}}
+      - {when: {variants: [reference-after-filling]}, tiu: {signals: {brake_pressure: 4.6}}}
       - {when: {variants: [reference-risen]}, tiu: {signals: {brake_pressure: 5.2}}}
       - {when: {variants: [reference-fallen]}, tiu: {signals: {brake_pressure: 4.98}}}
   - rbc: {message: 24, packets: {packet: 3, Q_NVSBFBPERM: $allowed}}
@@ -157,6 +163,8 @@ steps:
       - {when: {variants: [nearly-locked, nearly-locked-service]}, tiu: {signals: {brake_pressure: 4.42}}}
       - {when: {variants: [eased, released]}, tiu: {signals: {brake_pressure: 4.5}}}
       - {when: {variants: [locked, locked-service]}, tiu: {signals: {brake_pressure: 4.38}}}
+      - {when: {variants: [reference-capped]}, tiu: {signals: {brake_pressure: 5.1}}}
+      - {when: {variants: [reference-after-filling]}, tiu: {signals: {brake_pressure: 4.2}}}
       - {when: {variants: [reference-risen]}, tiu: {signals: {brake_pressure: 4.75}}}
       - {when: {variants: [reference-fallen]}, tiu: {signals: {brake_pressure: 4.55}}}
   - wait: 2s
