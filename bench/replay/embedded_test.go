@@ -108,6 +108,7 @@ var notInTheRecords = map[string]string{
 	"3.13.9.3.3.service-brake-feedback":       unrecordedPressure,
 	"3.13.10.4.feedback-raises-nothing-shown": unrecordedPressure,
 	"4.7.2.changed-train-data-acknowledged":   unrecordedSource,
+	"5.4.5.entry-ends-when-the-train-moves":   "the opening of the SR data window has no record",
 	"5.17.2.authority-behind-a-border":        unrecordedSource,
 	"5.17.2.route-data-while-running":         unrecordedSource,
 	"5.17.2.validation-while-running":         unrecordedSource,
