@@ -192,19 +192,25 @@ func (x *execution) radio(f *frame, a *scenario.RBC) error {
 			}
 		}
 	}
+	send := rbc.SendBytes
+	if a.HighPriority {
+		send = rbc.SendHighPriority
+	}
 	switch {
+	case a.Call:
+		return rbc.Call(x.ctx)
 	case a.Connection != "":
 		return rbc.HangUp(a.Connection == "release")
 	case a.Hex != nil && a.Restamp:
-		return rbc.SendBytes(rbc.Restamp(a.Hex))
+		return send(rbc.Restamp(a.Hex))
 	case a.Hex != nil:
-		return rbc.SendBytes(a.Hex)
+		return send(a.Hex)
 	case a.Message != nil:
 		data, err := a.Compose(f.scope, rbc.Reply(language.MessageID(*a.Message)), rbc.Version)
 		if err != nil {
 			return err
 		}
-		return rbc.SendBytes(data)
+		return send(data)
 	}
 	return nil
 }

@@ -23,6 +23,8 @@ type Config struct {
 	Euroloop bool `json:",omitempty"`
 	// RadioInfill says that the on-board follows orders to contact radio infill units (3.9.1.3).
 	RadioInfill bool `json:",omitempty"`
+	// AnswersCalls says that an RBC may initiate a session (3.5.3.10).
+	AnswersCalls bool `json:",omitempty"`
 
 	EngineLength etcs.Distance
 	// AntennaOffset is the distance from the front of cab A back to the antenna.

@@ -126,6 +126,7 @@ const (
 	RadioConnected                              // Sa-CONNECT.confirm
 	RadioReceived                               // Sa-DATA.indication
 	RadioDisconnected                           // Sa-DISCONNECT.indication, or a set-up that failed
+	RadioCalled                                 // an RBC has set up a safe connection; it counts only with [Config.AnswersCalls]
 )
 
 // RadioEvent is one indication from the radio.
@@ -138,6 +139,8 @@ type RadioEvent struct {
 	Network   uint32 // NID_MN
 	Message   []byte
 	Reason    string // why the connection ended
+	// HighPriority says that Message came as high priority data (3.10.1.1).
+	HighPriority bool `json:",omitempty"`
 }
 
 func (Tick) isInput()            {}

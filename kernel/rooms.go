@@ -117,7 +117,7 @@ func newRooms(c *Config, b *situation.Board, log *journal.Journal, out result.Ou
 		balises: balise.New(now, log, out),
 		loop:    loop.New(now, log, c.Euroloop),
 		sessions: sessions.New(now, log, out, &b.Radio, sessions.Vehicle{
-			Engine: c.Engine, Mobiles: c.Mobiles, PhoneNumbers: c.PhoneNumbers, RadioInfill: c.RadioInfill,
+			Engine: c.Engine, Mobiles: c.Mobiles, PhoneNumbers: c.PhoneNumbers, RadioInfill: c.RadioInfill, AnswersCalls: c.AnswersCalls,
 		}),
 		reports:   reports.New(now, out),
 		national:  national.New(now, out, &b.National),

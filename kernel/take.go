@@ -152,7 +152,9 @@ func (k *Kernel) takeRadio(in *RadioEvent) {
 	case RadioDisconnected:
 		k.sessions.Disconnected(in.RBC)
 	case RadioReceived:
-		k.sessions.Received(in.RBC, in.Message)
+		k.sessions.Received(in.RBC, in.Message, in.HighPriority)
+	case RadioCalled:
+		k.sessions.Called(in.RBC)
 	}
 }
 

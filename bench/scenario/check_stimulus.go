@@ -110,11 +110,12 @@ func (r *reading) rbcName(w *Word) {
 func (r *reading) rbc(a *RBC) {
 	r.rbcName(a.From)
 	if a.Acts() || a.Answers == nil && a.TakesCalls == nil && a.Version == nil && a.KeepAlive == nil {
-		r.exactlyOne(a.Pos, key{"message", a.Message != nil}, key{"hex", a.Hex != nil}, key{"connection", a.Connection != ""})
+		r.exactlyOne(a.Pos, key{"message", a.Message != nil}, key{"hex", a.Hex != nil}, key{"connection", a.Connection != ""}, key{"call", a.Call})
 	}
 	r.onlyWith(a.Pos, a.Message != nil, `"message"`, key{"packets", len(a.Packets) > 0}, key{"a variable", len(a.Variables) > 0},
 		key{"data", a.Data != nil}, key{"incomplete", a.Incomplete})
 	r.onlyWith(a.Pos, a.Hex != nil, `"hex"`, key{"restamp", a.Restamp})
+	r.onlyWith(a.Pos, a.Message != nil || a.Hex != nil, `"message" or "hex"`, key{"high_priority", a.HighPriority})
 	r.term(a.KeepAlive, expr.Seconds)
 	if a.Version != nil {
 		r.version = *a.Version

@@ -202,6 +202,10 @@ type RBC struct {
 	Hex        Hex  `yaml:"hex"`
 	// Restamp gives the message in Hex the present time stamp.
 	Restamp bool `yaml:"restamp"`
+	// HighPriority sends the message as high priority data.
+	HighPriority bool `yaml:"high_priority"`
+	// Call sets up a safe connection with the on-board.
+	Call bool `yaml:"call"`
 
 	// Answers is false for an RBC that leaves all answers to the scenario.
 	Answers    *bool             `yaml:"answers"`
@@ -220,7 +224,7 @@ func (r *RBC) UnmarshalNode(n *yamlfile.Node) error {
 }
 
 // Acts reports whether the RBC does something that the on-board notices at once.
-func (r *RBC) Acts() bool { return r.Message != nil || r.Hex != nil || r.Connection != "" }
+func (r *RBC) Acts() bool { return r.Message != nil || r.Hex != nil || r.Connection != "" || r.Call }
 
 // Hangup is drop or release.
 type Hangup string

@@ -158,6 +158,16 @@ type PlayedRadio interface {
 	Drop(etcs.RBCID)
 }
 
+// CallingRadio is a [PlayedRadio] whose RBCs can call the unit.
+type CallingRadio interface {
+	Call(now time.Duration, from etcs.RBCID) error
+}
+
+// PriorityRadio is a [PlayedRadio] whose RBCs can send high priority data.
+type PriorityRadio interface {
+	SendHighPriority(from etcs.RBCID, message []byte) error
+}
+
 // Cab is a display that the bench reads and presses.
 type Cab interface {
 	// Display holds until the next step or key.

@@ -125,7 +125,12 @@ func (in *Injector) Restore() {
 }
 
 // Send takes traffic from the fake.
-func (in *Injector) Send(t hal.Traffic) { in.pass(ToGateway, t) }
+func (in *Injector) Send(t hal.Traffic) {
+	if t.Kind == hal.Open && !slices.Contains(in.peers, t.Peer) {
+		in.peers = append(in.peers, t.Peer)
+	}
+	in.pass(ToGateway, t)
+}
 
 // Receive takes traffic from the gateway.
 func (in *Injector) Receive(_ time.Duration, t hal.Traffic) {

@@ -19,7 +19,7 @@ import (
 
 // Config sets up one end of the radio.
 type Config struct {
-	Engine  etcs.EngineID // the driver's own identity
+	Engine  etcs.EngineID // the on-board's identity
 	Mobiles int           // how many connections the driver holds at once; 2 when zero
 	Keys    Keys
 	// ALEVersion is the version octet of the packets that are sent; 1 when zero.
@@ -27,6 +27,11 @@ type Config struct {
 	// Entropy supplies the nonces; nil means crypto/rand. Only a run on the memory
 	// wire should set it, to make its bytes repeatable.
 	Entropy io.Reader
+	// AnswersCalls lets the driver take calls from RBCs, and CarriesCalls tells the fake that its
+	// wire can carry them.
+	AnswersCalls, CarriesCalls bool
+	// HighPriority lets the driver take high priority data.
+	HighPriority bool
 }
 
 func (c Config) withDefaults() Config {
@@ -85,12 +90,14 @@ func (d *Driver) release(l *link) {
 }
 
 // Receive handles traffic from the radio wire.
-func (d *Driver) Receive(_ time.Duration, t hal.Traffic) {
+func (d *Driver) Receive(now time.Duration, t hal.Traffic) {
 	if t.Kind == hal.Alarm {
 		d.port.Reject("radio: " + t.Reason)
 		return
 	}
 	switch l := d.links.find(t.Peer); {
+	case t.Kind == hal.Open && l == nil:
+		d.pickUp(now, t.Peer)
 	case l == nil: // left over from a released connection
 	case t.Kind == hal.Up && l.session == nil:
 		d.call(l)
@@ -118,10 +125,11 @@ func (d *Driver) call(l *link) {
 	}
 	request := ale.Packet{
 		Type:   ale.ConnectRequest,
-		Sender: ale.NewID(euroradio.TypeEngine, uint32(d.config.Engine)),
+		Sender: engineID(d.config.Engine),
 		Called: tracksideID(l.peer),
 	}
 	l.session, request.PDU = euroradio.Call(uint32(d.config.Engine), uint32(l.peer), d.config.Keys.kmac, nonce)
+	l.session.TakesHighPriority = d.config.HighPriority
 	l.write(request)
 }
 
@@ -135,7 +143,7 @@ func (d *Driver) read(l *link, data []byte) {
 		if !ok {
 			return
 		}
-		result := l.handle(packet, 0)
+		result := l.handle(packet, engineID(d.config.Engine))
 		event := kernel.RadioEvent{RBC: l.peer, Responder: etcs.RBCID(l.session.Peer())}
 		switch {
 		case result.ByPeer:
@@ -147,11 +155,14 @@ func (d *Driver) read(l *link, data []byte) {
 			return
 		case result.Refused:
 			d.port.Reject(fmt.Sprintf("message from RBC %v: %v", l.peer, result.Reason))
+		case result.Connected && l.fromTrack:
+			event.Kind = kernel.RadioCalled
+			d.port.Input(event)
 		case result.Connected:
 			event.Kind = kernel.RadioConnected
 			d.port.Input(event)
 		case result.Data != nil:
-			event.Kind, event.Message = kernel.RadioReceived, result.Data
+			event.Kind, event.Message, event.HighPriority = kernel.RadioReceived, result.Data, result.HighPriority
 			d.port.Input(event)
 		}
 	}

@@ -49,7 +49,8 @@ type Fake struct {
 	links  links
 }
 
-// NewFake returns the far end of wire. Of config it uses Keys, ALEVersion and Entropy.
+// NewFake returns the far end of wire. Of config it uses Keys, ALEVersion and Entropy,
+// and for calls to the train Engine and CarriesCalls.
 func NewFake(config Config, wire hal.Wire) *Fake {
 	return &Fake{config: config.withDefaults(), wire: wire, OnEvent: func(time.Duration, FakeEvent) {}}
 }
@@ -62,6 +63,11 @@ func (f *Fake) IsConnected(rbc etcs.RBCID) bool {
 
 // Send sends an application message from an RBC.
 func (f *Fake) Send(rbc etcs.RBCID, message []byte) error { return f.linkOf(rbc).send(message) }
+
+// SendHighPriority sends one as high priority data.
+func (f *Fake) SendHighPriority(rbc etcs.RBCID, message []byte) error {
+	return f.linkOf(rbc).sendAs((*euroradio.Session).SealHighPriority, message)
+}
 
 // Release ends an RBC's connection in good order.
 func (f *Fake) Release(rbc etcs.RBCID) {
@@ -88,6 +94,8 @@ func (f *Fake) Receive(now time.Duration, t hal.Traffic) {
 	switch {
 	case t.Kind == hal.Open:
 		f.pickUp(now, t.Peer)
+	case t.Kind == hal.Up && l != nil && l.fromTrack && l.session == nil:
+		f.greet(now, l)
 	case t.Kind == hal.Bytes && l != nil:
 		f.read(now, l, t.Data)
 	}

@@ -19,12 +19,13 @@ const setUpLimit = 40 * time.Second
 // link is one end of one connection: the safety layer on the adaptation layer
 // on a wire. The driver and its fake both use it.
 type link struct {
-	wire    hal.Wire
-	peer    etcs.RBCID // names the connection on the wire
-	since   time.Duration
-	reader  ale.Reader
-	writer  ale.Writer
-	session *euroradio.Session // nil until the first PDU
+	wire      hal.Wire
+	peer      etcs.RBCID // names the connection on the wire
+	since     time.Duration
+	reader    ale.Reader
+	writer    ale.Writer
+	session   *euroradio.Session // nil until the first PDU
+	fromTrack bool               // the RBC has called
 }
 
 func newLink(config Config, wire hal.Wire, peer etcs.RBCID, now time.Duration) *link {
@@ -39,11 +40,13 @@ func (l *link) write(p ale.Packet) {
 	l.wire.Send(hal.Traffic{Kind: hal.Bytes, Peer: l.peer, Data: l.writer.Encode(p)})
 }
 
-func (l *link) send(message []byte) error {
+func (l *link) send(message []byte) error { return l.sendAs((*euroradio.Session).Seal, message) }
+
+func (l *link) sendAs(seal func(*euroradio.Session, []byte) ([]byte, error), message []byte) error {
 	if l == nil || l.session == nil {
 		return errNotConnected
 	}
-	pdu, err := l.session.Seal(message)
+	pdu, err := seal(l.session, message)
 	if err == nil {
 		l.write(ale.Packet{Type: ale.Data, PDU: pdu})
 	}

@@ -13,6 +13,8 @@ type Vehicle struct {
 	Mobiles         int              `yaml:"mobiles" doc:"Radio connections at once: 0, 1 or 2."`
 	Euroloop        bool             `yaml:"euroloop" doc:"There is a loop receiver. It is simulated, unless the section euroloop describes it."`
 	RadioInfill     bool             `yaml:"radio_infill" doc:"The on-board follows orders to contact radio infill units."`
+	AnswersCalls    bool             `yaml:"answers_calls" doc:"An RBC may call the on-board. Only the simulated radio carries such a call."`
+	HighPriority    bool             `yaml:"high_priority_data" doc:"The radio takes emergency messages as high priority data, in a coding of our own."`
 	EngineLength    float64          `yaml:"engine_length_m" doc:"From the front of cab A to the front of cab B."`
 	AntennaOffset   float64          `yaml:"antenna_offset_m" doc:"From the front of cab A back to the balise antenna."`
 	Levels          []etcs.Level     `yaml:"levels" enum:"L0,LNTC,L1,L2,L3" doc:"The levels that the on-board can run in."`
@@ -166,7 +168,7 @@ func (v *Vehicle) config() kernel.Config {
 		AffectEmergency: brakefile.SpecialBrakes(b.AffectEmergency), AffectService: brakefile.SpecialBrakes(b.AffectService),
 	}
 	c.ValidateTrainType, c.WatchServiceBrake = v.ValidateType, b.Watch
-	c.RadioInfill = v.RadioInfill
+	c.RadioInfill, c.AnswersCalls = v.RadioInfill, v.AnswersCalls
 	c.Automatic = kernel.Automatic(v.Automatic)
 	if level := v.Stored.Level; level != nil {
 		c.Stored.LevelKnown, c.Stored.Level, c.Stored.NTC = true, *level, v.Stored.NTC

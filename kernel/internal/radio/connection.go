@@ -65,8 +65,10 @@ func (m *Sessions) Disconnected(s *Session) {
 	if lost {
 		s.lostAt = m.now // 3.5.4.1
 	}
-	s.link = down
+	s.link, s.called = down, false
 	switch {
+	case s.uninvited && s != m.supervising && s != m.accepting:
+		m.close(s)
 	case lost && s.phase == Terminating: // the disconnection has been ordered (3.5.4.1)
 		m.close(s)
 	case s.limited && s.attempts >= setUpAttempts:

@@ -96,6 +96,8 @@ type Session struct {
 	link       link
 	limited    bool // to the attempts of a start of mission
 	left       bool // the front end has left this RBC's area
+	called     bool // the RBC has set up the connection, and has not sent its initiation
+	uninvited  bool // the session is being opened only because of that
 	attempts   int
 	oldNetwork bool          // its mobile was in use when another network was ordered
 	askedAt    time.Duration // of the latest request for a connection

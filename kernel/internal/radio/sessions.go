@@ -209,6 +209,10 @@ func (m *Sessions) Version(s *Session, version uint8, compatible bool) {
 // version that the two have used before (3.5.3.10 c).
 func (m *Sessions) Initiated(s *Session, version uint8) {
 	s.phase, s.Version, s.limited, s.Fresh = Established, version, false, true
+	if s.uninvited && s != m.accepting && (m.supervising == nil || m.supervising.phase == Terminating) {
+		m.supervising = s
+	}
+	s.called, s.uninvited = false, false
 	m.port.Signal(s, Answer)
 }
 

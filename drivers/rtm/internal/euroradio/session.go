@@ -13,12 +13,14 @@ const MaxData = 1023
 
 // The message type identifiers, in their place in the first octet.
 const (
-	typeAU1  = 0b0001 << 1
-	typeAU2  = 0b0010 << 1
-	typeAU3  = 0b0011 << 1
-	typeAR   = 0b1001 << 1
-	typeDT   = 0b0101 << 1
-	typeDI   = 0b1000 << 1
+	typeAU1 = 0b0001 << 1
+	typeAU2 = 0b0010 << 1
+	typeAU3 = 0b0011 << 1
+	typeAR  = 0b1001 << 1
+	typeDT  = 0b0101 << 1
+	typeDI  = 0b1000 << 1
+	// typeHP is our own: Subset-037 has high priority data only on the circuit-switched bearer.
+	typeHP   = 0b0111 << 1
 	typeMask = 0b1111 << 1
 )
 
@@ -50,6 +52,9 @@ type Keys func(peer uint32) (Key, bool)
 
 // Session is one end of one safe connection.
 type Session struct {
+	// TakesHighPriority admits the PDUs of [Session.SealHighPriority].
+	TakesHighPriority bool
+
 	side               byte // the direction flag of what this end sends
 	expect             byte // the type of the next PDU
 	self, peer         uint32
@@ -61,13 +66,14 @@ type Session struct {
 
 // Result is what follows from one received PDU.
 type Result struct {
-	Reply     []byte // a PDU to send
-	Connected bool   // the peer has just been authenticated
-	Data      []byte // authentic user data, a part of the PDU
-	Refused   bool   // the PDU was dropped for Reason, and the connection goes on
-	Ended     bool   // the connection is over for Reason
-	ByPeer    bool   // it was the peer that ended it
-	Reason    Reason
+	Reply        []byte // a PDU to send
+	Connected    bool   // the peer has just been authenticated
+	Data         []byte // authentic user data, a part of the PDU
+	HighPriority bool   // of Data
+	Refused      bool   // the PDU was dropped for Reason, and the connection goes on
+	Ended        bool   // the connection is over for Reason
+	ByPeer       bool   // it was the peer that ended it
+	Reason       Reason
 }
 
 // Call starts a connection from an engine to an RBC or a radio infill unit, and returns its AU1.
@@ -86,6 +92,17 @@ func Answer(rbc uint32, keys Keys, nonce Nonce) *Session {
 	return &Session{side: fromResponder, expect: typeAU1, self: rbc, selfType: TypeOf(etcs.RBCID(rbc)), peerType: TypeEngine, keys: keys, ra: nonce}
 }
 
+// CallEngine starts a connection from an RBC to an engine, and returns its AU1.
+func CallEngine(rbc, engine uint32, keys Keys, nonce Nonce) (*Session, []byte) {
+	s := &Session{self: rbc, selfType: TypeRBC, peer: engine, peerType: TypeEngine, keys: keys}
+	return s, s.call(nonce)
+}
+
+// AnswerAsEngine returns an engine's end of a connection, waiting for an RBC's AU1.
+func AnswerAsEngine(engine uint32, keys Keys, nonce Nonce) *Session {
+	return &Session{side: fromResponder, expect: typeAU1, self: engine, selfType: TypeEngine, peerType: TypeRBC, keys: keys, ra: nonce}
+}
+
 // Peer returns the other end's ETCS identity.
 func (s *Session) Peer() uint32 { return s.peer }
 
@@ -93,14 +110,19 @@ func (s *Session) Peer() uint32 { return s.peer }
 func (s *Session) Established() bool { return s.expect == typeDT }
 
 // Seal returns the DT PDU that carries data.
-func (s *Session) Seal(data []byte) ([]byte, error) {
+func (s *Session) Seal(data []byte) ([]byte, error) { return s.seal(typeDT, data) }
+
+// SealHighPriority returns the PDU that carries high priority data, with a MAC like any other.
+func (s *Session) SealHighPriority(data []byte) ([]byte, error) { return s.seal(typeHP, data) }
+
+func (s *Session) seal(kind byte, data []byte) ([]byte, error) {
 	if !s.Established() {
 		return nil, errors.New("the safe connection is not set up")
 	}
 	if len(data) == 0 || len(data) > MaxData {
 		return nil, fmt.Errorf("a message of %d octets: Euroradio carries 1 to %d", len(data), MaxData)
 	}
-	pdu := append([]byte{typeDT | s.side}, data...)
+	pdu := append([]byte{kind | s.side}, data...)
 	return append(pdu, s.signer.mac(s.peer, pdu)...), nil
 }
 
@@ -129,6 +151,8 @@ func (s *Session) Handle(pdu []byte) Result {
 			reason = Reason{pdu[1], pdu[2]}
 		}
 		return Result{Ended: true, ByPeer: true, Reason: reason}
+	case kind == typeHP && s.TakesHighPriority && s.Established():
+		return s.data(pdu)
 	case kind != s.expect:
 		return s.end(s.outOfOrder(kind))
 	case kind == typeDT:
@@ -163,7 +187,7 @@ func (s *Session) data(pdu []byte) Result {
 	case s.reflected(pdu):
 		return s.end(Reason{codeDirection, 1 + s.side})
 	}
-	return Result{Data: pdu[1:body]}
+	return Result{Data: pdu[1:body], HighPriority: pdu[0]&typeMask == typeHP}
 }
 
 func (s *Session) reflected(pdu []byte) bool { return pdu[0]&1 == s.side }

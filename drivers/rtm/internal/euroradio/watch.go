@@ -44,7 +44,7 @@ func (w *Watcher) Watch(pdu []byte, keys Keys) ([]byte, error) {
 		return nil, w.check(BadMACInAU3, pdu, destination, pdu[:1], w.rb[:], w.ra[:])
 	case kind == typeAR && body == 1:
 		return nil, w.check(BadMACInAR, pdu, destination, pdu[:1])
-	case kind == typeDT && body > 1:
+	case (kind == typeDT || kind == typeHP) && body > 1:
 		return pdu[1:body], w.check(BadMAC, pdu, destination, pdu[:body])
 	case kind != typeDI:
 		return nil, fmt.Errorf("%d octets that begin with %02X are no PDU of Euroradio", len(pdu), pdu[0])

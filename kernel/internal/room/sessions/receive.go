@@ -16,7 +16,7 @@ import (
 )
 
 // takeMessage checks a message from an RBC (3.16.3) and passes it on.
-func (r *Room) takeMessage(s *radio.Session, data []byte) {
+func (r *Room) takeMessage(s *radio.Session, data []byte, highPriority bool) {
 	r.recordMessage(s, data, jru.FromRBC, jru.FromRIU)
 	m, err := decodeFrom(s, data)
 	if err != nil {
@@ -27,7 +27,12 @@ func (r *Room) takeMessage(s *radio.Session, data []byte) {
 		r.rejectMessage(s.RBC, m, "the session is being terminated", "3.5.5.6")
 		return
 	}
-	stamp, inSequence := s.Sequence(uint32(m.Time), r.now.Time(), s.Phase() == radio.Opening)
+	if highPriority {
+		r.takeHighPriority(s, m)
+		return
+	}
+	initiating := s.Phase() == radio.Opening || s.Called() && m.ID == language.MsgRBCInitiation
+	stamp, inSequence := s.Sequence(uint32(m.Time), r.now.Time(), initiating)
 	if !inSequence {
 		reason := fmt.Sprintf("message %d is not newer than the one before", m.ID)
 		r.radioError(s, language.ErrorRadioSequence, reason, "3.16.3.3.3", r.originOf(s.RBC, m))
@@ -102,6 +107,10 @@ func (r *Room) manageSession(s *radio.Session, m *language.Message) bool {
 	switch {
 	case m.ID == language.MsgTerminationAck:
 		sessions.Terminated(s)
+	case m.ID == language.MsgRBCInitiation && s.Called():
+		r.takeInitiation(s, m)
+	case opening && s.Called():
+		r.rejectMessage(s.RBC, m, "the RBC has called, and has not initiated the session", "3.5.3.10 b)")
 	case m.ID == language.MsgSystemVersion && opening:
 		sessions.Version(s, uint8(m.Version), compatible(m.Version))
 		if s.RBC.IsRIU() {

@@ -30,6 +30,7 @@ type Vehicle struct {
 	Mobiles      int
 	PhoneNumbers []uint64 // NID_RADIO
 	RadioInfill  bool
+	AnswersCalls bool
 }
 
 // Room is the communication with RBCs.
@@ -111,9 +112,9 @@ func (r *Room) Disconnected(name etcs.RBCID) {
 }
 
 // Received takes a message.
-func (r *Room) Received(name etcs.RBCID, data []byte) {
+func (r *Room) Received(name etcs.RBCID, data []byte, highPriority bool) {
 	if s := r.sessions.Named(name); s != nil {
-		r.takeMessage(s, data)
+		r.takeMessage(s, data, highPriority)
 		return
 	}
 	r.log.Reject(fmt.Sprintf("message from %s: there is no connection with it", name.Describe()), "3.5.2.1", r.now.Origin())
