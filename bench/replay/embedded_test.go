@@ -83,6 +83,9 @@ const (
 	unrecordedWatch        = "no record says whether the on-board watches its service brake, which this train does not answer"
 	unrecordedFraction     = "the brake command turns on a fraction of 1 km/h"
 	unrecordedAcceleration = "the brake command turns on the acceleration of the moment"
+	unrecordedWindow       = "the opening of the SR data window has no record"
+	unrecordedRun          = "without a balise group, whole km/h cannot show a run of just over 2 m"
+	unrecordedTurn         = "the train turns back between two records, so the farthest place has none"
 	unrecordedPressure     = "the brake pressure has no record"
 	unrecordedSource       = "train data from the vehicle are recorded only once they are in use, after the brake that they cause"
 )
@@ -108,13 +111,19 @@ var notInTheRecords = map[string]string{
 	"3.13.9.3.3.service-brake-feedback":       unrecordedPressure,
 	"3.13.10.4.feedback-raises-nothing-shown": unrecordedPressure,
 	"4.7.2.changed-train-data-acknowledged":   unrecordedSource,
-	"5.4.5.entry-ends-when-the-train-moves":   "the opening of the SR data window has no record",
+	"5.4.5.entry-ends-when-the-train-moves":   unrecordedWindow,
 	"5.17.2.authority-behind-a-border":        unrecordedSource,
 	"5.17.2.route-data-while-running":         unrecordedSource,
 	"5.17.2.validation-while-running":         unrecordedSource,
 	"5.10.2.priority":                         "the levels and mobiles that the vehicle lacks have no record",
-	"4.4.7.1.5-standstill":                    "without a balise group, whole km/h cannot show a run of just over 2 m",
-	"4.4.11.1.5.1-movement-during-the-entry":  "the opening of the SR data window has no record",
+	"3.13.8.2.status-without-an-interface":    unrecordedWatch,
+	"3.14.1.moving-during-entry":              unrecordedWindow,
+	"3.14.1.train-data-changed":               unrecordedSource,
+	"3.14.2.against-the-controller":           unrecordedTurn,
+	"3.14.2.from-cab-b":                       unrecordedTurn,
+	"3.14.4.stand-by":                         unrecordedRun,
+	"4.4.7.1.5-standstill":                    unrecordedRun,
+	"4.4.11.1.5.1-movement-during-the-entry":  unrecordedWindow,
 	"4.4.14.1.3-distance":                     "the last movement is less than the 0.1 m and 1 km/h of a record",
 	"4.4.18.1.3.b-distance":                   "the last movement is less than the 0.1 m and 1 km/h of a record",
 }
