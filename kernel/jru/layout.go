@@ -1,10 +1,12 @@
 package jru
 
 import (
+	"bytes"
 	"encoding/binary"
 	"math"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/internal/codec"
@@ -66,7 +68,7 @@ func (h *Header) clock(c *codec.Coder) {
 			values[i], known = 0, known && v == tts
 		}
 	}
-	if known && c.OK() {
+	if known && c.OK() && !c.Writing() {
 		codec.Store(c, &h.Time, time.Date(2000+values[0], time.Month(values[1]), values[2],
 			values[3], values[4], values[5], values[6]*int(step), time.UTC))
 	}
@@ -121,11 +123,14 @@ func packDriver(id string) (high, low uint64) {
 }
 
 func unpackDriver(high, low uint64) string {
-	var runes []rune
-	for _, b := range binary.BigEndian.AppendUint64(binary.BigEndian.AppendUint64(nil, high), low) {
-		runes = append(runes, rune(b))
+	var latin1 [16]byte
+	binary.BigEndian.PutUint64(latin1[:], high)
+	binary.BigEndian.PutUint64(latin1[8:], low)
+	text := make([]byte, 0, 2*len(latin1))
+	for _, b := range bytes.TrimRight(latin1[:], "\x00 ") {
+		text = utf8.AppendRune(text, rune(b))
 	}
-	if id := strings.TrimRight(string(runes), "\x00 "); strings.Trim(id, "?") != "" {
+	if id := string(text); strings.Trim(id, "?") != "" {
 		return id
 	}
 	return ""

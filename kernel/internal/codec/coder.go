@@ -170,6 +170,9 @@ func (c *Coder) Carry(p *[]byte) {
 	}
 }
 
+// usualFields is enough for most messages and records, so that a trace seldom grows twice.
+const usualFields = 32
+
 // pass moves bits bits and traces them.
 func (c *Coder) pass(v *Variable, bits int, x uint64) uint64 {
 	switch {
@@ -188,8 +191,11 @@ func (c *Coder) pass(v *Variable, bits int, x uint64) uint64 {
 		c.data = poke(c.data, c.pos, bits, x)
 	}
 	if c.tracing {
+		if len(c.fields) == cap(c.fields) {
+			c.fields = slices.Grow(c.fields, usualFields)
+		}
 		// Filling the field in its place is much faster than appending a copy.
-		c.fields = slices.Grow(c.fields, 1)[:len(c.fields)+1]
+		c.fields = c.fields[:len(c.fields)+1]
 		f := &c.fields[len(c.fields)-1]
 		f.Name, f.variable, f.decimetres = v.Name, v, c.decimetres
 		f.Value, f.High, f.Bits = x, 0, bits

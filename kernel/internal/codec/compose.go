@@ -34,6 +34,7 @@ func NewExplorer(inputs []Input, choose func(*Variable) uint64) *Coder {
 // are those that qualifiers take, and with one of extra.
 func Names(layout func(*Coder), inputs []Input, extra map[string]uint64) []string {
 	var names []string
+	var fields []Field // of the latest round
 	for round := range uint64(64) {
 		turn := round
 		c := NewExplorer(inputs, func(v *Variable) uint64 {
@@ -46,9 +47,11 @@ func Names(layout func(*Coder), inputs []Input, extra map[string]uint64) []strin
 			}
 			return (round + 1) % 3 & v.Top()
 		})
+		c.Trace(fields[:0])
 		layout(c)
+		fields = c.fields
 		at := 0
-		for _, f := range c.fields {
+		for _, f := range fields {
 			if i := slices.Index(names, f.Name); i >= 0 {
 				at = max(at, i+1)
 			} else {
