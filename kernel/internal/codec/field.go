@@ -29,6 +29,12 @@ func Definition(f *Field) *Variable { return f.variable }
 // Redefine gives a field another definition of the same name and width.
 func Redefine(f *Field, v *Variable) { f.variable = v }
 
+// SameContent reports whether two fields differ in nothing but their place.
+func (f *Field) SameContent(other *Field) bool {
+	return f.variable == other.variable && f.Value == other.Value && f.High == other.High &&
+		f.Bits == other.Bits && f.decimetres == other.decimetres && f.Name == other.Name
+}
+
 // Title says what the variable is.
 func (f Field) Title() string { return f.variable.Title }
 

@@ -67,7 +67,7 @@ func (r *Result) appendFields(dst []byte) []byte {
 // recentFields keeps the JSON of recent fields. Fields take most of the time of a large
 // file, and qualifiers, counts and speeds come with the same values again and again.
 type recentFields [1 << recentBits]struct {
-	field language.Field // without its place
+	field language.Field
 	json  []byte
 }
 
@@ -83,12 +83,11 @@ func (recent *recentFields) appendField(dst []byte, f *language.Field) []byte {
 	if f.Value >= seldomRepeated {
 		return appendField(dst, f)
 	}
-	name, placeless := f.Name, *f
-	placeless.Offset, placeless.Depth, placeless.Iteration = 0, 0, 0
+	name := f.Name
 	hash := f.Value<<32 ^ uint64(len(name))<<24 ^ uint64(name[0])<<16 ^ uint64(name[len(name)/2])<<8 ^ uint64(name[len(name)-1])
 	slot := &recent[hash*goldenRatio>>(64-recentBits)]
-	if slot.field != placeless {
-		slot.field, slot.json = placeless, appendField(slot.json[:0], f)
+	if !slot.field.SameContent(f) {
+		slot.field, slot.json = *f, appendField(slot.json[:0], f)
 	}
 	return append(dst, slot.json...)
 }
