@@ -75,7 +75,13 @@ func (c *CAN) Signals() *signals.Set { return fieldbus.Carried(c.section()) }
 func (c *CAN) Wiring() fieldbus.Wiring { return c.section().Wiring() }
 
 // Messages implements [fieldbus.Section].
-func (c *CAN) Messages(to fieldbus.Side) []fieldbus.Entry { return c.section().Messages(to) }
+func (c *CAN) Messages(to fieldbus.Side) []fieldbus.Entry {
+	oneWay := CAN{Send: c.Send} // spares converting the messages of the other way
+	if to == fieldbus.Gateway {
+		oneWay = CAN{Receive: c.Receive}
+	}
+	return oneWay.section().Messages(to)
+}
 
 // Link implements [fieldbus.Section].
 func (c *CAN) Link(end fieldbus.End) fieldbus.Link { return c.section().Link(end) }

@@ -7,6 +7,7 @@ import (
 	"reflect"
 	"slices"
 	"strings"
+	"sync"
 )
 
 // Unmarshaler is a type that reads itself from a node of any kind.
@@ -136,7 +137,7 @@ func (d *decoder) structure(n *Node, v reflect.Value, name string) {
 			f.Set(reflect.ValueOf(n.Pos))
 		}
 	}
-	fields := Fields(v.Type())
+	fields := sharedFields(v.Type())
 	misspelt := false
 	for _, e := range n.Entries {
 		if len(d.errs) >= maxErrors {
@@ -212,5 +213,18 @@ func Fields(t reflect.Type) []Field {
 			fields = append(fields, Field{f, tag[0], slices.Contains(tag[1:], "required")})
 		}
 	}
+	return fields
+}
+
+// fieldsByType holds the []Field of each reflect.Type that has been decoded.
+var fieldsByType sync.Map
+
+// sharedFields is [Fields], made once for each type. The caller must not change them.
+func sharedFields(t reflect.Type) []Field {
+	known, ok := fieldsByType.Load(t)
+	if !ok {
+		known, _ = fieldsByType.LoadOrStore(t, Fields(t))
+	}
+	fields, _ := known.([]Field)
 	return fields
 }
