@@ -94,6 +94,16 @@ type signalField struct {
 	*fieldbus.SignalField
 	least, most float64 // raw
 	signed      bool
+	// Most signals keep their value from one cycle to the next.
+	decoded, encoded conversion
+}
+
+// conversion is a raw code with its value.
+type conversion struct {
+	raw   uint64
+	value float64
+	state reading
+	made  bool
 }
 
 // exactBits is the width of the whole numbers that a float64 holds exactly.
@@ -110,6 +120,15 @@ func newSignalField(cfg *fieldbus.SignalField) signalField {
 }
 
 func (f *signalField) decode(raw uint64) (float64, reading) {
+	last := &f.decoded
+	if !last.made || last.raw != raw {
+		last.value, last.state = f.valueOf(raw)
+		last.raw, last.made = raw, true
+	}
+	return last.value, last.state
+}
+
+func (f *signalField) valueOf(raw uint64) (float64, reading) {
 	if f.Values != nil && raw <= math.MaxUint32 {
 		if v, listed := f.Values[uint32(raw)]; listed {
 			return v, sound
@@ -139,8 +158,16 @@ func (f *signalField) number(raw uint64) float64 {
 	return float64(raw)
 }
 
-// encode returns the code of the nearest value that the field can hold; a distance counter wraps.
 func (f *signalField) encode(v float64) uint64 {
+	last := &f.encoded
+	if !last.made || math.Float64bits(last.value) != math.Float64bits(v) { // a float field tells 0 from -0
+		last.raw, last.value, last.made = f.nearest(v), v, true
+	}
+	return last.raw
+}
+
+// nearest returns the code of the nearest value that the field can hold; a distance counter wraps.
+func (f *signalField) nearest(v float64) uint64 {
 	if f.Values != nil {
 		return f.code(v)
 	}
