@@ -69,7 +69,11 @@ func (l *lines) skip(n int) {
 		l.held -= len(gone.text)
 	}
 	clear(l.ahead[:n])
-	l.ahead = l.ahead[n:]
+	if n == len(l.ahead) {
+		l.ahead = l.ahead[:0] // keeps its memory for the next line
+	} else {
+		l.ahead = l.ahead[n:]
+	}
 }
 
 func (l *lines) read() {

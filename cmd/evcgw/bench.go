@@ -70,6 +70,7 @@ func benchCommand() *cobra.Command {
 }
 
 func (s *benchSession) run(cmd *cobra.Command, paths []string) error {
+	defer runtime.KeepAlive(heapRoom())
 	if s.suite.schema {
 		_, err := cmd.OutOrStdout().Write(scenario.Schema())
 		return err

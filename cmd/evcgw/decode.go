@@ -50,6 +50,7 @@ standard input is read. The output can be edited and given to encode.`,
 		if err := d.prepare(cmd); err != nil {
 			return err
 		}
+		defer runtime.KeepAlive(heapRoom())
 		if d.diff {
 			return d.finish(d.compare(args))
 		}

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime"
 	"runtime/debug"
 
 	"github.com/spf13/cobra"
@@ -19,6 +20,7 @@ func main() {
 			os.Exit(exitInternal)
 		}
 	}()
+	runtime.MemProfileRate = 0 // nothing reads the samples
 	os.Exit(execute(handleSignals(), os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }
 
