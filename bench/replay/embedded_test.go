@@ -122,6 +122,8 @@ var notInTheRecords = map[string]string{
 	"3.14.2.against-the-controller":           unrecordedTurn,
 	"3.14.2.from-cab-b":                       unrecordedTurn,
 	"3.14.4.stand-by":                         unrecordedRun,
+	"3.5.3.called-by-the-rbc":                 "a call from the RBC has no record, and the replay does not infer it from message 38",
+	"3.10.1.high-priority-stop":               "no record says that a message came as high priority data",
 	"4.4.7.1.5-standstill":                    unrecordedRun,
 	"4.4.11.1.5.1-movement-during-the-entry":  unrecordedWindow,
 	"4.4.14.1.3-distance":                     "the last movement is less than the 0.1 m and 1 km/h of a record",
