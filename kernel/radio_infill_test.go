@@ -66,3 +66,14 @@ func TestAnInfillOrderGoesWithTheAuthorityThatItLiesIn(t *testing.T) {
 		assert.Len(t, r.sentOf(language.MsgInitiation), calls)
 	}
 }
+
+func TestATickInAnInfillAreaDoesNotAllocate(t *testing.T) {
+	r := inInfillArea(t)
+	r.group(infillOrder(500, r.groupAhead(9)))
+	r.wait(time.Second)
+	now := r.now
+	assert.Zero(t, testing.AllocsPerRun(20, func() {
+		now += 10 * time.Millisecond
+		r.k.Step(now, kernel.Tick{})
+	}))
+}

@@ -104,3 +104,68 @@ steps:
   - euroloop: {NID_LOOP: 7, packets: {packet: 13, NID_BG: 903, NID_BG(1): 902, D_SR: 2000}}
   - move: {hauled: true, wait: false}
   - {expect: {mode: TR}, at: {front: $ref + 300m, early: 15m, late: 15m}, within: 2min}
+---
+version: 1
+case: 3.9.2.sr-distance-under-override
+title: A loop's SR distance is rejected while the override is active
+requirements: [4.8.4.2.8, 5.8.3.8]
+vehicle: {euroloop: true}
+applies: {levels: L1, modes: SR}
+steps:
+  - move: {speed: 20km/h}
+  - balise: {NID_BG: 900, packets: {packet: 134, NID_LOOP: 7}}
+  - move: {speed: 0}
+  - driver: {select: EOA}
+  - euroloop: {NID_LOOP: 7, packets: {packet: 13, NID_BG: 902, NID_BG(1): 900, D_SR: 5}}
+  - {always: {mode: SR, tiu: {emergency_brake: false}}, for: 2s}
+  - {expect: {dmi: {no_symbol: MO03}}, within: 70s}
+  - {always: {mode: SR}, for: 2s}
+  - euroloop: {NID_LOOP: 7, packets: {packet: 13, NID_BG: 902, NID_BG(1): 900, D_SR: 5}}
+  - expect: {mode: TR}
+---
+version: 1
+case: 3.9.2.no-infill-on-sight
+title: A loop's infill is not used in OS
+requirements: [4.8.4.1.1]
+extends: running
+vehicle: {euroloop: true}
+applies: {levels: L1, modes: OS}
+steps:
+  - balise: {packets: [{packet: 5, D_LINK: 100, NID_BG: 902}, {packet: 134, NID_LOOP: 7}]}
+  - let: {signal: $front + 100m}
+  - euroloop: {NID_LOOP: 7, packets: [{packet: 136, NID_BG: 902}, {packet: 65, D_TSR: 0, L_TSR: 500, V_TSR: 1}]}
+  - {always: {tiu: {emergency_brake: false, service_brake: false}}, until: $signal - 10m}
+---
+version: 1
+case: 3.9.2.raises-the-version
+title: A loop of system version 2 ends the operation in version 1
+requirements: [3.17.2.3]
+extends: running
+vehicle: {euroloop: true}
+applies: {levels: L1, modes: SR}
+steps:
+  - balise: {packets: [{packet: 134, NID_LOOP: 7}, {packet: 2, M_VERSION: 16}]}
+  - expect: {jru: {NID_MESSAGE_JRU: 1, M_VERSION: 16}}
+  - euroloop: {NID_LOOP: 7, M_VERSION: 16}
+  - {never: {jru: {NID_MESSAGE_JRU: 1, M_VERSION: 32}}, for: 2s}
+  - euroloop: {NID_LOOP: 7, M_VERSION: 32}
+  - {expect: {jru: {NID_MESSAGE_JRU: 1, M_VERSION: 32}}, within: 6s}
+---
+version: 1
+case: 3.9.2.infill-after-the-rest
+title: Infill is judged in the mode that the rest of its message leads to
+requirements: [4.8.1.5]
+extends: running
+applies: {levels: L1, modes: SR}
+steps:
+  - let: {ref: $ahead}
+  - balise:
+      at: $ref
+      packets:
+        - {packet: 12, L_ENDSECTION: 700}
+        - {packet: 21}
+        - {packet: 27}
+        - {packet: 5, D_LINK: 600, NID_BG: 902}
+        - {packet: 136, NID_BG: 902}
+        - {packet: 12, L_ENDSECTION: 1000}
+  - expect: {mode: FS, dmi: {authority_end: $ref + 1600m}}

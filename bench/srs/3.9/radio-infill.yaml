@@ -150,3 +150,17 @@ steps:
       packets: [{packet: 136, NID_BG: 902}, {packet: 12, L_ENDSECTION: 1000, Q_SECTIONTIMER: 1, T_SECTIONTIMER: 8, D_SECTIONTIMERSTOPLOC: 500}]
   - {expect: {dmi: {authority_end: $signal + 1000m}}, within: 6s}
   - {expect: {dmi: {authority_end: $signal}}, after: 3s, within: 5s}
+---
+version: 1
+case: 3.9.3.incompatible-unit
+title: A unit of an unsupported system version is told so, and gets no request
+requirements: [3.17.3.7, 3.5.3.8.b]
+extends: infill-area-ahead
+applies: {levels: L1, modes: FS}
+steps:
+  - rbc: {from: R, answers: false}
+  - {expect: {rtm: {to: R, message: 155}}, within: 30s}
+  - rbc: {from: R, message: 32, M_VERSION: 48}
+  - expect: {rtm: {to: R, message: 154}}
+  - expect: {rtm: {to: R, message: 156}}
+  - {since: 1, never: {rtm: {to: R, message: 153}}, for: 2s}
