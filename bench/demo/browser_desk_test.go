@@ -145,7 +145,7 @@ func (c *cab) workOtherInputs() {
 		key, signal string
 	}{
 		{dmi.Integrity, kb.End, "integrity"}, {dmi.ColdMovement, kb.End, "cold_movement"}, {dmi.EntryType, kb.End, "entry_type"},
-		{dmi.Direction, kb.End, "backward"}, {dmi.TrainType, kb.ArrowRight, "train_type"}, {dmi.BrakePressure, kb.PageUp, "brake_pressure"},
+		{dmi.Direction, kb.End, "backward"}, {dmi.TrainType, kb.ArrowRight, "train_type"}, {dmi.BrakePressure, kb.ArrowRight + kb.ArrowRight, "brake_pressure"},
 	} {
 		c.Do(chromedp.Focus(chromedp.CSS(control(way.name))), chromedp.KeyEvent(way.key))
 		arrived(way.signal)
@@ -259,7 +259,7 @@ func TestBrowserRackPanelKeepsAnOpenedMessage(t *testing.T) {
 	const filter, pause, shown = `#rack .list [type="search"]`, "#rack .list .pause", "#traffic > :not([hidden])"
 	c.awaitWords("#traffic", "Movement authority")
 	c.Click(filter)
-	c.Do(chromedp.KeyEvent("movement AUTHORITY rbc"))
+	c.Do(chromedp.KeyEvent("(movement AUTHORITY) rbc"))
 	c.Await(fmt.Sprintf(`[...document.querySelectorAll(%q)].every((e) => e.textContent.includes("message 3 "))`, shown))
 	assert.Positive(t, count(shown))
 	assert.Positive(t, count("#traffic > [hidden]"))
@@ -268,7 +268,7 @@ func TestBrowserRackPanelKeepsAnOpenedMessage(t *testing.T) {
 	c.Click(shown + " summary")
 	c.Await(browsertest.Element("#traffic [open]"))
 	text := browsertest.Eval[string](c.Page, browsertest.Element("#traffic [open]")+".textContent")
-	for range 6 { // more arrivals than the list holds
+	for range 12 { // more arrivals than the list holds
 		c.hurry(func() { c.followOnward(3000) })
 	}
 	c.awaitWords(".waiting", "200 or more new")
