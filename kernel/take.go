@@ -208,6 +208,8 @@ func (k *Kernel) enterAdditionalData(r *dmi.Request) {
 		k.mission.EnterRunningNumber(r.Text)
 	case dmi.EnterNetwork:
 		k.mission.EnterNetwork(r.Network)
+	case dmi.FindNoNetwork:
+		k.mission.FailRegistration()
 	case dmi.EnterRBC:
 		k.mission.Call(radio.Contact{RBC: r.RBC, Number: digits.Phone.Pack(r.Text)})
 	case dmi.ContactLastRBC:

@@ -208,6 +208,9 @@ func (c *Controller) pressMenu(name string) Request {
 	case KeyRBCData:
 		c.open(RBCDataWindow)
 	case KeyNetwork:
+		if c.state.NoMobile { // 5.4.3.2 S3
+			return leave(FindNoNetwork, MainWindow)
+		}
 		c.open(NetworkWindow)
 	default: // every other button bears the title of its window
 		c.open(Title(name))

@@ -94,6 +94,7 @@ type State struct {
 	RBCStatus, NetworkStatus, PositionStatus                      Validity
 
 	Registered    bool // a mobile is registered to a network
+	NoMobile      bool // so there is no network to choose from
 	Registering   bool // the registration that the driver asked for is under way
 	Session       bool // a communication session is established
 	EmergencyStop bool // one is stored and not revoked

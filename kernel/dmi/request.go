@@ -37,6 +37,9 @@ const (
 	ShowTunnel // On
 	ShowGeo    // On
 	Scroll     // On: up
+
+	// FindNoNetwork tells the on-board that the list of radio networks is empty.
+	FindNoNetwork
 )
 
 // Request is what a key press asks of the on-board. The controller yields one
@@ -79,7 +82,7 @@ func (r *Request) Action() (uint8, bool) {
 	case Scroll:
 		return either(41, 42)
 	}
-	action := [Scroll + 1]uint8{
+	action := [FindNoNetwork + 1]uint8{
 		Shunting: 11, NonLeading: 12, Override: 14, MaintainShunting: 15, ExitShunting: 17, Start: 19,
 		OpenTrainData: 20, EnterTrainData: 21, ConfirmTrackAheadFree: 22, ConfirmIntegrity: 26, SelectLanguage: 29,
 	}[r.Kind]

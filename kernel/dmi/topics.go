@@ -221,8 +221,8 @@ func (c *Controller) acceptLevel(label string) Request {
 		c.open(LevelWindow)
 		return Request{}
 	}
-	// Before a mission, contact data that led to no session may be entered again (5.4.5.3).
-	ask := c.dialogue.startUp != notStartingUp || !s.Registered || s.RBCStatus != Valid || s.StartOfMission && !s.Session
+	// Before a mission, a level that is entered again leads on to the RBC (5.4.5.3 e, 5.4.3.2 S2).
+	ask := c.dialogue.startUp != notStartingUp || !s.Registered || s.RBCStatus != Valid || s.StartOfMission
 	if keys[i].Level.UsesRadio() && ask {
 		c.open(RBCContactWindow)
 	} else {

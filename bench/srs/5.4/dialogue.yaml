@@ -240,3 +240,12 @@ steps:
   - driver: {select: Level, enter: {Level: Level 2}}
   - use: procedure.enter-rbc
   - expect: {rtm: {to: A, message: 157, Q_STATUS: 1}}
+---
+version: 1
+case: 5.4.5.level-again-asks-for-the-rbc
+title: A level entered again makes the RBC invalid, so the driver is asked for it
+requirements: [5.4.5.3.e, 5.4.3.3.24]
+applies: {levels: L2, modes: SB}
+steps:
+  - driver: {select: Level, enter: {Level: Level 3}}
+  - expect: {level: L3, dmi: {window: RBC contact, enabled: Contact last RBC}}

@@ -157,3 +157,16 @@ steps:
   - move: {speed: 3km/h}
   - move: {speed: 0}
   - expect: {rtm: {to: A, message: 136, NID_LRBG: $group}}
+---
+version: 1
+case: 5.4.3.no-radio-network
+title: Without a mobile no RBC can be chosen, and the search for a network fails
+requirements: [5.4.3.2.S3.2, 5.4.3.2.S3.1.1, 5.4.3.2.A29]
+extends: procedure-first-power-up
+vehicle: {mobiles: 0}
+steps:
+  - driver: {enter: {Driver ID: "7"}}
+  - driver: {enter: {Level: Level 2}}
+  - expect: {dmi: {window: RBC contact, disabled: [Contact last RBC, Use short number, Enter RBC data]}}
+  - driver: {press: Radio Network ID}
+  - expect: {dmi: {text: Radio network registration failed, window: Main, enabled: Level}}

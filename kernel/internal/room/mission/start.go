@@ -71,11 +71,16 @@ func (r *Room) FollowSession() {
 	if s.registering && (r.now.Registered() || r.now.Time() >= s.patientUntil) {
 		s.registering = false
 		if !r.now.Registered() {
-			r.out.Notify(dmi.RegistrationFailed) // A29
-			if s.step == askingLevel {
-				s.step = ready
-			}
+			r.FailRegistration()
 		}
+	}
+}
+
+// FailRegistration tells the driver that there is no radio network, and goes on to S10 (A29).
+func (r *Room) FailRegistration() {
+	r.out.Notify(dmi.RegistrationFailed)
+	if r.start.step == askingLevel {
+		r.start.step = ready
 	}
 }
 
@@ -144,9 +149,7 @@ func (r *Room) LevelEntered() {
 	switch {
 	case s.step != notStarting && (!usesRadio || s.step == ready):
 		s.step = ready
-		if !r.now.SessionEstablished() {
-			r.out.Forget(tables.RBCContact, tables.Revalidate) // 5.4.3.3
-		}
+		r.out.Forget(tables.RBCContact, tables.Revalidate) // 5.4.3.3
 	case s.step == notStarting && usesRadio && r.now.Registered() && r.now.RBC().Valid():
 		r.Call(r.now.RBC().Value)
 	}

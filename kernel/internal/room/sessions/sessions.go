@@ -312,7 +312,7 @@ func (r *Room) Describe(f *dmi.Facts) {
 	if len(r.sessions.All()) == 0 && len(r.sessions.Infill()) > 0 {
 		f.Connection = dmi.Connection(r.infillStatus())
 	}
-	f.Network, f.NetworkStatus = *r.network, dmi.Valid
+	f.Network, f.NetworkStatus, f.NoMobile = *r.network, dmi.Valid, r.vehicle.Mobiles == 0
 	f.RBC, f.Phone, f.RBCStatus = r.rbc.Value.RBC, "", r.rbc.Status
 	if r.rbc.Known() {
 		f.Phone = r.phoneDigits.Unpack(r.rbc.Value.Number, digits.Phone)
