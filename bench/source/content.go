@@ -154,8 +154,12 @@ func (it *Item) Complete() bool {
 // OnlyFillingAfter reports whether nothing but ones, and then zeros, follows a bit.
 func (it *Item) OnlyFillingAfter(bit int) bool {
 	for end := (value{it.Data, it.Bits}).end(); bit < end; bit++ {
-		if bit%8 == 0 && it.Data[bit/8] == 0xFF {
-			bit += 7
+		if rest := it.Data[bit/8:]; bit%8 == 0 && rest[0] == 0xFF {
+			whole := 1
+			for whole < len(rest) && rest[whole] == 0xFF {
+				whole++
+			}
+			bit += 8*whole - 1
 		} else if it.Data[bit/8]>>(7-bit%8)&1 == 0 {
 			return false
 		}

@@ -120,13 +120,11 @@ func (s *Source) next() (line, bool) {
 }
 
 // plain undoes what terminals and East Asian keyboards do to a line.
-func plain(text string) string {
-	for i := range len(text) {
-		if text[i] > '~' || text[i] == '\x1B' {
-			return width.Fold.String(colourCode.ReplaceAllString(text, ""))
-		}
+func plain(s string) string {
+	if text.BeyondASCII(s) || strings.Contains(s, "\x1B") {
+		return width.Fold.String(colourCode.ReplaceAllString(s, ""))
 	}
-	return text
+	return s
 }
 
 // trim removes blanks, also the invisible ones that come with pasted text.

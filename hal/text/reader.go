@@ -3,6 +3,7 @@ package text
 import (
 	"bufio"
 	"bytes"
+	"encoding/binary"
 	"io"
 	"strings"
 	"unicode/utf8"
@@ -57,6 +58,9 @@ const GuessNotice = "the file is not Unicode and is read as Windows-1252; if let
 
 // BeyondASCII reports whether s has a letter that depends on the code page.
 func BeyondASCII(s string) bool {
+	for len(s) >= wordBytes && binary.LittleEndian.Uint64([]byte(s[:wordBytes]))&highBits == 0 {
+		s = s[wordBytes:]
+	}
 	return strings.ContainsFunc(s, func(r rune) bool { return r >= utf8.RuneSelf })
 }
 
@@ -155,10 +159,27 @@ func (c *cleaner) endLine(dst, src []byte) (written, read int) {
 // copyPlain copies the leading bytes of src that need no change.
 func copyPlain(dst, src []byte) int {
 	src = src[:min(len(src), len(dst))]
-	for i, b := range src {
-		if b >= utf8.RuneSelf || b == '\r' || b == endOfFileMark {
-			return copy(dst, src[:i])
+	n := 0
+	for n < len(src) {
+		if len(src)-n >= wordBytes && printable(binary.LittleEndian.Uint64(src[n:])) {
+			n += wordBytes
+			continue
 		}
+		if b := src[n]; b >= utf8.RuneSelf || b == '\r' || b == endOfFileMark {
+			break
+		}
+		n++
 	}
-	return copy(dst, src)
+	return copy(dst, src[:n])
 }
+
+// Long lines are searched a word at a time.
+const (
+	wordBytes = 8
+	highBits  = 0x8080808080808080
+	spaces    = 0x2020202020202020
+)
+
+// printable reports whether each byte of a word is 0x20 to 0x7F. A lower one gets its
+// high bit by the subtraction.
+func printable(word uint64) bool { return (word|(word-spaces))&highBits == 0 }

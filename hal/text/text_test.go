@@ -91,3 +91,15 @@ func ExampleNewReader() {
 	}
 	// Output: 90
 }
+
+func TestAByteIsFoundAtEveryPlaceOfALongLine(t *testing.T) {
+	for special, want := range map[string]string{"\r": "\n", "\x1A": "", "\xE9": "é", "\t": "\t", "\x7F": "\x7F"} {
+		for at := range 20 {
+			before, after := strings.Repeat("a", 8+at), strings.Repeat("b", 20-at)
+			got, err := io.ReadAll(text.NewReader(strings.NewReader(before + special + after)))
+			require.NoError(t, err)
+			require.Equal(t, before+want+after, string(got))
+			require.Equal(t, special == "\xE9", text.BeyondASCII(before+special+after))
+		}
+	}
+}

@@ -3,6 +3,7 @@ package explain
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 
 	"evcgw/hal/text"
@@ -84,8 +85,11 @@ func appendNumber(dst []byte, v float64) []byte {
 
 func appendHex(dst, data []byte) []byte {
 	const digits = "0123456789ABCDEF"
-	for _, b := range data {
-		dst = append(dst, digits[b>>4], digits[b&15])
+	start := len(dst)
+	dst = slices.Grow(dst, 2*len(data))[:start+2*len(data)]
+	pairs := dst[start:]
+	for i, b := range data {
+		pairs[2*i], pairs[2*i+1] = digits[b>>4], digits[b&15]
 	}
 	return dst
 }
