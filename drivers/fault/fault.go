@@ -105,8 +105,8 @@ func (in *Injector) Cut() {
 		in.cfg.Plug.Send(down)
 	}
 	for _, down.Peer = range in.peers {
-		in.deliver(ToGateway, down)
-		in.deliver(FromGateway, down)
+		in.deliver(ToGateway, &down)
+		in.deliver(FromGateway, &down)
 	}
 	in.peers = in.peers[:0]
 }
@@ -118,7 +118,7 @@ func (in *Injector) Restore() {
 	if !wasCut || in.cfg.Radio {
 		return
 	}
-	in.deliver(FromGateway, hal.Traffic{Kind: hal.Up})
+	in.deliver(FromGateway, &hal.Traffic{Kind: hal.Up})
 	if in.cfg.Plug != nil {
 		in.cfg.Plug.Send(hal.Traffic{Kind: hal.Up})
 	}
@@ -129,17 +129,17 @@ func (in *Injector) Send(t hal.Traffic) {
 	if t.Kind == hal.Open && !slices.Contains(in.peers, t.Peer) {
 		in.peers = append(in.peers, t.Peer)
 	}
-	in.pass(ToGateway, t)
+	in.pass(ToGateway, &t)
 }
 
 // Receive takes traffic from the gateway.
 func (in *Injector) Receive(_ time.Duration, t hal.Traffic) {
 	if t.Kind == hal.Open && in.cut {
-		in.deliver(ToGateway, hal.Traffic{Kind: hal.Down, Peer: t.Peer, Reason: "the link is cut"})
+		in.deliver(ToGateway, &hal.Traffic{Kind: hal.Down, Peer: t.Peer, Reason: "the link is cut"})
 	} else if t.Kind == hal.Open && !slices.Contains(in.peers, t.Peer) {
 		in.peers = append(in.peers, t.Peer)
 	}
-	in.pass(FromGateway, t)
+	in.pass(FromGateway, &t)
 }
 
 // Tick lets go of the traffic whose delay is over.
@@ -148,12 +148,20 @@ func (in *Injector) Tick(now time.Duration) {
 		for held := &in.held[way]; len(*held) > 0 && (*held)[0].due <= now; {
 			next := (*held)[0]
 			*held = (*held)[1:]
-			in.deliver(way, next.Traffic)
+			in.deliver(way, &next.Traffic)
 		}
 	}
 }
 
-func (in *Injector) pass(way Way, t hal.Traffic) {
+func (in *Injector) pass(way Way, t *hal.Traffic) {
+	if !in.cut && in.spec == (Spec{}) && len(in.held[way]) == 0 {
+		in.deliver(way, t)
+	} else {
+		in.disturb(way, *t)
+	}
+}
+
+func (in *Injector) disturb(way Way, t hal.Traffic) {
 	spec := in.spec
 	if spec.Way != BothWays && spec.Way != way {
 		spec = Spec{}
@@ -198,7 +206,7 @@ func (in *Injector) corrupt(t *hal.Traffic) {
 func (in *Injector) forward(way Way, t hal.Traffic, delay time.Duration) {
 	switch held := in.held[way]; {
 	case delay == 0 && len(held) == 0:
-		in.deliver(way, t)
+		in.deliver(way, &t)
 	case len(held) == hal.MaxQueued:
 		in.Dropped++
 	default:
@@ -208,10 +216,10 @@ func (in *Injector) forward(way Way, t hal.Traffic, delay time.Duration) {
 	}
 }
 
-func (in *Injector) deliver(way Way, t hal.Traffic) {
+func (in *Injector) deliver(way Way, t *hal.Traffic) {
 	if way == ToGateway {
-		in.cfg.Wire.Send(t)
+		in.cfg.Wire.Send(*t)
 	} else {
-		in.cfg.Far(in.cfg.Clock.Now(), t)
+		in.cfg.Far(in.cfg.Clock.Now(), *t)
 	}
 }
