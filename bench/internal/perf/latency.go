@@ -69,7 +69,7 @@ func (s *session) latency() (err error) {
 	}
 	median, echo, p99 := quantile(ours, 0.5), quantile(bare, 0.5), quantile(ours, 0.99)
 	row{"last balise to brake line, median", fmt.Sprintf("%.0f µs", median), fmt.Sprintf("echo %.0f µs", echo),
-		times(median / echo), "at most 2x", verdict(median <= 2*echo)}.print()
+		times(median / echo), "at most 1.5x", verdict(median <= 1.5*echo)}.print()
 	row{"last balise to brake line, p99", fmt.Sprintf("%.0f µs", p99), fmt.Sprintf("echo %.0f µs", quantile(bare, 0.99)),
 		"", "under 1 s (Subset-041)", verdict(p99 < 1e6)}.print()
 	return nil
