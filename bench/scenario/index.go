@@ -15,7 +15,7 @@ func indexNotices(n *yamlfile.Node) (notices []string) {
 		first := slices.IndexFunc(n.Entries, func(e yamlfile.Entry) bool {
 			return e.Key != strings.ToLower(e.Key) && e.Key != "Q_DIR" && e.Key != "Q_SCALE" && e.Key != "L_PACKET"
 		})
-		if first >= 0 && strings.HasSuffix(n.Entries[first].Key, "(1)") {
+		if first >= 0 && slices.Contains([]string{"D_STATIC(1)", "V_STATIC(1)", "D_GRADIENT(1)", "G_A(1)"}, n.Entries[first].Key) {
 			e := n.Entries[first]
 			notices = append(notices, fmt.Sprintf("%v: %.40s fills the first element of the profile, since no variable stands before it", e.Pos, e.Key))
 		}

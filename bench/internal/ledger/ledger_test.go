@@ -17,7 +17,7 @@ import (
 	"evcgw/bench/sharedtest"
 )
 
-var sections = flag.String("sections", "", "the sections, with commas between, whose unlisted clauses TestEveryRequirementIsInTheLedger names")
+var rewrite = flag.Bool("rewrite", false, "write the coverage page and the list of shown clauses anew")
 
 func load(t *testing.T) ledger.Ledger {
 	l, err := ledger.Read(os.DirFS("../../srs/ledger"))
@@ -46,8 +46,21 @@ func specification(t *testing.T) (known map[string]bool, requirements []string) 
 	return known, requirements
 }
 
-func TestTheLedgerAgreesWithTheScenarios(t *testing.T) {
-	assert.NotEmpty(t, load(t))
+func TestTheCoveragePageAgreesWithTheScenarios(t *testing.T) {
+	const pagePath, shownPath, heading = "../../../docs/srs-coverage.md", "../../srs/ledger/shown.tsv", "## The ledger in numbers\n\n"
+	l := load(t)
+	page, err := os.ReadFile(pagePath)
+	require.NoError(t, err)
+	introduction, _, found := strings.Cut(string(page), heading)
+	require.True(t, found)
+	for path, want := range map[string]string{pagePath: introduction + heading + l.Summary(), shownPath: l.ShownBy()} {
+		if *rewrite {
+			require.NoError(t, os.WriteFile(path, []byte(want), 0o644))
+		}
+		got, err := os.ReadFile(path)
+		require.NoError(t, err)
+		assert.True(t, string(got) == want, "%s is out of date: run go test ./bench/internal/ledger -rewrite", path)
+	}
 }
 
 func TestTheLedgerHasOnlyClausesOfTheSRS(t *testing.T) {
@@ -59,14 +72,11 @@ func TestTheLedgerHasOnlyClausesOfTheSRS(t *testing.T) {
 }
 
 func TestEveryRequirementIsInTheLedger(t *testing.T) {
-	if *sections == "" {
-		t.Skip("give -sections")
-	}
 	l := load(t)
 	_, requirements := specification(t)
 	var unlisted []string
 	for _, clause := range requirements {
-		if l[clause] == nil && slices.Contains(strings.Split(*sections, ","), ledger.Section(clause)) {
+		if l[clause] == nil {
 			unlisted = append(unlisted, clause)
 		}
 	}
