@@ -178,7 +178,12 @@ func having[Door any](rooms []any) (found []Door) {
 // The answers below join what two or three rooms know, for the door of another.
 
 // eoa is the place that the train may not pass.
-func (r *rooms) eoa() limit.Stop { return r.authority.EOA(r.track.TripBarrier()) }
+func (r *rooms) eoa() limit.Stop {
+	if !r.authority.Exists() {
+		return limit.NoStop()
+	}
+	return r.authority.EOA(r.track.TripBarrier())
+}
 
 // routeWaits reports whether an RBC's MA or track description awaits a level or RBC transition.
 func (r *rooms) routeWaits() bool { return r.level.HoldsRoute() || r.sessions.HoldsRoute() }

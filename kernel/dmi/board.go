@@ -43,10 +43,7 @@ func (b *board) changeMode(to etcs.Mode) {
 func (b *board) update(now time.Duration, f *Facts) {
 	before := b.shown
 	b.shown = 0
-	if f.Status|b.timed|b.untilPress == 0 {
-		return
-	}
-	for s := BaliseReadError; s <= RegistrationFailed; s++ {
+	for s := range (f.Status | b.timed | b.untilPress).all {
 		if b.timed.Has(s) && now >= b.ends[s] {
 			b.timed.Set(s, false)
 		}
@@ -70,10 +67,8 @@ func (c *Controller) showTexts(f *Facts) {
 	if b.shown == 0 && len(f.Messages) == 0 {
 		return
 	}
-	for s := BaliseReadError; s <= RegistrationFailed; s++ {
-		if b.shown.Has(s) {
-			m.Texts = append(m.Texts, Text{Text: s.String(), Important: true, Since: b.since[s]})
-		}
+	for s := range b.shown.all {
+		m.Texts = append(m.Texts, Text{Text: s.String(), Important: true, Since: b.since[s]})
 	}
 	if slices.ContainsFunc(c.acks.waiting, func(w awaited) bool { return w.message != 0 }) { // DMI 5.4.1.10
 		m.Texts = m.Texts[:0]

@@ -2,6 +2,7 @@ package dmi
 
 import (
 	"fmt"
+	"math/bits"
 	"strings"
 )
 
@@ -68,6 +69,16 @@ type Statuses uint32
 
 // Has reports whether s is in the set.
 func (set Statuses) Has(s Status) bool { return set&(1<<s>>1) != 0 }
+
+// all yields the members in their order.
+func (set Statuses) all(yield func(Status) bool) {
+	for ; set != 0; set &= set - 1 {
+		s := Status(bits.TrailingZeros32(uint32(set)) + 1)
+		if s > RegistrationFailed || !yield(s) {
+			return
+		}
+	}
+}
 
 // Set puts s into the set or takes it out.
 func (set *Statuses) Set(s Status, on bool) {
