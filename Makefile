@@ -11,6 +11,9 @@ RELEASE  := cmd/evcgw/testdata/833f536
 DEBIAN   := cmd/evcgw/debian
 BUILD    := CGO_ENABLED=0 go build -trimpath -ldflags '-s -w -X main.release=$(VERSION)'
 
+# The packages that have a test with a word in its name, which spares linking all the others.
+having = $(sort $(dir $(shell grep -rlE --include '*_test.go' '^func Test[[:alnum:]]*$(1)' .)))
+
 .PHONY: build run test check lint api test-race test-oswire test-browser test-vm test-deb test-faults mutate fuzz perf install deb dist clean
 
 build:
@@ -47,15 +50,15 @@ test-race:
 
 # Real time, through pseudo-terminals and DTLS on 127.0.0.1.
 test-oswire:
-	go test -count 1 -timeout 30m -tags oswire -run OSWire ./...
+	go test -count 1 -timeout 30m -tags oswire -run OSWire $(call having,OSWire)
 
 # Needs Chromium.
 test-browser:
-	go test -count 1 -p 1 -timeout 15m -tags browser -run Browser ./...
+	go test -count 1 -p 1 -timeout 15m -tags browser -run Browser $(call having,Browser)
 
 # Needs QEMU and a Debian kernel: see docs/rack.md.
 test-vm:
-	go test -count 1 -timeout 20m -tags vm -run VM ./...
+	go test -count 1 -timeout 20m -tags vm -run VM $(call having,VM)
 
 # Needs dpkg. Installs the package into a scratch root, and runs its bench in an empty folder.
 test-deb: deb
