@@ -48,13 +48,13 @@ func (c *cab) toggle(name dmi.Control) {
 }
 
 func (c *cab) position(name dmi.Control) (value int) {
-	c.with(func() { value = positions(c.journey.t, c.journey)[name] })
+	c.with(func() { value = positions(c.t, c.journey)[name] })
 	return value
 }
 
 func (c *cab) awaitPosition(name dmi.Control, value int) {
-	c.journey.t.Helper()
-	assert.Eventually(c.journey.t, func() bool { return c.position(name) == value }, 30*time.Second, 20*time.Millisecond, "%s at %d", name, value)
+	c.t.Helper()
+	assert.Eventually(c.t, func() bool { return c.position(name) == value }, 30*time.Second, 20*time.Millisecond, "%s at %d", name, value)
 }
 
 func (c *cab) awaitWords(selector, words string) {
@@ -129,7 +129,7 @@ func (c *cab) followToMission(level etcs.Level) {
 		return c.World.Mode().In(etcs.SR, etcs.FS) && c.World.Display().On && !c.Desk.Controls().OpenB
 	})
 	c.stop()
-	assert.Equal(c.journey.t, level, c.World.Level())
+	assert.Equal(c.t, level, c.World.Level())
 }
 
 // workOtherInputs works the controls that change no mode, and sees each arrive at the gateway.
