@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -45,7 +46,11 @@ func TestEveryExpectationCanFail(t *testing.T) {
 	library := must(scenario.LoadSuite(scenario.AllSuites))
 	for i, s := range library.Cases {
 		t.Run(s.Case, func(t *testing.T) {
-			if testing.Short() && i%7 != 6 {
+			every := 7
+			if strings.HasPrefix(s.Pos.File, "bench/srs/") {
+				every = 200
+			}
+			if testing.Short() && i%every != 6 {
 				t.Skip("a sample is enough with -short")
 			}
 			t.Parallel()

@@ -22,7 +22,11 @@ import (
 func TestSRSSuitePasses(t *testing.T) {
 	r := &Runner{Library: must(scenario.LoadSuite(scenario.SRS)), Profile: must(loopback())}
 	require.NotEmpty(t, r.Library.Cases)
-	assertNoneFailed(t, runAll(t, r, Jobs(r.Library.Cases), runtime.GOMAXPROCS(0)))
+	jobs := Jobs(r.Library.Cases)
+	if testing.Short() {
+		jobs = Shard{Index: 1, Count: 50}.Of(jobs)
+	}
+	assertNoneFailed(t, runAll(t, r, jobs, runtime.GOMAXPROCS(0)))
 }
 
 func TestSRSSuiteIsEmbeddedWholeAndFiledBySection(t *testing.T) {

@@ -86,6 +86,9 @@ func (j *journey) stumble(r *rand.Rand) {
 
 func TestHintsLeadOutOfEveryRandomWalk(t *testing.T) {
 	for seed := range *walks {
+		if testing.Short() && seed == 3 {
+			break
+		}
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			r := rand.New(rand.NewPCG(seed, 0))
 			j := start(t, "loopback")

@@ -211,6 +211,9 @@ func TestPatternsAndOverlaysFinishADocument(t *testing.T) {
 }
 
 func TestTheFiveFeaturesAgreeWithTheirEmbeddedScenarios(t *testing.T) {
+	if testing.Short() {
+		t.Skip("our own documents are enough with -short")
+	}
 	documents, err := filepath.Glob(filepath.Join(sharedtest.Path(t, "spec/subset-076"), "*.txt"))
 	require.NoError(t, err)
 	suite, err := scenario.LoadSuite(scenario.Subset076)

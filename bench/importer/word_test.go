@@ -123,6 +123,9 @@ func TestAWordFileFromAnotherWriterGivesTheSameScenarios(t *testing.T) {
 }
 
 func TestADamagedOrOversizedDocumentIsRefused(t *testing.T) {
+	if testing.Short() {
+		t.Skip("reads many megabytes")
+	}
 	content, err := os.ReadFile("testdata/linking.txt")
 	require.NoError(t, err)
 	export := string(content)

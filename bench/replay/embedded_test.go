@@ -199,6 +199,9 @@ func alter(t *testing.T, records [][]byte, i int, change func(*jru.Record)) []by
 }
 
 func TestComparisonPointsAtAnAlteredRecord(t *testing.T) {
+	if testing.Short() {
+		t.Skip("replays hundreds of recordings")
+	}
 	t.Parallel()
 	random, runs := rand.New(rand.NewPCG(27, 1)), 0
 	tried := map[replay.Subject]int{}
