@@ -89,7 +89,7 @@ func leaves(t *testing.T, x *execution, j *judgement) (all []leaf) {
 		all = append(all, numberLeaves(t, j.frame, o.Numbers)...)
 	}
 	if p.DMI != nil {
-		all = slices.Concat(all, displayLeaves(j.frame, p.DMI), windowLeaves(scope, p.DMI))
+		all = slices.Concat(all, displayLeaves(j.frame, p.DMI), windowLeaves(scope, p.DMI), detailLeaves(scope, &p.DMI.Details))
 	}
 	require.Len(t, all, len(j.matcher), "%v has a key that this test cannot disturb", p.Pos)
 	return all
@@ -161,6 +161,9 @@ func displayLeaves(f *frame, d *scenario.Display) (all []leaf) {
 func windowLeaves(scope *scenario.Scope, d *scenario.Display) (all []leaf) {
 	if d.Window != "" {
 		all = append(all, func(s *state, holds bool) { s.window.Title = dmi.Title(d.Window[other(holds):]) })
+	}
+	if d.NoWindow != "" {
+		all = append(all, func(s *state, holds bool) { s.window.Title = dmi.Title(d.NoWindow[other(!holds):]) })
 	}
 	for i, name := range slices.Concat(d.Enabled, d.Disabled) {
 		all = append(all, func(s *state, holds bool) {

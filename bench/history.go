@@ -55,6 +55,7 @@ type state struct {
 	permitted dmi.KMH
 	authority dmi.Metres // where the planning area ends, on the line
 	geo       dmi.Metres // the geographical position, if the driver has asked for it
+	details   *details   // nil unless the scenario names one
 }
 
 // history is what a run has seen, in order.
@@ -67,7 +68,10 @@ type history struct {
 	on          signals.Set
 	numbers     *signals.Values // of read, once they have been asked for
 	hasWatchdog bool
-	step        int
+	// followsDetails is set if the states are to hold the whole display.
+	followsDetails bool
+	clock          clockWatch
+	step           int
 	// tamper, if set, may change an observation, and reports whether to keep it.
 	tamper func(*observation) bool
 }
@@ -80,6 +84,7 @@ func (l *history) add(o *observation) {
 
 // watch starts the log of a run.
 func (x *execution) watch(w *world.World) {
+	x.followsDetails = x.library.NamesDetails(x.job.Scenario)
 	watcher := x.logger(w, func() {
 		if len(x.seen) > MaxObservations {
 			w.Stop(fmt.Errorf("the run has more than %d events and changes of state", MaxObservations))
@@ -139,6 +144,9 @@ func (x *execution) sample(always bool) {
 	if steps := display.Planning.Speeds; len(steps) > 0 {
 		s.authority = dmi.Metres{Shown: true, Value: float64(now.Safe.Estimated) + steps[len(steps)-1].At}
 	}
+	if x.followsDetails {
+		s.details = x.detailsNow(float64(now.Safe.Estimated))
+	}
 	if always || !s.same(x.latest) {
 		x.latest = s.clone()
 		x.add(&observation{Event: world.Event{Moment: now}, state: x.latest})
@@ -182,7 +190,7 @@ func (s *state) same(o *state) bool {
 		s.untold == o.untold && s.numbers == o.numbers && s.unstated == o.unstated && s.watchdog == o.watchdog &&
 		slices.Equal(s.sessions, o.sessions) && slices.Equal(s.connections, o.connections) &&
 		s.lit == o.lit && s.symbols == o.symbols && s.ack == o.ack && slices.Equal(s.texts, o.texts) && s.permitted == o.permitted &&
-		s.authority.Shown == o.authority.Shown && math.Abs(s.authority.Value-o.authority.Value) < 0.5 && s.geo == o.geo &&
+		s.authority.Shown == o.authority.Shown && math.Abs(s.authority.Value-o.authority.Value) < 0.5 && s.geo == o.geo && s.details == o.details &&
 		a.Title == b.Title && a.Page == b.Page && slices.Equal(a.Buttons, b.Buttons) && slices.Equal(a.Keyboard, b.Keyboard) && slices.Equal(a.Echoes, b.Echoes)
 }
 

@@ -128,6 +128,7 @@ func (c *compiler) display(d *scenario.Display) {
 	c.indications(d)
 	c.window(d)
 	c.supervision(d)
+	c.details(&d.Details)
 	if d.GeoPosition != nil {
 		c.geoPosition(d.GeoPosition)
 	}
@@ -247,9 +248,7 @@ func (c *compiler) supervision(d *scenario.Display) {
 		c.add(condition{
 			want: say(dmi.Metres{Shown: true, Value: float64(location)}),
 			holds: func(o *observation) bool {
-				const rounding = 10 // the coarsest Q_SCALE
-				tolerance := rounding + float64(o.Drift-c.x.drift) + float64(o.Speed.Abs())*c.x.w.Latency().Seconds()
-				return o.state.authority.Shown && math.Abs(o.state.authority.Value-float64(location)) <= tolerance
+				return o.state.authority.Shown && math.Abs(o.state.authority.Value-float64(location)) <= c.x.distanceTolerance(o)
 			},
 			seen: func(o *observation) string {
 				if !o.state.authority.Shown && o.state.mode != etcs.FS {

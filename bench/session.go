@@ -84,6 +84,7 @@ func (s *Session) Run(ctx context.Context, steps *Steps) Outcome {
 	}
 	x.ctx, x.library, x.run, x.rounds, x.halted = ctx, steps.library, &run, 0, false
 	x.job = Job{Scenario: steps.scenario, Combination: scenario.Combination{Level: x.w.Level(), Mode: x.w.Mode()}}
+	x.followsDetails = x.library.NamesDetails(steps.scenario)
 	x.forget(remembered)
 	x.sample(true)
 	now := len(x.seen) - 1

@@ -53,6 +53,7 @@ func (r *reading) display(d *Display) {
 		r.label(d.Pos, label)
 	}
 	r.form(d.Echo)
+	r.details(d.Pos, &d.Details)
 	r.term(d.Permitted, expr.KMH)
 	r.term(d.AuthorityEnd, expr.Metres)
 	r.term(d.GeoPosition, expr.Metres)

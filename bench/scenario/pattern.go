@@ -151,6 +151,8 @@ type Display struct {
 	AuthorityEnd *Term `yaml:"authority_end"`
 	// GeoPosition is the geographical position that is shown, as a distance from kilometre 0.
 	GeoPosition *Term `yaml:"geo_position"`
+
+	Details `yaml:",inline"`
 }
 
 // Ack is the name of an acknowledgement, or "none".
