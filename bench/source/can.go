@@ -4,11 +4,11 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
 
+	"evcgw/bench/internal/lazy"
 	"evcgw/bench/source/internal/canlog"
 )
 
@@ -149,7 +149,7 @@ func (s *Source) readBLF() {
 }
 
 // nextFrame finds where a frame begins in a log that has lost its line ends.
-var nextFrame = regexp.MustCompile(`\(\d+\.\d+\)`)
+var nextFrame = lazy.MustCompile(`\(\d+\.\d+\)`)
 
 func splitFrames(text string) (frames []string) {
 	from := 0

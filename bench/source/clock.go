@@ -4,10 +4,11 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
+
+	"evcgw/bench/internal/lazy"
 )
 
 // timeForm is one way of writing times.
@@ -87,7 +88,7 @@ func (c *clock) since(form timeForm, readings [2]*time.Time) (time.Duration, err
 }
 
 var (
-	dateAndTime = regexp.MustCompile(`^(?:(\d{1,4}[-./]\d{1,2}[-./]\d{1,4})(?:T|,? +))?(\d+:.*)$`)
+	dateAndTime = lazy.MustCompile(`^(?:(\d{1,4}[-./]\d{1,2}[-./]\d{1,4})(?:T|,? +))?(\d+:.*)$`)
 
 	clockLayouts = []string{"15:04:05", "15:04:05Z07:00", "15:04:05Z0700", "15:04:05Z07", "15:04:05 Z07:00", "15:04:05 Z0700", "15:04:05 UTC", "3:04:05 PM"}
 	// dateLayouts holds the layouts with the day before the month, then the others.

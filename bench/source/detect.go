@@ -4,20 +4,21 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
+
+	"evcgw/bench/internal/lazy"
 )
 
 // dataLike matches text that is meant as a telegram, sound or not.
-var dataLike = regexp.MustCompile(`(?i)[0-9a-f]{14}|[0-9a-z+/]{36}|(?:\b(?:0x)?[0-9a-f]{2}\b[ :,]+){7}`)
+var dataLike = lazy.MustCompile(`(?i)[0-9a-f]{14}|[0-9a-z+/]{36}|(?:\b(?:0x)?[0-9a-f]{2}\b[ :,]+){7}`)
 
 // firstField matches the first variable of a telegram or message with its value.
-var firstField = regexp.MustCompile(`^\s*(?:Q_UPDOWN|NID_MESSAGE)[\s:=]+\d`)
+var firstField = lazy.MustCompile(`^\s*(?:Q_UPDOWN|NID_MESSAGE)[\s:=]+\d`)
 
 // numberRow matches a row of two or more numbers.
-var numberRow = regexp.MustCompile(`^[-+"\d.:]+(?:[,;|\s]+[-+"\d.:]+)+[,;|\s]*$`)
+var numberRow = lazy.MustCompile(`^[-+"\d.:]+(?:[,;|\s]+[-+"\d.:]+)+[,;|\s]*$`)
 
 // detectText looks for the first line that shows the format, and skips the title
 // above it.

@@ -5,13 +5,14 @@ import (
 	"errors"
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
+
+	"evcgw/bench/internal/lazy"
 )
 
 // jsonStart matches the first line of JSON objects, alone or in an array.
-var jsonStart = regexp.MustCompile(`^(?:\[\s*)?(?:\{\s*(?:"|\}|$))|^\[$`)
+var jsonStart = lazy.MustCompile(`^(?:\[\s*)?(?:\{\s*(?:"|\}|$))|^\[$`)
 
 var errOpenObject = errors.New("the JSON object is not closed")
 

@@ -3,17 +3,18 @@ package source
 import (
 	"encoding/hex"
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
+
+	"evcgw/bench/internal/lazy"
 )
 
 // keyword finds the keywords of .tgm files and reader logs, also where line ends
 // were lost and they run together with bytes.
-var keyword = regexp.MustCompile(`\.(?:FILETYPE|KEYWORD|DOCNUM|NROFTGMS|TGMID|TGM[LS]|DATA[LS])|(?i:(?:^|\s)\.(?:filetype|nroftgms|tgmid|tgm[ls]|data[ls]))`)
+var keyword = lazy.MustCompile(`\.(?:FILETYPE|KEYWORD|DOCNUM|NROFTGMS|TGMID|TGM[LS]|DATA[LS])|(?i:(?:^|\s)\.(?:filetype|nroftgms|tgmid|tgm[ls]|data[ls]))`)
 
 // otherKeyword finds a keyword whose text is of no concern.
-var otherKeyword = regexp.MustCompile(`^\.[A-Za-z]{3}`)
+var otherKeyword = lazy.MustCompile(`^\.[A-Za-z]{3}`)
 
 // block is the bytes after one of the four keywords that carry bits.
 type block struct {

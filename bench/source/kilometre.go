@@ -3,17 +3,17 @@ package source
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"strings"
 
+	"evcgw/bench/internal/lazy"
 	"evcgw/kernel/etcs"
 )
 
 var (
 	// kilometrePoint matches kilometres plus metres, as in "PK 12+100" and "km 12,1+03".
-	kilometrePoint = regexp.MustCompile(`(?i)^(?:km|pk|kp|k)?\.?\s*(-?)(\d+(?:[.,]\d+)?)\s*\+\s*(\d+)([.,]\d+)?\s*m?$`)
+	kilometrePoint = lazy.MustCompile(`(?i)^(?:km|pk|kp|k)?\.?\s*(-?)(\d+(?:[.,]\d+)?)\s*\+\s*(\d+)([.,]\d+)?\s*m?$`)
 	// withKilometres matches a number that says that it is kilometres.
-	withKilometres = regexp.MustCompile(`(?i)^(?:km|pk|kp)\.?\s*(.+)$|^(.+?)\s*km$`)
+	withKilometres = lazy.MustCompile(`(?i)^(?:km|pk|kp)\.?\s*(.+)$|^(.+?)\s*km$`)
 )
 
 // position reads a place on the line. A cell that shows its unit overrules its column.

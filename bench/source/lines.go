@@ -5,21 +5,21 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"strings"
 	"unicode"
 
 	"golang.org/x/text/width"
 
+	"evcgw/bench/internal/lazy"
 	"evcgw/hal/text"
 )
 
 var errLongLine = fmt.Errorf("the line is longer than the limit of %d MiB", MaxLine>>20)
 
 var (
-	colourCode = regexp.MustCompile("\x1B\\[[0-9;]*m")
+	colourCode = lazy.MustCompile("\x1B\\[[0-9;]*m")
 	// errorCell is a spreadsheet's error, which begins like a comment.
-	errorCell = regexp.MustCompile(`^#(?:N/A|NV\b|[A-Z/0]+[!?]|#{3,}[,;\t])`)
+	errorCell = lazy.MustCompile(`^#(?:N/A|NV\b|[A-Z/0]+[!?]|#{3,}[,;\t])`)
 )
 
 // line is one line without its end.

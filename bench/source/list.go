@@ -2,16 +2,16 @@ package source
 
 import (
 	"errors"
-	"regexp"
 	"slices"
 	"strings"
 
+	"evcgw/bench/internal/lazy"
 	"evcgw/drivers/btm/airgap"
 	"evcgw/kernel/language"
 )
 
 // labelled matches the name that may stand before a telegram, as in "BG 12: 90 02".
-var labelled = regexp.MustCompile(`^([^:=]{1,60}?)\s*(?::\s|=\s*)(\S.{12,})$`)
+var labelled = lazy.MustCompile(`^([^:=]{1,60}?)\s*(?::\s|=\s*)(\S.{12,})$`)
 
 // readList reads a telegram, or a pair of shaped and user bits, from each line.
 func (s *Source) readList() {

@@ -3,16 +3,17 @@ package source
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
+
+	"evcgw/bench/internal/lazy"
 )
 
 var (
 	// oneGroup is a number whose only mark may be a decimal or a thousands mark.
-	oneGroup = regexp.MustCompile(`^[+-]?[1-9]\d{0,2}[.,]\d{3}$`)
+	oneGroup = lazy.MustCompile(`^[+-]?[1-9]\d{0,2}[.,]\d{3}$`)
 	// grouped is the whole part of a number with thousands marks.
-	grouped = regexp.MustCompile(`^[+-]?[1-9]\d{0,2}(?:[.,]\d{3})+$`)
+	grouped = lazy.MustCompile(`^[+-]?[1-9]\d{0,2}(?:[.,]\d{3})+$`)
 )
 
 // number reads a number with either decimal mark, and any thousands marks.

@@ -5,11 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"evcgw/bench/internal/lazy"
 	"evcgw/drivers/btm/airgap"
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/jru"
@@ -132,7 +132,7 @@ var recordKinds = func() map[string]jru.Kind {
 }()
 
 // permittedDetail finds V_PERM among the variables of a monitoring record.
-var permittedDetail = regexp.MustCompile(`(?i)V_PERM\W+(none|\d+)`)
+var permittedDetail = lazy.MustCompile(`(?i)V_PERM\W+(none|\d+)`)
 
 // outputs reads what a row says of the on-board, in columns or in the detail of its record.
 func (s *Source) outputs(r *row, kind jru.Kind) (o Outputs, err error) {

@@ -5,10 +5,10 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 
+	"evcgw/bench/internal/lazy"
 	"evcgw/kernel/etcs"
 )
 
@@ -115,7 +115,7 @@ func missing(cell string) bool {
 }
 
 // fullDate matches a date whose day and month cannot be mistaken for each other.
-var fullDate = regexp.MustCompile(`^(?:\d{4}-\d\d?-\d\d?|\d\d?\.\d\d?\.\d{2,4})$`)
+var fullDate = lazy.MustCompile(`^(?:\d{4}-\d\d?-\d\d?|\d\d?\.\d\d?\.\d{2,4})$`)
 
 // place reads a row's time, position and speed.
 func (s *Source) place(it *Item, r *row) error {

@@ -5,8 +5,9 @@ import (
 	"encoding/hex"
 	"errors"
 	"fmt"
-	"regexp"
 	"strings"
+
+	"evcgw/bench/internal/lazy"
 )
 
 // minBits is a telegram of nothing but its header and packet 255.
@@ -19,7 +20,7 @@ type value struct {
 }
 
 // roundedNumber is what a spreadsheet leaves of hex that it took for a number.
-var roundedNumber = regexp.MustCompile(`^\d([.,]\d+)?[eE]\+\d+$`)
+var roundedNumber = lazy.MustCompile(`^\d([.,]\d+)?[eE]\+\d+$`)
 
 // parseValue reads hex, a bit string or base64.
 func parseValue(text string) (value, error) {

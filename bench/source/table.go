@@ -4,18 +4,18 @@ import (
 	"cmp"
 	"encoding/csv"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
+	"evcgw/bench/internal/lazy"
 	"evcgw/kernel/jru"
 )
 
 // otherUnit matches a column of a trace in a unit that is not read.
-var otherUnit = regexp.MustCompile(`^(time)(?:ms|us|ns|min|h)$|^(position)(?:cm|mm|ft|mi)$|^(speed)(?:ms|mps|mph)$`)
+var otherUnit = lazy.MustCompile(`^(time)(?:ms|us|ns|min|h)$|^(position)(?:cm|mm|ft|mi)$|^(speed)(?:ms|mps|mph)$`)
 
 // unitsRow matches the units that may stand below the names of a trace's columns.
-var unitsRow = regexp.MustCompile(`^(?:[- (\[]*(?:s|k?m|km/?h)[- )\]]*)+$`)
+var unitsRow = lazy.MustCompile(`^(?:[- (\[]*(?:s|k?m|km/?h)[- )\]]*)+$`)
 
 // header is the line that names a table's columns.
 type header struct {

@@ -2,19 +2,19 @@ package source
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
+	"evcgw/bench/internal/lazy"
 	"evcgw/hal/yamlfile"
 )
 
 // What a column's name, as [normal] leaves it, or its cells may look like.
 var (
-	placeLike = regexp.MustCompile(`^km(?:$|[^h])|km$|kilomet|chainage|position|^pos(?:$|m$|ic|iz)|^dist|^odo|mile|^locat|^(?:stand)?ort$|^weg|^strecke`)
-	timeLike  = regexp.MustCompile(`time|zeit|^dat(?:e|um)|heure|^temps|^tijd|^h?ora$|^utc|clock|^t(?:s|ms)?$|^sec(?:ond)?s?$`)
-	speedLike = regexp.MustCompile(`speed|kmh$|kph$|^v$|^vist|geschw|^tempo|vitesse|veloc|snelheid`)
-	clockCell = regexp.MustCompile(`^(?:\d{1,4}[-./]\d{1,2}[-./]\d{1,4}[T ]+)?\d{1,2}:\d\d:\d\d(?:[.,]\d+)?\s*(?:Z|[AP]M|[-+][\d:]+)?$`)
+	placeLike = lazy.MustCompile(`^km(?:$|[^h])|km$|kilomet|chainage|position|^pos(?:$|m$|ic|iz)|^dist|^odo|mile|^locat|^(?:stand)?ort$|^weg|^strecke`)
+	timeLike  = lazy.MustCompile(`time|zeit|^dat(?:e|um)|heure|^temps|^tijd|^h?ora$|^utc|clock|^t(?:s|ms)?$|^sec(?:ond)?s?$`)
+	speedLike = lazy.MustCompile(`speed|kmh$|kph$|^v$|^vist|geschw|^tempo|vitesse|veloc|snelheid`)
+	clockCell = lazy.MustCompile(`^(?:\d{1,4}[-./]\d{1,2}[-./]\d{1,4}[T ]+)?\d{1,2}:\d\d:\d\d(?:[.,]\d+)?\s*(?:Z|[AP]M|[-+][\d:]+)?$`)
 )
 
 // guess returns the column that a name, or a cell below it, looks like.

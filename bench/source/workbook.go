@@ -12,9 +12,10 @@ import (
 	"io/fs"
 	"os"
 	"path"
-	"regexp"
 	"strconv"
 	"strings"
+
+	"evcgw/bench/internal/lazy"
 )
 
 // Workbook is the format of an xlsx file. Each of its sheets is read as a text file would be.
@@ -201,8 +202,8 @@ func (b *workbook) listSheets() error {
 
 var (
 	// literalText matches what a number format shows as it stands, and its colours and locales.
-	literalText = regexp.MustCompile(`"[^"]*"|[\\_*].|\[(?:[^hms\]]|[hms]+[^hms\]])[^\]]*\]|(?i:general)`)
-	dateCode    = regexp.MustCompile(`(?i)[dyhs]`)
+	literalText = lazy.MustCompile(`"[^"]*"|[\\_*].|\[(?:[^hms\]]|[hms]+[^hms\]])[^\]]*\]|(?i:general)`)
+	dateCode    = lazy.MustCompile(`(?i)[dyhs]`)
 )
 
 // readStyles finds the styles that show a number as a date or a time.

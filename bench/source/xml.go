@@ -8,10 +8,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"slices"
 	"strings"
 
+	"evcgw/bench/internal/lazy"
 	"evcgw/hal/text"
 )
 
@@ -26,7 +26,7 @@ const (
 )
 
 var (
-	xmlStart   = regexp.MustCompile(`^\s*<(?:\?xml|!--|!DOCTYPE|[\pL_][^<>]*>)`)
+	xmlStart   = lazy.MustCompile(`^\s*<(?:\?xml|!--|!DOCTYPE|[\pL_][^<>]*>)`)
 	errLongXML = fmt.Errorf("an element's text or tag is longer than the limit of %d MiB", MaxLine>>20)
 	errDeepXML = fmt.Errorf("the elements lie more than %d deep", maxDepth)
 )

@@ -2,11 +2,11 @@ package document
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"evcgw/bench/internal/lazy"
 	"evcgw/hal/yamlfile"
 )
 
@@ -111,7 +111,7 @@ func (d *Document) add(r *caseReader) error {
 	return nil
 }
 
-var digits = regexp.MustCompile(`\d+`)
+var digits = lazy.MustCompile(`\d+`)
 
 func (r *caseReader) row(cells row) error {
 	title := cells.heading()
@@ -153,10 +153,10 @@ func (r *caseReader) row(cells row) error {
 }
 
 var (
-	deleted     = regexp.MustCompile(`(?i)^(test case )?(intentionally |has been )?(deleted|removed)\.?$`)
-	featureName = regexp.MustCompile(`^(?:FT ?)?(\d{1,12})$`)
-	caseNumber  = regexp.MustCompile(`^(?:TC ?)?(\d{1,4})$`)
-	clause      = regexp.MustCompile(`(?i)^subset[- ]?026[- ]+((?:[A-Z]\.?)?\d+(?:\.\d+)*)(?: ?([a-z])\))?`)
+	deleted     = lazy.MustCompile(`(?i)^(test case )?(intentionally |has been )?(deleted|removed)\.?$`)
+	featureName = lazy.MustCompile(`^(?:FT ?)?(\d{1,12})$`)
+	caseNumber  = lazy.MustCompile(`^(?:TC ?)?(\d{1,4})$`)
+	clause      = lazy.MustCompile(`(?i)^subset[- ]?026[- ]+((?:[A-Z]\.?)?\d+(?:\.\d+)*)(?: ?([a-z])\))?`)
 )
 
 // labelled reads a row of the identification or the method. One without a label goes on with the one before.

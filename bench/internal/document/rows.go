@@ -1,10 +1,10 @@
 package document
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 
+	"evcgw/bench/internal/lazy"
 	"evcgw/hal/yamlfile"
 )
 
@@ -45,8 +45,8 @@ func (r row) heading() (text string) {
 }
 
 var (
-	caseHeading  = regexp.MustCompile(`(?i)^(?:[\d.]+ )?test case:? ?(\d{1,4})(\W+(?:intentionally )?deleted\W*)?$`)
-	tableHeading = regexp.MustCompile(`(?i)^steps? ?(\d{1,4}(?: ?(?:,|/|&|and) ?\d{1,4})*) ?[:.–-] ?(.+)$`)
+	caseHeading  = lazy.MustCompile(`(?i)^(?:[\d.]+ )?test case:? ?(\d{1,4})(\W+(?:intentionally )?deleted\W*)?$`)
+	tableHeading = lazy.MustCompile(`(?i)^steps? ?(\d{1,4}(?: ?(?:,|/|&|and) ?\d{1,4})*) ?[:.–-] ?(.+)$`)
 )
 
 // tidy gives a paragraph single spaces and nothing invisible.

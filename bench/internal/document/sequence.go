@@ -4,18 +4,18 @@ import (
 	"errors"
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"evcgw/bench/internal/lazy"
 	"evcgw/kernel/etcs"
 )
 
 var (
-	stepNumber    = regexp.MustCompile(`^(\d{1,4})\.?$`)
-	way           = regexp.MustCompile(`(?i)^(I|O|I ?/ ?O|both|in|out|input|output|[-–—]|N/A|)$`)
-	interfaceName = regexp.MustCompile(`^[A-Z]{3,4}( ?[/,] ?[A-Z]{3,4})*$`)
+	stepNumber    = lazy.MustCompile(`^(\d{1,4})\.?$`)
+	way           = lazy.MustCompile(`(?i)^(I|O|I ?/ ?O|both|in|out|input|output|[-–—]|N/A|)$`)
+	interfaceName = lazy.MustCompile(`^[A-Z]{3,4}( ?[/,] ?[A-Z]{3,4})*$`)
 )
 
 func (r row) isHeader() bool {
@@ -88,9 +88,9 @@ func readStep(cells row) (*Step, error) {
 }
 
 var (
-	levelWord = regexp.MustCompile(`(?i)\blevels? ?`)
-	separator = regexp.MustCompile(`(?i)[\s/,;&.]+|\b(?:and|or)\b`)
-	levelsKey = regexp.MustCompile(`(?i)((?:\b(?:L ?[0-3]|L ?NTC|NTC|Level ?(?:[0-3]|NTC))(?:[ /,&]|and|[0-3])*)+):`)
+	levelWord = lazy.MustCompile(`(?i)\blevels? ?`)
+	separator = lazy.MustCompile(`(?i)[\s/,;&.]+|\b(?:and|or)\b`)
+	levelsKey = lazy.MustCompile(`(?i)((?:\b(?:L ?[0-3]|L ?NTC|NTC|Level ?(?:[0-3]|NTC))(?:[ /,&]|and|[0-3])*)+):`)
 )
 
 func words(list string) []string {

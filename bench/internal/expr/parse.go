@@ -4,9 +4,10 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
-	"regexp"
 	"slices"
 	"strings"
+
+	"evcgw/bench/internal/lazy"
 )
 
 // MaxLength is the most characters in one expression, which bounds its nesting too.
@@ -20,7 +21,7 @@ type Expr struct {
 	args     []*Expr
 }
 
-var token = regexp.MustCompile(`^\s*(` +
+var token = lazy.MustCompile(`^\s*(` +
 	`(0x[0-9a-fA-F]+|0b[01]+|\d+(?:\.\d+)?)\s*(km/h|[a-z]+)?` + `|\$?[A-Za-z_][\w.]*|[<>=!]=|[-+*/(),<>])`)
 
 // levels holds the binary operators, the loosest first.

@@ -4,12 +4,12 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"evcgw/bench/internal/document"
+	"evcgw/bench/internal/lazy"
 	"evcgw/kernel/etcs"
 )
 
@@ -37,10 +37,10 @@ func (t *translator) endConditions() {
 }
 
 var (
-	irrelevant   = regexp.MustCompile(`(?i)^(not relevant|irrelevant|n/a|not applicable|none|any)$`)
-	isModeRow    = regexp.MustCompile(`(?i)^(?:ERTMS/ETCS |ETCS )?mode$`)
-	isLevelRow   = regexp.MustCompile(`(?i)^(?:ERTMS/ETCS |ETCS )?level$`)
-	speedOfTrain = regexp.MustCompile(`V_TRAIN ?(?:=|>|!=) ?\d+`)
+	irrelevant   = lazy.MustCompile(`(?i)^(not relevant|irrelevant|n/a|not applicable|none|any)$`)
+	isModeRow    = lazy.MustCompile(`(?i)^(?:ERTMS/ETCS |ETCS )?mode$`)
+	isLevelRow   = lazy.MustCompile(`(?i)^(?:ERTMS/ETCS |ETCS )?level$`)
+	speedOfTrain = lazy.MustCompile(`V_TRAIN ?(?:=|>|!=) ?\d+`)
 )
 
 // condition translates one row of the starting or end conditions.
@@ -210,7 +210,7 @@ func listedStates[T interface {
 	return all, nil
 }
 
-var bothRBCs = regexp.MustCompile(`(?i)\bboth\b`)
+var bothRBCs = lazy.MustCompile(`(?i)\bboth\b`)
 
 // sessionCondition reads that there is a session or a safe connection, or none.
 func (t *translator) sessionCondition(m *match) (meaning, error) {

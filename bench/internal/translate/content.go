@@ -4,12 +4,12 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"evcgw/bench/internal/document"
+	"evcgw/bench/internal/lazy"
 	"evcgw/kernel/language"
 )
 
@@ -45,7 +45,7 @@ func (c *content) add(f field) error {
 	return nil
 }
 
-var startsWithIf = regexp.MustCompile(`(?i)^(only )?if\b|\bonly if\b`)
+var startsWithIf = lazy.MustCompile(`(?i)^(only )?if\b|\bonly if\b`)
 
 func readTable(table *document.Table) (*content, error) {
 	c := &content{}
@@ -65,10 +65,10 @@ func readTable(table *document.Table) (*content, error) {
 
 var (
 	// packetWords matches "packet 15 (MA)", and after a first packet "21" or "0 or 1".
-	packetWords = regexp.MustCompile(`(?i)^(packets? ?(?:number |no\.? ?)?)?(\d{1,3}(?: ?(?:/|or) ?(?:packet )?\d{1,3})*)\b(?: ?(?:\([^()=<>]*\)|"[^"]*"))?`)
-	quotedName  = regexp.MustCompile(`^\(?"([^"]*)"\)?`)
-	filler      = regexp.MustCompile(`(?i)^(?:[ ;,:()&]+|(?:with|euroradio|radio|message|containing|contains|including|and|the|an?|to|from|by|rbc|on-?board|equipment)\b)`)
-	numeral     = regexp.MustCompile(`\d+`)
+	packetWords = lazy.MustCompile(`(?i)^(packets? ?(?:number |no\.? ?)?)?(\d{1,3}(?: ?(?:/|or) ?(?:packet )?\d{1,3})*)\b(?: ?(?:\([^()=<>]*\)|"[^"]*"))?`)
+	quotedName  = lazy.MustCompile(`^\(?"([^"]*)"\)?`)
+	filler      = lazy.MustCompile(`(?i)^(?:[ ;,:()&]+|(?:with|euroradio|radio|message|containing|contains|including|and|the|an?|to|from|by|rbc|on-?board|equipment)\b)`)
+	numeral     = lazy.MustCompile(`\d+`)
 )
 
 // readDescription reads the words between "message" and "is received", such as:

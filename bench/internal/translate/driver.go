@@ -3,11 +3,11 @@ package translate
 import (
 	"cmp"
 	"errors"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"evcgw/bench/internal/lazy"
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
 )
@@ -40,8 +40,8 @@ func labels() (all []string) {
 }
 
 var (
-	valueRange = regexp.MustCompile(`(?i)value (out of|outside|in|within) (?:the range )?\[(\d{1,6}) ?(?:-|\.\.) ?(\d{1,6})`)
-	withUnit   = regexp.MustCompile(`^(\d+) ?(?:km/h|m|%)$`)
+	valueRange = lazy.MustCompile(`(?i)value (out of|outside|in|within) (?:the range )?\[(\d{1,6}) ?(?:-|\.\.) ?(\d{1,6})`)
+	withUnit   = lazy.MustCompile(`^(\d+) ?(?:km/h|m|%)$`)
 )
 
 // enteredValue returns the value for a field, and whether the on-board must refuse it.

@@ -5,11 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"evcgw/bench/internal/lazy"
 	"evcgw/kernel/jru"
 )
 
@@ -225,10 +225,10 @@ func recordKey(name string) string {
 }
 
 var (
-	bitList  = regexp.MustCompile(`(?i)\w+ ?= ?<? ?(Bit(?:[^;)]|; ?<?Bit)*)`)
-	bitValue = regexp.MustCompile(`(?i)^Bit ?(\d{1,3}) ?= ?([01])$`)
-	anyBit   = regexp.MustCompile(`(?i)\|+| or `)
-	everyBit = regexp.MustCompile(`(?i)&+|[,;]| and `)
+	bitList  = lazy.MustCompile(`(?i)\w+ ?= ?<? ?(Bit(?:[^;)]|; ?<?Bit)*)`)
+	bitValue = lazy.MustCompile(`(?i)^Bit ?(\d{1,3}) ?= ?([01])$`)
+	anyBit   = lazy.MustCompile(`(?i)\|+| or `)
+	everyBit = lazy.MustCompile(`(?i)&+|[,;]| and `)
 )
 
 // record reads a juridical record: its name, and in brackets its number and variables.

@@ -3,11 +3,11 @@ package translate
 import (
 	"cmp"
 	"errors"
-	"regexp"
 	"slices"
 	"strings"
 
 	"evcgw/bench/internal/document"
+	"evcgw/bench/internal/lazy"
 )
 
 // sense is how a clause stands to what its pattern says.
@@ -45,22 +45,22 @@ func readers() map[string]reader {
 var errNoPattern = errors.New("no pattern fits")
 
 var (
-	startsWithNot = regexp.MustCompile(`^(?:NOT\b[.:]?|(?i:not\b[.:]?)) ?`)
+	startsWithNot = lazy.MustCompile(`^(?:NOT\b[.:]?|(?i:not\b[.:]?)) ?`)
 	// bracketsLast matches a clause whose details follow its verb.
-	bracketsLast = regexp.MustCompile(`(?i)^(.+) ((?:is|are) (?:not |no longer )?[a-z]+) (\([^()]*\))$`)
+	bracketsLast = lazy.MustCompile(`(?i)^(.+) ((?:is|are) (?:not |no longer )?[a-z]+) (\([^()]*\))$`)
 	// rewordings take a denial or an end out of a clause.
 	rewordings = []struct {
-		words *regexp.Regexp
+		words *lazy.Regexp
 		with  string
 		sense sense
 	}{
-		{regexp.MustCompile(`(?i)\b(is|are) (?:removed|hidden|cleared|closed|deleted|no (?:longer|more) (?:displayed|shown))(?: from the DMI)?$|\bdisappears$`), "is displayed", ended},
-		{regexp.MustCompile(`(?i)\b(is|are) no (?:longer|more) `), "$1 ", ended},
-		{regexp.MustCompile(`(?i)\bdoes not (acknowledge|select|confirm|request|enter|validate)\b`), "${1}s", denied},
-		{regexp.MustCompile(`(?i)\bdoes not press\b`), "presses", denied},
-		{regexp.MustCompile(`(?i)\b(is|are) not\b`), "$1", denied},
-		{regexp.MustCompile(`(?i) not (commanded|applied|displayed|recorded|transmitted|received|inhibited|isolated)$`), " $1", denied},
-		{regexp.MustCompile(`(?i)^no `), "", denied},
+		{lazy.MustCompile(`(?i)\b(is|are) (?:removed|hidden|cleared|closed|deleted|no (?:longer|more) (?:displayed|shown))(?: from the DMI)?$|\bdisappears$`), "is displayed", ended},
+		{lazy.MustCompile(`(?i)\b(is|are) no (?:longer|more) `), "$1 ", ended},
+		{lazy.MustCompile(`(?i)\bdoes not (acknowledge|select|confirm|request|enter|validate)\b`), "${1}s", denied},
+		{lazy.MustCompile(`(?i)\bdoes not press\b`), "presses", denied},
+		{lazy.MustCompile(`(?i)\b(is|are) not\b`), "$1", denied},
+		{lazy.MustCompile(`(?i) not (commanded|applied|displayed|recorded|transmitted|received|inhibited|isolated)$`), " $1", denied},
+		{lazy.MustCompile(`(?i)^no `), "", denied},
 	}
 )
 

@@ -3,11 +3,11 @@ package translate
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"evcgw/bench/internal/lazy"
 	"evcgw/kernel/language"
 )
 
@@ -153,7 +153,7 @@ func (s *sending) undecided(name string) error {
 	return &gap{why: name + " decides what is ordered, and has no single value", keys: "set: {" + name + ": VALUE}"}
 }
 
-var unsound = regexp.MustCompile(`(?i)^(?:an? |the )?(?:wrong|invalid|older|incompatible|not compatible|not valid|spare|unknown|different|other than|inconsistent)\b`)
+var unsound = lazy.MustCompile(`(?i)^(?:an? |the )?(?:wrong|invalid|older|incompatible|not compatible|not valid|spare|unknown|different|other than|inconsistent)\b`)
 
 // open chooses a value that the document leaves open, within what it says about it.
 func (s *sending) open(f field) (value *node, raw uint64) {
@@ -334,8 +334,8 @@ func (s *sending) packets(c *content, version language.Version) (*node, error) {
 }
 
 var (
-	quotation      = regexp.MustCompile(`"([^"$][^"]*)"`)
-	namesPlainText = regexp.MustCompile(`(?i)text(?: message)? "([^"$][^"]*)"`)
+	quotation      = lazy.MustCompile(`"([^"$][^"]*)"`)
+	namesPlainText = lazy.MustCompile(`(?i)text(?: message)? "([^"$][^"]*)"`)
 )
 
 // takeText gives a plain text packet its text, and returns the other fields.

@@ -11,6 +11,7 @@ import (
 	"strings"
 	"sync"
 
+	"evcgw/bench/internal/lazy"
 	"evcgw/bench/scenario"
 	"evcgw/hal/yamlfile"
 )
@@ -111,9 +112,9 @@ func (table Table) compile() error {
 }
 
 // placeholder also matches the name of a group, which gives a placeholder an expression of its own.
-var placeholder = regexp.MustCompile(`(?:\?P)?<([a-z]+)\d?>`)
+var placeholder = lazy.MustCompile(`(?:\?P)?<([a-z]+)\d?>`)
 
-var article = regexp.MustCompile(`(?i)^(?:the|an?) `)
+var article = lazy.MustCompile(`(?i)^(?:the|an?) `)
 
 func (p *Pattern) compile() error {
 	sources := slices.Clone(p.Match)

@@ -3,12 +3,12 @@ package translate
 import (
 	"cmp"
 	"maps"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"evcgw/bench/internal/document"
+	"evcgw/bench/internal/lazy"
 	"evcgw/kernel/etcs"
 )
 
@@ -30,25 +30,25 @@ type remarks struct {
 }
 
 var (
-	sentenceEnd = regexp.MustCompile(`([a-z)"]|[A-Z]{2})\. +([A-Z])`)
-	rbcMention  = regexp.MustCompile(`(?i)\b(handing[ -]over|accepting)\b(?: ?RBC)?\.?(?: ?RBC)?(?: ?\(([12])\)| ?([12])\b)?|\bRBC ?\(?([123])\b\)?`)
+	sentenceEnd = lazy.MustCompile(`([a-z)"]|[A-Z]{2})\. +([A-Z])`)
+	rbcMention  = lazy.MustCompile(`(?i)\b(handing[ -]over|accepting)\b(?: ?RBC)?\.?(?: ?RBC)?(?: ?\(([12])\)| ?([12])\b)?|\bRBC ?\(?([123])\b\)?`)
 
-	restricts = regexp.MustCompile(`(?i)^\(?(?:(?:this )?step (?:is )?)?(?:only|optional|if|unless|except|in case|provided|not (?:in|for|applicable))\b|` +
+	restricts = lazy.MustCompile(`(?i)^\(?(?:(?:this )?step (?:is )?)?(?:only|optional|if|unless|except|in case|provided|not (?:in|for|applicable))\b|` +
 		`\b(?:does not apply|(?:step|is) not applicable|(?:applies|applicable) only|only applies|only applicable)\b|^[\w /,]{2,30} only$`)
-	excludes    = regexp.MustCompile(`(?i)\b(?:does not apply|not applicable|except|unless)\b|^not (?:in|for)\b`)
-	connectives = regexp.MustCompile(`(?i)\b(?:this|step|does not apply|not applicable|applies|applicable|except|unless|only|if|in|for|to|the|is|when|with|modes?|case|of|` +
+	excludes    = lazy.MustCompile(`(?i)\b(?:does not apply|not applicable|except|unless)\b|^not (?:in|for)\b`)
+	connectives = lazy.MustCompile(`(?i)\b(?:this|step|does not apply|not applicable|applies|applicable|except|unless|only|if|in|for|to|the|is|when|with|modes?|case|of|` +
 		`train|on-?board|equipment|a)\b|^not\b|[()]`)
-	sessionWords = regexp.MustCompile(`(?i)\b(no )?(?:radio )?(?:communication )?session (?:is |has been )?(not )?(?:already |yet )?established`)
-	shownWords   = regexp.MustCompile(`(?i)^only if (.+) is displayed$`)
+	sessionWords = lazy.MustCompile(`(?i)\b(no )?(?:radio )?(?:communication )?session (?:is |has been )?(not )?(?:already |yet )?established`)
+	shownWords   = lazy.MustCompile(`(?i)^only if (.+) is displayed$`)
 
-	trainEnd = regexp.MustCompile(`(?i)\b(max|min|estimated)?(?:imum|\.)? ?(?:safe )?(front|rear)(?: end)?\b`)
-	locates  = regexp.MustCompile(`(?i)\b(?:when|as soon as|once|after|before)\b.*\b(?:(?:front|rear) end|train (?:has )?(?:covers|covered|reach|pass|enters|leaves))|` +
+	trainEnd = lazy.MustCompile(`(?i)\b(max|min|estimated)?(?:imum|\.)? ?(?:safe )?(front|rear)(?: end)?\b`)
+	locates  = lazy.MustCompile(`(?i)\b(?:when|as soon as|once|after|before)\b.*\b(?:(?:front|rear) end|train (?:has )?(?:covers|covered|reach|pass|enters|leaves))|` +
 		`^train location\b|(?:front|rear) end.* (?:location ?=|passes|reaches)`)
-	formula      = regexp.MustCompile(`= ?((?:LRBG|[DL]_)[^=]*?) ?(?:$|\)$| \))`)
-	formulaTerm  = regexp.MustCompile(`^ ?([+-])? ?(?:(LRBG|BG)|([DL]_[A-Z]+) ?(?:\((\d)\))?|(\d+) ?m)`)
-	groupLies    = regexp.MustCompile(`(?i)\b(?:placed|located|lies|laid) (?:at|on) (.+)`)
-	groupOffSpot = regexp.MustCompile(`(?i)\b(?:outside|before|beyond|in rear of|in advance of|too early|too late|(?:wrong|reverse|opposite|unexpected) (?:direction|orientation))\b`)
-	timeLimit    = regexp.MustCompile(`(?i)^(after|within) (\d+(?:\.\d+)?) ?(?:s|sec|seconds?)\b`)
+	formula      = lazy.MustCompile(`= ?((?:LRBG|[DL]_)[^=]*?) ?(?:$|\)$| \))`)
+	formulaTerm  = lazy.MustCompile(`^ ?([+-])? ?(?:(LRBG|BG)|([DL]_[A-Z]+) ?(?:\((\d)\))?|(\d+) ?m)`)
+	groupLies    = lazy.MustCompile(`(?i)\b(?:placed|located|lies|laid) (?:at|on) (.+)`)
+	groupOffSpot = lazy.MustCompile(`(?i)\b(?:outside|before|beyond|in rear of|in advance of|too early|too late|(?:wrong|reverse|opposite|unexpected) (?:direction|orientation))\b`)
+	timeLimit    = lazy.MustCompile(`(?i)^(after|within) (\d+(?:\.\d+)?) ?(?:s|sec|seconds?)\b`)
 )
 
 // rbcNamed returns the first RBC that some words name, or "". A hands over, B accepts, and C is a second one that accepts.
@@ -105,7 +105,7 @@ func (t *translator) readRemarks(comment document.Cell, subject string) remarks 
 }
 
 // remarksOnState matches a sentence that tells how a state comes about, and does not restrict it.
-var remarksOnState = regexp.MustCompile(`(?i)^if packet \d+ has been received`)
+var remarksOnState = lazy.MustCompile(`(?i)^if packet \d+ has been received`)
 
 func (t *translator) readWhereAndWhen(r *remarks, sentence string) {
 	if m := timeLimit.FindStringSubmatch(sentence); m != nil && strings.EqualFold(m[1], "within") {
@@ -201,18 +201,18 @@ func (t *translator) trainPlace(sentence string) *node {
 
 // namedPlaces holds words for places, each with the variable that gives it. An empty one is that of the latest area.
 var namedPlaces = []struct {
-	words    *regexp.Regexp
+	words    *lazy.Regexp
 	variable string
 }{
-	{regexp.MustCompile(`(?i)RBC (?:transition|border)|hand ?over (?:border|location)`), "D_RBCTR"},
-	{regexp.MustCompile(`(?i)level (?:transition|border)`), "D_LEVELTR"},
-	{regexp.MustCompile(`(?i)\bEOA\b|end of (?:the )?(?:movement )?authority`), "L_ENDSECTION"},
-	{regexp.MustCompile(`(?i)\bborder\b|(?:transition|stop) location|\b(?:start|beginning|end)(?: location)? of the\b`), ""},
+	{lazy.MustCompile(`(?i)RBC (?:transition|border)|hand ?over (?:border|location)`), "D_RBCTR"},
+	{lazy.MustCompile(`(?i)level (?:transition|border)`), "D_LEVELTR"},
+	{lazy.MustCompile(`(?i)\bEOA\b|end of (?:the )?(?:movement )?authority`), "L_ENDSECTION"},
+	{lazy.MustCompile(`(?i)\bborder\b|(?:transition|stop) location|\b(?:start|beginning|end)(?: location)? of the\b`), ""},
 }
 
 var (
-	vague   = regexp.MustCompile(`(?i)\b(?:in rear of|in advance of|before|ahead of|beyond|a location|fixed time|\d+ ?[ms])\b`)
-	endOfIt = regexp.MustCompile(`(?i)\bthe end(?: location)? of the (?:[^t]|t[^r]|tra[^i])`)
+	vague   = lazy.MustCompile(`(?i)\b(?:in rear of|in advance of|before|ahead of|beyond|a location|fixed time|\d+ ?[ms])\b`)
+	endOfIt = lazy.MustCompile(`(?i)\bthe end(?: location)? of the (?:[^t]|t[^r]|tra[^i])`)
 )
 
 // location returns the term for a place that a formula or a name gives, or "".

@@ -5,12 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"evcgw/bench/internal/document"
+	"evcgw/bench/internal/lazy"
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/language"
 )
@@ -122,7 +122,7 @@ func (t *translator) byRadio(message *node, c *content, known []string) ([]*node
 	return append(t.takeNamedRBC(), one("let", s.lets), one("rbc", message)), err
 }
 
-var baliseOfGroup = regexp.MustCompile(`(?i)(\d) ?(?:/|of) ?(\d)`)
+var baliseOfGroup = lazy.MustCompile(`(?i)(\d) ?(?:/|of) ?(\d)`)
 
 // telegramIn reads a balise group.
 func (t *translator) telegramIn(m *match) (meaning, error) {
@@ -265,7 +265,7 @@ func (t *translator) groupPlace(first *content) (at string, number *node) {
 	return t.remarks.lies, nil
 }
 
-var callsAnRBC = regexp.MustCompile(`(?i)^SA-CONNECT\W*Request`)
+var callsAnRBC = lazy.MustCompile(`(?i)^SA-CONNECT\W*Request`)
 
 // notePacket learns from a packet that is sent.
 func (t *translator) notePacket(p *node) {

@@ -4,12 +4,12 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"evcgw/bench/internal/document"
+	"evcgw/bench/internal/lazy"
 	"evcgw/hal/yamlfile"
 	"evcgw/kernel/etcs"
 )
@@ -131,7 +131,7 @@ func (t *translator) patienceFrom(index int) string {
 	return long
 }
 
-var mentionsStandstill = regexp.MustCompile(`(?i)standstill|stop`)
+var mentionsStandstill = lazy.MustCompile(`(?i)standstill|stop`)
 
 // settle returns the wait that lets an input reach the on-board before the next one is given.
 func (t *translator) settle(s *document.Step) []*node {
@@ -224,7 +224,7 @@ func (t *translator) demandCause(first meaning) {
 	}
 }
 
-var useOfACase = regexp.MustCompile(`(?i)\buse[_ ]*FT[_ ]?(\d{1,12})\. ?(?:TC ?)?(\d{1,4})\b`)
+var useOfACase = lazy.MustCompile(`(?i)\buse[_ ]*FT[_ ]?(\d{1,12})\. ?(?:TC ?)?(\d{1,4})\b`)
 
 // usedCases returns the cases that a step names with "Use_FT".
 func usedCases(s *document.Step) (all []string) {

@@ -4,11 +4,11 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"evcgw/bench/internal/lazy"
 	"evcgw/kernel/etcs"
 )
 
@@ -30,12 +30,12 @@ type motion struct {
 }
 
 var (
-	motionWord = regexp.MustCompile(`(?i)^(?:(V_TRAIN|speed|V|TIME|T|DISTANCE|D) ?(=|>|!=) ?)?(\d+(?:\.\d+)?) ?(km/h|km|m|min|s|sec|seconds?|metres|meters)?\b|` +
+	motionWord = lazy.MustCompile(`(?i)^(?:(V_TRAIN|speed|V|TIME|T|DISTANCE|D) ?(=|>|!=) ?)?(\d+(?:\.\d+)?) ?(km/h|km|m|min|s|sec|seconds?|metres|meters)?\b|` +
 		`^(forwards?|backwards?|in reverse)\b|^(?:[ ;,()]+|(?:at|with|a|speed|constant|of|for|over|distance|again|on|further|and|in|direction|to|V_TRAIN ?= ?FINITE VALUE)\b)`)
-	goesBackward   = regexp.MustCompile(`(?i)\b(?:mov\w+|runs?|running|rolls?|rolling) (?:backwards?|in reverse)`)
-	commentedSpeed = regexp.MustCompile(`(?i)^(?:V_TRAIN ?= ?(\d+)|(?:the )?train (?:is moving|is running|moves|runs) (?:\w+ )?at (\d+) ?km/h)`)
-	tooFast        = regexp.MustCompile(`(?i)\b(?:exceed\w*|overspeed\w*|faster than|(?:above|higher than|greater than) (?:the )?(?:\w+ ){0,3}(?:speed|limit|V_\w+))`)
-	goesForward    = regexp.MustCompile(`(?i)\b(?:mov\w+|runs?|running|rolls?|rolling) forwards?`)
+	goesBackward   = lazy.MustCompile(`(?i)\b(?:mov\w+|runs?|running|rolls?|rolling) (?:backwards?|in reverse)`)
+	commentedSpeed = lazy.MustCompile(`(?i)^(?:V_TRAIN ?= ?(\d+)|(?:the )?train (?:is moving|is running|moves|runs) (?:\w+ )?at (\d+) ?km/h)`)
+	tooFast        = lazy.MustCompile(`(?i)\b(?:exceed\w*|overspeed\w*|faster than|(?:above|higher than|greater than) (?:the )?(?:\w+ ){0,3}(?:speed|limit|V_\w+))`)
+	goesForward    = lazy.MustCompile(`(?i)\b(?:mov\w+|runs?|running|rolls?|rolling) forwards?`)
 )
 
 // readMotion reads words such as "backward (V_TRAIN=40; TIME=60)". A speed is in km/h.

@@ -3,13 +3,13 @@ package translate
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"sync"
 
 	"evcgw/bench/internal/document"
+	"evcgw/bench/internal/lazy"
 	"evcgw/kernel/language"
 )
 
@@ -53,12 +53,12 @@ var widths = sync.OnceValue(func() map[string]int {
 })
 
 var (
-	openValue    = regexp.MustCompile(`(?i)^(finite|any|valid)( values?)?\b[^=\d]*$|^finite value\b|^(-|n/a|x+|)$`)
-	relation     = regexp.MustCompile(`^(!=|<=|>=|<|>|=) ?`)
-	alternatives = regexp.MustCompile(`(?i) ?(?:/ |\||,| or | /) ?|\b/\b`)
-	bracketed    = regexp.MustCompile(`\([^()]*\)`)
-	number       = regexp.MustCompile(`(?i)^(0x[0-9a-f]+|[01]{1,4}(?: [01]{4})+|-?\d+(?:\.\d+)?)(?: ?(kmh|km|m|s)\b)?(?:[ =:]+"?[a-z][a-z "'-]*)?$`)
-	variableName = regexp.MustCompile(`^([A-Za-z][A-Za-z0-9_]*) ?(\([\w, +]*\))?$`)
+	openValue    = lazy.MustCompile(`(?i)^(finite|any|valid)( values?)?\b[^=\d]*$|^finite value\b|^(-|n/a|x+|)$`)
+	relation     = lazy.MustCompile(`^(!=|<=|>=|<|>|=) ?`)
+	alternatives = lazy.MustCompile(`(?i) ?(?:/ |\||,| or | /) ?|\b/\b`)
+	bracketed    = lazy.MustCompile(`\([^()]*\)`)
+	number       = lazy.MustCompile(`(?i)^(0x[0-9a-f]+|[01]{1,4}(?: [01]{4})+|-?\d+(?:\.\d+)?)(?: ?(kmh|km|m|s)\b)?(?:[ =:]+"?[a-z][a-z "'-]*)?$`)
+	variableName = lazy.MustCompile(`^([A-Za-z][A-Za-z0-9_]*) ?(\([\w, +]*\))?$`)
 )
 
 // newField reads a variable's name and the words for its value. A width of 0 is the usual one.
@@ -156,9 +156,9 @@ func (f *field) readName(word string) (uint64, bool) {
 }
 
 // assignment matches "NAME = value" at the start of some words.
-var assignment = regexp.MustCompile(`^([A-Za-z]+(?:_[A-Za-z0-9]+)+ ?(?:\([\w,]{1,5}\))?) ?(!=|<=|>=|=|<|>) ?("[^"]*"|<?Bit[^;)]*|(?:[^;,()]|, ?\d|\([^()=]*\))*)`)
+var assignment = lazy.MustCompile(`^([A-Za-z]+(?:_[A-Za-z0-9]+)+ ?(?:\([\w,]{1,5}\))?) ?(!=|<=|>=|=|<|>) ?("[^"]*"|<?Bit[^;)]*|(?:[^;,()]|, ?\d|\([^()=]*\))*)`)
 
-var nextAssignment = regexp.MustCompile(` (?:and |& )?[A-Za-z]+_\w+ ?(?:\([\w,]{1,5}\))? ?[!<>=]| and packet`)
+var nextAssignment = lazy.MustCompile(` (?:and |& )?[A-Za-z]+_\w+ ?(?:\([\w,]{1,5}\))? ?[!<>=]| and packet`)
 
 // cutAssignment takes "NAME = value" off the start of some words.
 func cutAssignment(words string) (name, value, rest string, found bool) {

@@ -1,12 +1,12 @@
 package translate
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
 
 	"evcgw/bench/internal/document"
+	"evcgw/bench/internal/lazy"
 	"evcgw/bench/scenario"
 	"evcgw/hal/signals"
 	"evcgw/kernel/dmi"
@@ -46,8 +46,8 @@ var kinds = map[string]func(*translator, string) choice{
 }
 
 var (
-	denial   = regexp.MustCompile(`(?i)\b(?:not|no|never)\b`)
-	enclosed = regexp.MustCompile(`"[^"]*"|\([^()]*\)`)
+	denial   = lazy.MustCompile(`(?i)\b(?:not|no|never)\b`)
+	enclosed = lazy.MustCompile(`"[^"]*"|\([^()]*\)`)
 )
 
 // anyWords takes all words but a denial, which would turn its clause round unnoticed.
@@ -58,7 +58,7 @@ func anyWords(_ *translator, words string) choice {
 	return only(words)
 }
 
-var conjunction = regexp.MustCompile(`(?i)" ?(?:,|/|or|and) ?"|,? (?:or|and) | ?/ ?`)
+var conjunction = lazy.MustCompile(`(?i)" ?(?:,|/|or|and) ?"|,? (?:or|and) | ?/ ?`)
 
 // several looks up words as one name, or else as a list of names.
 func several(words string, find func(string) []string) choice {
@@ -66,7 +66,7 @@ func several(words string, find func(string) []string) choice {
 		return choice{values: values}
 	}
 	var c choice
-	for _, between := range []*regexp.Regexp{betweenQuotes, conjunction} {
+	for _, between := range []*lazy.Regexp{betweenQuotes, conjunction} {
 		c = choice{all: strings.Contains(strings.ToLower(strings.Join(between.FindAllString(words, -1), "")), "and")}
 		parts := between.Split(words, -1)
 		for _, part := range parts {
@@ -85,9 +85,9 @@ func several(words string, find func(string) []string) choice {
 }
 
 var (
-	betweenQuotes = regexp.MustCompile(`(?i)" ?(?:,|/|or|and) ?"`)
-	inQuotes      = regexp.MustCompile(`^"([^"$][^"]*)"$`)
-	notAWord      = regexp.MustCompile(`[^a-z0-9]+`)
+	betweenQuotes = lazy.MustCompile(`(?i)" ?(?:,|/|or|and) ?"`)
+	inQuotes      = lazy.MustCompile(`^"([^"$][^"]*)"$`)
+	notAWord      = lazy.MustCompile(`[^a-z0-9]+`)
 )
 
 func freeText(words string) []string {
@@ -196,7 +196,7 @@ var (
 		"Length": dmi.FieldLength, "Train length": dmi.FieldLength, "Maximum speed": dmi.FieldMaxSpeed, "Maximum train speed": dmi.FieldMaxSpeed,
 		"Axle load": dmi.FieldAxleLoad, "SR speed": dmi.FieldSRSpeed, "SR distance": dmi.FieldSRDistance,
 	}
-	namesOverrideMenu = regexp.MustCompile(`(?i)driver.*[ "“]EOA|override["”]? (window|menu)`)
+	namesOverrideMenu = lazy.MustCompile(`(?i)driver.*[ "“]EOA|override["”]? (window|menu)`)
 )
 
 // button takes "Override" for the function, unless the case goes through its menu step by step.
@@ -209,7 +209,7 @@ func (t *translator) button(words string) choice {
 	return only(name)
 }
 
-var ackFiller = regexp.MustCompile(`(?i)\b(request|change|transition|entry|entering|in|into|message|intervention|release|command|service|emergency|announcement)\b`)
+var ackFiller = lazy.MustCompile(`(?i)\b(request|change|transition|entry|entering|in|into|message|intervention|release|command|service|emergency|announcement)\b`)
 
 func ackNamed(words string) string {
 	words = ackFiller.ReplaceAllString(words, "")
@@ -302,9 +302,9 @@ var symbolIndex = sync.OnceValue(func() map[string][]string {
 })
 
 var (
-	symbolID = regexp.MustCompile(`\b(?:LE|MO|ST|TC|DR|LX|LS)[_ ]?\d\d\b`)
+	symbolID = lazy.MustCompile(`\b(?:LE|MO|ST|TC|DR|LX|LS)[_ ]?\d\d\b`)
 	// symbolClass is what stands before the name, as in: Level symbol "Level 1".
-	symbolClass = regexp.MustCompile(`(?i)^"?(?:(?:mode|level|status|track condition|driver request|level crossing|order|planning) )?symbols?\b|, (?:intermittent|continuous) transmission`)
+	symbolClass = lazy.MustCompile(`(?i)^"?(?:(?:mode|level|status|track condition|driver request|level crossing|order|planning) )?symbols?\b|, (?:intermittent|continuous) transmission`)
 )
 
 // symbolsNamed returns the symbols that a name, an identifier or both stand for.

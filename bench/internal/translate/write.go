@@ -1,15 +1,15 @@
 package translate
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 
+	"evcgw/bench/internal/lazy"
 	"evcgw/hal/yamlfile"
 )
 
 // needsNoQuotes matches what YAML reads as written, in a block and between brackets.
-var needsNoQuotes = regexp.MustCompile(`^(?:[\w$(]|-[\w$])(?:[\w$ ().+*/<>=!-]*[\w)])?$`)
+var needsNoQuotes = lazy.MustCompile(`^(?:[\w$(]|-[\w$])(?:[\w$ ().+*/<>=!-]*[\w)])?$`)
 
 func scalarText(text string, wasQuoted bool) string {
 	if !wasQuoted && needsNoQuotes.MatchString(text) && !strings.EqualFold(text, "null") {

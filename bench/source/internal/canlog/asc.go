@@ -3,18 +3,18 @@ package canlog
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 
+	"evcgw/bench/internal/lazy"
 	"evcgw/hal"
 )
 
 var (
-	ascHeader = regexp.MustCompile(`(?i)^(?:date\s+\S+\s+\S+\s+\d+\s+\d+:\d\d:\d\d.*\s\d{4}$|base\s+(?:hex|dec)\b|(?:begin|end)\s+triggerblock|(?:no\s+)?internal\s+events\s+logged)`)
-	ascFrame  = regexp.MustCompile(`(?i)^\d+[.,]\d+\s+(?:\d+\s+\w+\s+[RT]x\s+[dr]\b|CANFD\s+\d+\s+[RT]x\s)`)
+	ascHeader = lazy.MustCompile(`(?i)^(?:date\s+\S+\s+\S+\s+\d+\s+\d+:\d\d:\d\d.*\s\d{4}$|base\s+(?:hex|dec)\b|(?:begin|end)\s+triggerblock|(?:no\s+)?internal\s+events\s+logged)`)
+	ascFrame  = lazy.MustCompile(`(?i)^\d+[.,]\d+\s+(?:\d+\s+\w+\s+[RT]x\s+[dr]\b|CANFD\s+\d+\s+[RT]x\s)`)
 )
 
 // IsASC reports whether a line is the header or a frame of a Vector ASC log.

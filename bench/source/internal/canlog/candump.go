@@ -4,24 +4,24 @@ import (
 	"encoding/hex"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 
+	"evcgw/bench/internal/lazy"
 	"evcgw/hal"
 )
 
 var (
 	// candumpLine matches the log format and the screen format: an optional time, the interface,
 	// the flags of -x, the identifier, and the data after "#", after its length, or after the length code of -8.
-	candumpLine = regexp.MustCompile(`^(?:\(([^)]+)\)\s*)?(\S+)\s+(?:[RT]X\s+(\S)\s+\S\s+)?([0-9A-Fa-f]{8}|[0-9A-Fa-f]{5}|[0-9A-Fa-f]{3})` +
+	candumpLine = lazy.MustCompile(`^(?:\(([^)]+)\)\s*)?(\S+)\s+(?:[RT]X\s+(\S)\s+\S\s+)?([0-9A-Fa-f]{8}|[0-9A-Fa-f]{5}|[0-9A-Fa-f]{3})` +
 		`(?:#(\S*)|\s+(\[\d+\]|\{[0-9A-Fa-f]\})(.*))(?:\s+[RT])?$`)
 	// dropLine is what -d prints when the socket has lost frames.
-	dropLine = regexp.MustCompile(`^DROPCOUNT: dropped (\d{1,9}) CAN frames? `)
+	dropLine = lazy.MustCompile(`^DROPCOUNT: dropped (\d{1,9}) CAN frames? `)
 	// errorDetail is one of the lines that -e prints below an error frame.
-	errorDetail = regexp.MustCompile(`^[a-z]+(?:-[a-z]+)+(?:\{.*\})?$`)
+	errorDetail = lazy.MustCompile(`^[a-z]+(?:-[a-z]+)+(?:\{.*\})?$`)
 )
 
 // IsCandump reports whether candump may have printed a line.

@@ -3,16 +3,16 @@ package canlog
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 
+	"evcgw/bench/internal/lazy"
 	"evcgw/hal"
 )
 
-var trcLine = regexp.MustCompile(`^(?:;\$FILEVERSION=|;.*(?:\.trc$|\bPCAN-|\bPEAK-)|\d+\)\s+\d+(?:[.,]\d+)?\s+(?:[RT]x\s+)?[0-9A-Fa-f]{4,8}\s+\d\b)`)
+var trcLine = lazy.MustCompile(`^(?:;\$FILEVERSION=|;.*(?:\.trc$|\bPCAN-|\bPEAK-)|\d+\)\s+\d+(?:[.,]\d+)?\s+(?:[RT]x\s+)?[0-9A-Fa-f]{4,8}\s+\d\b)`)
 
 // IsTRC reports whether a line is the header or a frame of a PEAK trace.
 func IsTRC(text string) bool { return trcLine.MatchString(text) }
