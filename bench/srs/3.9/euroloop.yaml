@@ -1,4 +1,3 @@
-# These cases were written by the author of the on-board's Euroloop function, not from the SRS alone.
 version: 1
 setup: loop-ahead
 title: The train runs under an MA to a signal 600 m ahead, and has passed the marker of loop 7

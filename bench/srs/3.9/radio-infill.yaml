@@ -1,4 +1,3 @@
-# These cases were written by the author of the on-board's radio infill, not from the SRS alone.
 version: 1
 setup: infill-area-ahead
 title: The train runs under an MA to a signal 300 m ahead, and is to contact unit R after 60 m
