@@ -43,6 +43,7 @@ type Runner struct {
 	Visitor world.Visitor
 
 	amended sync.Map // amendment to *profile.Profile
+	rigs    rig.Series
 	// probe lets tests see and disturb a run.
 	probe func(*execution)
 }
@@ -121,7 +122,7 @@ func (r *Runner) runVariant(ctx context.Context, job Job, variant *scenario.Vari
 
 // runOnOwn runs one variant on a new rig with our gateway.
 func (r *Runner) runOnOwn(x *execution, p *profile.Profile, options rig.Options, setup world.Setup) (err error) {
-	assembly, err := rig.New(p, options)
+	assembly, err := r.rigs.New(p, options)
 	if err != nil {
 		return err
 	}

@@ -20,10 +20,12 @@ const (
 )
 
 func connectionLabel(kind world.EventKind) string {
-	return map[world.EventKind]string{
-		world.Called: "connection requested", world.Connected: "connection set up", world.Released: "connection released",
-		world.Lost: "connection lost", world.Refused: "message refused",
-	}[kind]
+	return connectionLabels[kind]
+}
+
+var connectionLabels = map[world.EventKind]string{
+	world.Called: "connection requested", world.Connected: "connection set up", world.Released: "connection released",
+	world.Lost: "connection lost", world.Refused: "message refused",
 }
 
 // summary says in one line what an event carries.

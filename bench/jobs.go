@@ -74,9 +74,15 @@ func (r *Runner) RunAll(ctx context.Context, jobs []Job, workers int, emit func(
 	defer cancel()
 	// So many results may wait behind a slow run that no worker stands idle.
 	const waiting = 64
-	pending, slots := make(chan chan outcome, waiting+max(workers, 1)), make(chan struct{}, max(workers, 1))
+	type task struct {
+		job  Job
+		done chan outcome
+	}
+	workers = max(min(workers, len(jobs)), 1)
+	pending, tasks := make(chan chan outcome, waiting+workers), make(chan task, waiting)
 	running.Go(func() {
 		defer close(pending)
+		defer close(tasks)
 		for _, job := range jobs {
 			done := make(chan outcome, 1)
 			select {
@@ -84,14 +90,20 @@ func (r *Runner) RunAll(ctx context.Context, jobs []Job, workers int, emit func(
 			case <-ctx.Done():
 				return
 			}
-			slots <- struct{}{}
-			running.Go(func() {
-				run, err := r.Run(ctx, job)
-				<-slots
-				done <- outcome{run, err}
-			})
+			tasks <- task{job, done}
 		}
 	})
+	for range workers {
+		running.Go(func() {
+			for t := range tasks {
+				o := outcome{err: ctx.Err()}
+				if o.err == nil {
+					o.run, o.err = r.Run(ctx, t.job)
+				}
+				t.done <- o
+			}
+		})
+	}
 	for done := range pending {
 		o := <-done
 		if o.err == nil {

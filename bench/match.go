@@ -30,7 +30,12 @@ type condition struct {
 type matcher []condition
 
 func (m matcher) matches(o *observation) bool {
-	return !slices.ContainsFunc(m, func(c condition) bool { return !c.holds(o) })
+	for i := range m {
+		if !m[i].holds(o) {
+			return false
+		}
+	}
+	return true
 }
 
 // fitting counts the conditions that hold of an event of the right kind.
@@ -54,7 +59,7 @@ func (m matcher) silence() string {
 }
 
 func (m matcher) join(part func(*condition) string) string {
-	var parts []string
+	parts := make([]string, 0, 8)
 	for i := range m {
 		if text := part(&m[i]); !slices.Contains(parts, text) {
 			parts = append(parts, text)
@@ -79,7 +84,10 @@ type compiler struct {
 }
 
 func (c *compiler) add(cond condition, err error) {
-	c.matcher, c.errs = append(c.matcher, cond), append(c.errs, err)
+	c.matcher = append(c.matcher, cond)
+	if err != nil {
+		c.errs = append(c.errs, err)
+	}
 }
 
 // addHeard adds a condition on an interface that may be silent.
@@ -108,7 +116,7 @@ func (x *execution) recordSilence() string {
 }
 
 func (x *execution) compile(f *frame, p *scenario.Pattern) (matcher, error) {
-	c := compiler{x: x, f: f}
+	c := compiler{x: x, f: f, matcher: make(matcher, 0, 4)}
 	switch {
 	case len(p.OneOf) > 0:
 		c.alternatives(p)
@@ -185,11 +193,16 @@ func (c *compiler) record(p *scenario.Record) {
 
 // flag is the condition that something with two states is in the wanted one.
 func flag(wanted bool, is func(*observation) bool, on, off string) condition {
-	words := map[bool]string{true: on, false: off}
+	word := func(state bool) string {
+		if state {
+			return on
+		}
+		return off
+	}
 	return condition{
-		want:  words[wanted],
+		want:  word(wanted),
 		holds: func(o *observation) bool { return is(o) == wanted },
-		seen:  func(o *observation) string { return words[is(o)] },
+		seen:  func(o *observation) string { return word(is(o)) },
 	}
 }
 

@@ -24,8 +24,10 @@ type CANFrame struct {
 func (f *CANFrame) SetPayload(payload []byte) {
 	f.Data = [8]byte{}
 	f.Length = uint8(copy(f.Data[:], payload))
-	f.Rest = string(payload[f.Length:min(len(payload), MaxCANFDPayload)])
-	f.FD = f.FD || f.Rest != ""
+	f.Rest = ""
+	if len(payload) > MaxCANPayload {
+		f.Rest, f.FD = string(payload[MaxCANPayload:min(len(payload), MaxCANFDPayload)]), true
+	}
 }
 
 // AppendPayload appends the whole payload to dst.

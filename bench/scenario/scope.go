@@ -186,7 +186,7 @@ func (s *Scope) RBC(w *Word) (string, error) {
 		return world.RBCNames[:1], nil
 	}
 	name, err := s.Text(w)
-	if err != nil || slices.Contains(strings.Split(world.RBCNames+world.RIUNames, ""), name) {
+	if err != nil || len(name) == 1 && strings.Contains(world.RBCNames+world.RIUNames, name) {
 		return name, err
 	}
 	if number, err := strconv.ParseUint(name, 10, 24); err == nil && strings.HasPrefix(w.Text, "$") { // as $A.id has it
@@ -216,9 +216,12 @@ func named[T interface {
 	if err != nil {
 		return 0, err
 	}
-	name := v.Text()
-	if n, err := v.Uint(); err == nil && n <= math.MaxUint8 {
-		name = T(n).String()
+	name := v.Word
+	if name == "" {
+		name = v.Text()
+		if n, err := v.Uint(); err == nil && n <= math.MaxUint8 {
+			name = T(n).String()
+		}
 	}
 	value, err := parse(name)
 	if err != nil {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io/fs"
 	"maps"
+	"runtime"
 	"slices"
 	"sync"
 
@@ -43,17 +44,44 @@ func LoadSuite(suite Suite) (*Library, error) {
 }
 
 func readSuite(files fs.FS, folder string, more ...func() (*Library, error)) (*Library, error) {
-	var all []*Scenario
 	names, err := list(files)
-	for _, name := range names {
-		data, readErr := fs.ReadFile(files, name)
-		found, parseErr := Parse(folder+name, data)
-		all, err = append(all, found...), errors.Join(err, readErr, parseErr)
+	if err != nil {
+		return nil, err
 	}
+	// The checks will need these lists, which are made while the files are parsed.
+	go fromTrain()
+	go fromTrack()
+	all, err := parseEach(names, func(name string) ([]*Scenario, error) {
+		data, err := fs.ReadFile(files, name)
+		if err != nil {
+			return nil, err
+		}
+		return Parse(folder+name, data)
+	})
 	if err != nil {
 		return nil, err
 	}
 	return link(all, more...)
+}
+
+// parseEach parses files on all cores. Scenarios and errors are in the order of the names.
+func parseEach(names []string, parse func(name string) ([]*Scenario, error)) ([]*Scenario, error) {
+	found, errs := make([][]*Scenario, len(names)), make([]error, len(names))
+	waiting := make(chan int, len(names))
+	for i := range names {
+		waiting <- i
+	}
+	close(waiting)
+	var parsing sync.WaitGroup
+	for range min(runtime.GOMAXPROCS(0), len(names)) {
+		parsing.Go(func() {
+			for i := range waiting {
+				found[i], errs[i] = parse(names[i])
+			}
+		})
+	}
+	parsing.Wait()
+	return slices.Concat(found...), errors.Join(errs...)
 }
 
 func bothSuites() (*Library, error) {

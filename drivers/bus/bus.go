@@ -54,7 +54,7 @@ func (r *Reader) add(messages []profile.CANMessage, device, port string) {
 	reject := func(reason string) { r.faults = append(r.faults, reason) }
 	for i := range messages {
 		m := &messages[i]
-		r.messages = append(r.messages, message{CANMessage: m, device: device, port: port, receiver: layout.NewReceiver(m.Title(), m.Layout(), reject)})
+		r.messages = append(r.messages, message{CANMessage: m, device: device, port: port, receiver: layout.Compile(m.Title(), m.Layout()).NewReceiver(reject)})
 	}
 }
 

@@ -39,20 +39,24 @@ func New(cfg *profile.Odometry, port hal.Port) Driver { return NewWith(cfg, port
 
 // NewWith returns the driver for the source of a loaded profile.
 func NewWith(cfg *profile.Odometry, port hal.Port, o Options) Driver {
-	out := reporter{port: port, sign: sign(cfg.Reversed)}
-	if cfg.Pulses != nil {
-		return newCounter(cfg.Pulses, out)
+	return NewSensor(cfg).NewDriver(port, o)
+}
+
+// NewDriver returns a driver for the sensor.
+func (s *Sensor) NewDriver(port hal.Port, o Options) Driver {
+	out := reporter{port: port, sign: sign(s.cfg.Reversed)}
+	if s.cfg.Pulses != nil {
+		return newCounter(s.cfg.Pulses, out)
 	}
-	d := &reader{reporter: out, message: cfg.Message()}
-	d.carried, d.magnitude = d.message.Carried(), d.message.SpeedIsMagnitude()
+	d := &reader{reporter: out, message: s.message, carried: s.carried, magnitude: s.message.SpeedIsMagnitude()}
 	if d.message.LacksDirection() {
 		d.train = o.Train
 	}
 	if o.Wire == nil {
 		o.Wire = nowhere{}
 	}
-	link, name := newLink(cfg, fieldbus.End{Side: fieldbus.Gateway, Wire: o.Wire, ReadOnly: o.ReadOnly, Deliver: d.deliver, Reject: port.Reject})
-	d.link, d.receiver = link, layout.NewReceiver(name, d.message, port.Reject)
+	d.link = s.newLink(fieldbus.End{Side: fieldbus.Gateway, Wire: o.Wire, ReadOnly: o.ReadOnly, Deliver: d.deliver, Reject: port.Reject})
+	d.receiver = s.compiled.NewReceiver(port.Reject)
 	for i := range d.message.Signals {
 		if f := &d.message.Signals[i]; f.Signal == signals.Distance {
 			d.step, d.span = f.Counting()

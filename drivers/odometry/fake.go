@@ -31,12 +31,14 @@ type Fake struct {
 }
 
 // NewFake returns the far end for the source of a loaded profile.
-func NewFake(cfg *profile.Odometry, wire hal.Wire) *Fake {
-	f := &Fake{cfg: cfg, wire: wire}
-	if cfg.Pulses == nil {
-		m := cfg.Message()
-		f.sender, f.magnitude, f.unsigned = layout.NewSender(m), m.Carried()[signals.Reverse], m.SpeedIsMagnitude()
-		f.link, _ = newLink(cfg, fieldbus.End{Side: fieldbus.Vehicle, Wire: wire, Reject: func(string) {}})
+func NewFake(cfg *profile.Odometry, wire hal.Wire) *Fake { return NewSensor(cfg).NewFake(wire) }
+
+// NewFake returns a far end for the sensor.
+func (s *Sensor) NewFake(wire hal.Wire) *Fake {
+	f := &Fake{cfg: s.cfg, wire: wire}
+	if s.cfg.Pulses == nil {
+		f.sender, f.magnitude, f.unsigned = s.compiled.NewSender(), s.carried[signals.Reverse], s.message.SpeedIsMagnitude()
+		f.link = s.newLink(fieldbus.End{Side: fieldbus.Vehicle, Wire: wire, Reject: func(string) {}})
 		f.values[signals.Valid] = 1
 		f.sender.Update(&f.values)
 	}

@@ -4,20 +4,48 @@ import (
 	"time"
 
 	"evcgw/drivers/internal/framing"
+	"evcgw/drivers/internal/layout"
 	"evcgw/hal"
 	"evcgw/hal/fieldbus"
 	"evcgw/hal/profile"
+	"evcgw/hal/signals"
 )
 
-// newLink returns one end of the wire of an odometer that sends messages, and their name.
-func newLink(cfg *profile.Odometry, end fieldbus.End) (link fieldbus.Link, name string) {
+// Sensor is the odometer of a loaded profile, with its message compiled. Nothing changes
+// it, so any number of drivers and fakes may be made from one.
+type Sensor struct {
+	cfg *profile.Odometry
+	bus fieldbus.Section // nil unless the sensor is on a bus
+
+	// These are nil for a sensor that sends no messages.
+	message  *fieldbus.Message
+	carried  *signals.Set
+	compiled *layout.Message
+}
+
+// NewSensor prepares the source of a loaded profile.
+func NewSensor(cfg *profile.Odometry) *Sensor {
+	s, name := &Sensor{cfg: cfg}, "odometry message"
 	if bus, ok := cfg.Bus(); ok {
-		return bus.Link(end), bus.Messages(fieldbus.Gateway)[0].Name
+		s.bus = bus.Snapshot()
+		name = s.bus.Messages(fieldbus.Gateway)[0].Name
 	}
-	l := &serialLink{end: end, codec: framing.New(cfg.Serial.Framing)}
-	l.codec.Limit(cfg.Serial.Length)
+	if s.bus != nil || cfg.Serial != nil {
+		s.message = cfg.Message()
+		s.carried, s.compiled = s.message.Carried(), layout.Compile(name, s.message)
+	}
+	return s
+}
+
+// newLink returns one end of the wire of an odometer that sends messages.
+func (s *Sensor) newLink(end fieldbus.End) fieldbus.Link {
+	if s.bus != nil {
+		return s.bus.Link(end)
+	}
+	l := &serialLink{end: end, codec: framing.New(s.cfg.Serial.Framing)}
+	l.codec.Limit(s.cfg.Serial.Length)
 	l.handle = l.deliver
-	return l, "odometry message"
+	return l
 }
 
 // serialLink carries the message in frames on a serial line, from the vehicle only.

@@ -6,7 +6,6 @@ import (
 	"evcgw/drivers/tiu"
 	"evcgw/hal"
 	"evcgw/hal/fieldbus"
-	"evcgw/hal/profile"
 )
 
 // side returns who stands at this end of a bus.
@@ -18,22 +17,22 @@ func (e end) side() fieldbus.Side {
 }
 
 // trainBus returns the port of one bus of the train interface.
-func (r *Rig) trainBus(bus profile.Bus, vehicle *tiu.Vehicle, sockets *device.Sockets) *port {
+func (r *Rig) trainBus(bus plannedBus, vehicle *tiu.Vehicle, sockets *device.Sockets) *port {
 	p := r.busPort(bus, sockets)
-	section := bus.Section
+	var section fieldbus.Section = bus.compiled
 	if r.options.Silent {
 		section = fieldbus.ReadOnly(section)
 	}
 	p.driver = func(to hal.Port, w hal.Wire) hal.Driver { return tiu.NewBus(section, vehicle, to, w) }
 	p.fake = func(w hal.Wire) hal.Driver {
-		return r.Far.addVehicle(tiu.NewFakeBus(bus.Section, &r.Far.values, w), fieldbus.Carried(bus))
+		return r.Far.addVehicle(tiu.NewFakeBus(bus.compiled, &r.Far.values, w), &bus.compiled.Carried)
 	}
 	return p
 }
 
 // busPort returns a port with its medium, but without driver and fake.
-func (r *Rig) busPort(bus profile.Bus, sockets *device.Sockets) *port {
-	wiring := bus.Wiring()
+func (r *Rig) busPort(bus plannedBus, sockets *device.Sockets) *port {
+	wiring := bus.wiring
 	p := &port{name: bus.Port, key: bus.Key, bus: bus.Section, polls: wiring.Patience > 0}
 	switch wiring.Medium {
 	case fieldbus.CAN:

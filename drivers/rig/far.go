@@ -44,7 +44,7 @@ type Far struct {
 }
 
 func newFar(r *Rig) *Far {
-	f := &Far{rig: r, wired: *r.Profile.Wired(), outputs: kernel.Restrictive()}
+	f := &Far{rig: r, wired: r.plan.wired, outputs: kernel.Restrictive()}
 	f.values.SetInputs(&f.inputs)
 	f.values.SetOutputs(&f.outputs)
 	for _, s := range []signals.Signal{signals.Power, signals.Isolation, signals.Failure} {
@@ -142,7 +142,7 @@ func (f *Far) Move(to kernel.Odometry) {
 }
 
 func (f *Far) addVehicle(fake *tiu.Fake, reached *signals.Set) hal.Driver {
-	fake.OnChange = func(time.Duration) { f.outputs = f.values.Outputs() }
+	fake.OnNews = func(time.Duration) { f.outputs = f.values.Outputs() }
 	f.vehicle = append(f.vehicle, fake)
 	f.reached.Add(reached)
 	return fake

@@ -51,7 +51,7 @@ func (r *Rig) describe() []*port {
 	r.values = vehicle.Values()
 	sockets := new(device.Sockets)
 	ports := r.odometer(sockets)
-	for _, bus := range p.TIU.AllBuses() {
+	for _, bus := range r.plan.trainBuses {
 		ports = append(ports, r.trainBus(bus, vehicle, sockets))
 	}
 	if gpio := p.TIU.GPIO; gpio != nil {
@@ -85,9 +85,9 @@ func (r *Rig) describe() []*port {
 func (r *Rig) odometer(sockets *device.Sockets) []*port {
 	cfg := &r.Profile.Odometry
 	p := &port{name: PortOdometry}
-	switch bus, onBus := cfg.Bus(); {
-	case onBus:
-		p = r.busPort(bus, sockets)
+	switch {
+	case r.plan.odometerBus != nil:
+		p = r.busPort(*r.plan.odometerBus, sockets)
 	case cfg.Serial != nil:
 		p.key, p.medium = "odometry.serial", serialLine{cfg.Serial.Serial}
 	case cfg.Pulses != nil:
@@ -96,10 +96,10 @@ func (r *Rig) odometer(sockets *device.Sockets) []*port {
 		return nil
 	}
 	p.driver = func(to hal.Port, w hal.Wire) hal.Driver {
-		return odometry.NewWith(cfg, to, odometry.Options{Wire: w, ReadOnly: r.options.Silent, Train: r.values})
+		return r.plan.odometer.NewDriver(to, odometry.Options{Wire: w, ReadOnly: r.options.Silent, Train: r.values})
 	}
 	p.fake = func(w hal.Wire) hal.Driver {
-		r.Far.odometer, r.Far.reached[signals.Distance] = odometry.NewFake(cfg, w), true
+		r.Far.odometer, r.Far.reached[signals.Distance] = r.plan.odometer.NewFake(w), true
 		return r.Far.odometer
 	}
 	return []*port{p}

@@ -82,6 +82,7 @@ type Rig struct {
 	// world moves here.
 	OnCycle func(now time.Duration)
 
+	plan      *plan
 	options   Options
 	ports     []*port
 	closers   []io.Closer
@@ -93,8 +94,10 @@ type Rig struct {
 
 // New builds a rig and opens its devices. Nothing is delivered before the first
 // Step, so observers can still be added. The on-board starts without power.
-func New(p *profile.Profile, o Options) (*Rig, error) {
-	r := &Rig{Profile: p, Config: p.KernelConfig(), options: o, next: p.Cycle}
+func New(p *profile.Profile, o Options) (*Rig, error) { return build(p, newPlan(p), o) }
+
+func build(p *profile.Profile, plan *plan, o Options) (*Rig, error) {
+	r := &Rig{Profile: p, Config: p.KernelConfig(), plan: plan, options: o, next: p.Cycle}
 	if o.Configure != nil {
 		o.Configure(&r.Config)
 		if err := r.Config.Validate(); err != nil {

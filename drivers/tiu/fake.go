@@ -3,6 +3,7 @@ package tiu
 import (
 	"time"
 
+	"evcgw/drivers/internal/layout"
 	"evcgw/hal"
 	"evcgw/hal/fieldbus"
 	"evcgw/hal/profile"
@@ -13,6 +14,8 @@ import (
 type Fake struct {
 	// OnChange, if set, is called when outputs have arrived.
 	OnChange func(now time.Duration)
+	// OnNews is as OnChange, but is spared the messages that only repeat the outputs.
+	OnNews func(now time.Duration)
 	// Rejected counts the gateway's messages that were refused or found missing.
 	Rejected int
 
@@ -47,7 +50,7 @@ func NewFakeCAN(cfg *profile.CAN, values *signals.Values, wire hal.Wire) *Fake {
 // NewFakeBus is [NewFakeGPIO] for the messages of any bus.
 func NewFakeBus(section fieldbus.Section, values *signals.Values, wire hal.Wire) *Fake {
 	f := &Fake{values: values}
-	f.medium = newBus(section, fieldbus.Vehicle, func(string) { f.Rejected++ }, wire)
+	f.medium = newBus(layout.CompileBus(section), fieldbus.Vehicle, func(string) { f.Rejected++ }, wire)
 	return f
 }
 
@@ -63,7 +66,14 @@ func (f *Fake) Receive(now time.Duration, t hal.Traffic) {
 		f.level, f.seen = t.High, true
 		return
 	}
-	if f.medium.receive(now, t, f.values) && f.OnChange != nil {
+	f.tell(now, f.medium.receive(now, t, f.values))
+}
+
+func (f *Fake) tell(now time.Duration, stored arrival) {
+	if stored == news && f.OnNews != nil {
+		f.OnNews(now)
+	}
+	if stored != nothing && f.OnChange != nil {
 		f.OnChange(now)
 	}
 }
@@ -75,11 +85,7 @@ const relayTime = 750 * time.Millisecond
 func (f *Fake) Watchdog(now time.Duration) bool { return now < f.holds }
 
 // Tick runs cyclic sending and time-outs.
-func (f *Fake) Tick(now time.Duration) {
-	if f.medium.tick(now, f.values) && f.OnChange != nil {
-		f.OnChange(now)
-	}
-}
+func (f *Fake) Tick(now time.Duration) { f.tell(now, f.medium.tick(now, f.values)) }
 
 // Doubt says why the vehicle cannot trust the outputs; it is empty while it can.
 func (f *Fake) Doubt() string { return f.medium.doubt() }

@@ -54,7 +54,7 @@ func newInput(pin profile.InputPin) input {
 	return in
 }
 
-func (l *lines) receive(now time.Duration, t hal.Traffic, into *signals.Values) bool {
+func (l *lines) receive(now time.Duration, t hal.Traffic, into *signals.Values) arrival {
 	switch t.Kind {
 	case hal.Up:
 		l.down = ""
@@ -71,9 +71,11 @@ func (l *lines) receive(now time.Duration, t hal.Traffic, into *signals.Values) 
 		for i := range l.inputs {
 			l.inputs[i].note(now, t.Line, t.High)
 		}
-		return l.settle(now, into) || changed
+		if l.settle(now, into) || changed {
+			return news
+		}
 	}
-	return false
+	return nothing
 }
 
 func (in *input) note(now time.Duration, line int, high bool) {
@@ -139,14 +141,17 @@ func (l *lines) store(into *signals.Values) {
 	}
 }
 
-func (l *lines) tick(now time.Duration, into *signals.Values) bool {
+func (l *lines) tick(now time.Duration, into *signals.Values) arrival {
 	if w := l.watchdog; w != nil && now >= l.watchdogDue {
 		if l.watchdogHigh = !l.watchdogHigh; w.Toggle > 0 {
 			l.watchdogDue = now - now%w.Toggle + w.Toggle
 		}
 		l.wire.Send(hal.Traffic{Kind: hal.Pin, Line: w.Number, High: l.watchdogHigh})
 	}
-	return l.unsettled && l.settle(now, into)
+	if l.unsettled && l.settle(now, into) {
+		return news
+	}
+	return nothing
 }
 
 // send turns signals off before it turns others on, as a change-over contact does,
@@ -190,5 +195,8 @@ func (l *lines) doubt() string {
 	if l.down == "" && l.fault == "" && !l.complete && len(l.inputs) > 0 {
 		return "not every line has been read yet"
 	}
-	return cmp.Or(l.down, l.fault)
+	if l.down != "" {
+		return l.down
+	}
+	return l.fault
 }

@@ -8,6 +8,7 @@ package tiu
 import (
 	"time"
 
+	"evcgw/drivers/internal/layout"
 	"evcgw/hal"
 	"evcgw/hal/fieldbus"
 	"evcgw/hal/profile"
@@ -17,13 +18,22 @@ import (
 
 // medium carries signals both ways over one wire.
 type medium interface {
-	// receive and tick store what arrives, and report whether anything may have changed.
-	receive(now time.Duration, t hal.Traffic, into *signals.Values) bool
-	tick(now time.Duration, into *signals.Values) bool
+	// receive and tick store what arrives.
+	receive(now time.Duration, t hal.Traffic, into *signals.Values) arrival
+	tick(now time.Duration, into *signals.Values) arrival
 	send(now time.Duration, values *signals.Values)
 	// doubt says why the stored signals cannot be trusted.
 	doubt() string
 }
+
+// arrival says what a medium has stored.
+type arrival uint8
+
+const (
+	nothing    arrival = iota
+	repetition         // signals, but none has changed
+	news               // signals that may have changed
+)
 
 // Vehicle joins the inputs that the drivers of one gateway read.
 type Vehicle struct {
@@ -88,19 +98,20 @@ func NewCAN(cfg *profile.CAN, v *Vehicle, port hal.Port, wire hal.Wire) *Driver 
 
 // NewBus returns the driver for one bus of a loaded profile.
 func NewBus(section fieldbus.Section, v *Vehicle, port hal.Port, wire hal.Wire) *Driver {
-	return &Driver{newBus(section, fieldbus.Gateway, port.Reject, wire), v, port, fieldbus.Carried(section)[signals.EmergencyBrake]}
+	compiled := layout.CompileBus(section)
+	return &Driver{newBus(compiled, fieldbus.Gateway, port.Reject, wire), v, port, compiled.Carried[signals.EmergencyBrake]}
 }
 
 // Receive handles traffic from the wire.
 func (d *Driver) Receive(now time.Duration, t hal.Traffic) {
-	if d.medium.receive(now, t, &d.vehicle.values) {
+	if d.medium.receive(now, t, &d.vehicle.values) == news {
 		d.vehicle.publish(d.port)
 	}
 }
 
 // Tick runs debouncing, time-outs, cyclic sending and the watchdog.
 func (d *Driver) Tick(now time.Duration) {
-	if d.medium.tick(now, &d.vehicle.values) {
+	if d.medium.tick(now, &d.vehicle.values) == news {
 		d.vehicle.publish(d.port)
 	}
 }

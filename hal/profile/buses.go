@@ -45,6 +45,15 @@ type Bus struct {
 	name string // under tiu.buses
 }
 
+// Snapshot returns the bus's section in the form that makes links most quickly. It may not
+// follow later changes of the profile.
+func (b Bus) Snapshot() fieldbus.Section {
+	if can, ok := b.Section.(*CAN); ok {
+		return can.section()
+	}
+	return b.Section
+}
+
 // sections returns the buses among the keys of a struct. Their port is their kind.
 func sections[T TIU | Odometry | NamedBus](key string, holder *T) (buses []Bus) {
 	value := reflect.ValueOf(holder).Elem()

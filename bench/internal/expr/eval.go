@@ -52,7 +52,7 @@ func (e *Expr) Eval(lookup Lookup) (Value, error) {
 }
 
 func apply(op string, a, b Value) (Value, error) {
-	v, order := Value{Unit: cmp.Or(a.Unit, b.Unit), number: new(big.Rat)}, a.rat().Cmp(b.rat())
+	v := Value{Unit: cmp.Or(a.Unit, b.Unit)}
 	both := a.Unit != Plain && b.Unit != Plain
 	switch {
 	case op == "*" && both, op == "/" && b.Unit != Plain && a.Unit != b.Unit, both && a.Unit != b.Unit:
@@ -64,19 +64,19 @@ func apply(op string, a, b Value) (Value, error) {
 	}
 	switch op {
 	case "+":
-		v.number.Add(a.rat(), b.rat())
+		v.number = new(big.Rat).Add(a.rat(), b.rat())
 	case "-":
-		v.number.Sub(a.rat(), b.rat())
+		v.number = new(big.Rat).Sub(a.rat(), b.rat())
 	case "*":
-		v.number.Mul(a.rat(), b.rat())
+		v.number = new(big.Rat).Mul(a.rat(), b.rat())
 	case "/":
-		v.number.Quo(a.rat(), b.rat())
+		v.number = new(big.Rat).Quo(a.rat(), b.rat())
 	case "min", "max":
-		if v.number = a.rat(); order > 0 == (op == "min") {
+		if v.number = a.rat(); a.rat().Cmp(b.rat()) > 0 == (op == "min") {
 			v.number = b.rat()
 		}
 	default:
-		holding := [3][]string{{"<", "<=", "!="}, {"<=", ">=", "=="}, {">", ">=", "!="}}[order+1]
+		holding := [3][]string{{"<", "<=", "!="}, {"<=", ">=", "=="}, {">", ">=", "!="}}[a.rat().Cmp(b.rat())+1]
 		if v = (Value{}); slices.Contains(holding, op) {
 			v = Integer(1)
 		}

@@ -35,16 +35,23 @@ func Number(v float64, unit Unit) Value { return Value{Unit: unit, number: new(b
 // Integer returns a plain number.
 func Integer(v uint64) Value { return Value{number: new(big.Rat).SetUint64(v)} }
 
+// zero is never changed, as no number is.
+var zero = big.NewRat(0, 1)
+
 func (v Value) rat() *big.Rat {
 	if v.number == nil {
-		return new(big.Rat)
+		return zero
 	}
 	return v.number
 }
 
 // Float returns the number in its unit.
 func (v Value) Float() float64 {
-	f, _ := v.rat().Float64()
+	r := v.rat()
+	if r.IsInt() && r.Num().IsInt64() {
+		return float64(r.Num().Int64())
+	}
+	f, _ := r.Float64()
 	return f
 }
 
@@ -54,10 +61,16 @@ func (v Value) Duration() time.Duration {
 	return time.Duration(math.Round(min(max(v.Float(), -century), century) * float64(time.Second)))
 }
 
-// rounded returns the nearest integer; a half goes up.
+// rounded returns the nearest integer; a half goes up. The caller must not change it.
 func (v Value) rounded() *big.Int {
-	r := new(big.Rat).Add(v.rat(), big.NewRat(1, 2))
-	return new(big.Int).Div(r.Num(), r.Denom())
+	r := v.rat()
+	if r.IsInt() {
+		return r.Num()
+	}
+	// n/d + 1/2 is (2n + d) / 2d.
+	n := new(big.Int).Lsh(r.Num(), 1)
+	n.Add(n, r.Denom())
+	return n.Div(n, new(big.Int).Lsh(r.Denom(), 1))
 }
 
 // Uint returns the nearest integer, which must fit an ETCS variable.

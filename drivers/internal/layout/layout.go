@@ -37,12 +37,9 @@ func (f *field) get(data []byte) uint64 {
 // put writes into bits that are zero.
 func (f *field) put(data []byte, raw uint64) {
 	raw &= f.mask
-	for i := range f.bytes {
-		if i == 0 {
-			data[f.low] |= byte(raw << f.shift)
-		} else {
-			data[f.low+i*f.step] |= byte(raw >> (8*i - f.shift))
-		}
+	data[f.low] |= byte(raw << f.shift)
+	for i := 1; i < f.bytes; i++ {
+		data[f.low+i*f.step] |= byte(raw >> (8*i - f.shift))
 	}
 }
 
@@ -94,23 +91,14 @@ type signalField struct {
 	*fieldbus.SignalField
 	least, most float64 // raw
 	signed      bool
-	// Most signals keep their value from one cycle to the next.
-	decoded, encoded conversion
-}
-
-// conversion is a raw code with its value.
-type conversion struct {
-	raw   uint64
-	value float64
-	state reading
-	made  bool
+	slot        signals.Signal
 }
 
 // exactBits is the width of the whole numbers that a float64 holds exactly.
 const exactBits = 53
 
 func newSignalField(cfg *fieldbus.SignalField) signalField {
-	f := signalField{field: newField(&cfg.Field), SignalField: cfg, signed: cfg.Signed}
+	f := signalField{field: newField(&cfg.Field), SignalField: cfg, signed: cfg.Signed, slot: cfg.Signal.Slot()}
 	f.least, f.most = cfg.RawRange()
 	// Just below zero, a wide unsigned counter would lose its low digits. Its steps are the same when read as signed.
 	if cfg.Signal == signals.Distance && !cfg.Float && !cfg.Signed && f.most-f.least > 1<<exactBits {
@@ -120,15 +108,6 @@ func newSignalField(cfg *fieldbus.SignalField) signalField {
 }
 
 func (f *signalField) decode(raw uint64) (float64, reading) {
-	last := &f.decoded
-	if !last.made || last.raw != raw {
-		last.value, last.state = f.valueOf(raw)
-		last.raw, last.made = raw, true
-	}
-	return last.value, last.state
-}
-
-func (f *signalField) valueOf(raw uint64) (float64, reading) {
 	if f.Values != nil && raw <= math.MaxUint32 {
 		if v, listed := f.Values[uint32(raw)]; listed {
 			return v, sound
@@ -158,16 +137,8 @@ func (f *signalField) number(raw uint64) float64 {
 	return float64(raw)
 }
 
+// encode returns the code of the nearest value that the field can hold; a distance counter wraps.
 func (f *signalField) encode(v float64) uint64 {
-	last := &f.encoded
-	if !last.made || math.Float64bits(last.value) != math.Float64bits(v) { // a float field tells 0 from -0
-		last.raw, last.value, last.made = f.nearest(v), v, true
-	}
-	return last.raw
-}
-
-// nearest returns the code of the nearest value that the field can hold; a distance counter wraps.
-func (f *signalField) nearest(v float64) uint64 {
 	if f.Values != nil {
 		return f.code(v)
 	}

@@ -6,39 +6,41 @@ import (
 	"slices"
 	"time"
 
-	"evcgw/hal/fieldbus"
 	"evcgw/hal/signals"
 )
 
+// Never is a time that does not come.
+const Never time.Duration = math.MaxInt64
+
 // Receiver checks one message. Each page of a multiplexed message has its own time-out.
 type Receiver struct {
-	message
-	name     string
+	*Message
 	reject   func(reason string)
 	states   []freshness // of each group
-	taken    []signals.Signal
-	decoded  []float64   // of taken
-	absent   signals.Set // reported as not available
 	count    uint64
 	counting bool // count is that of the message before
+
+	// Most messages say what the one before said, and need not be decoded again.
+	latest  []byte // the message that taken and decoded come from; empty if there is none
+	taken   []signals.Signal
+	decoded []float64 // of taken
+
+	stored, news bool // of the last call of Accept
+	scratch      []byte
+	absent       signals.Set // reported as not available
 }
 
 type freshness struct {
-	name    string
 	arrived time.Duration
 	doubt   string
 }
 
-// NewReceiver returns the receiver of a message from a loaded profile. It tells
-// reject of each message that is refused or missing.
-func NewReceiver(name string, cfg *fieldbus.Message, reject func(reason string)) Receiver {
-	r := Receiver{message: compile(cfg), name: name, reject: reject}
-	for _, g := range r.groups {
-		page := name
-		for _, c := range g.when {
-			page += fmt.Sprintf(" page %d", c.Is)
-		}
-		r.states = append(r.states, freshness{name: page})
+// NewReceiver returns a receiver of the message. It tells reject of each message that
+// is refused or missing.
+func (m *Message) NewReceiver(reject func(reason string)) Receiver {
+	r := Receiver{
+		Message: m, reject: reject, states: make([]freshness, len(m.groups)),
+		taken: make([]signals.Signal, 0, len(m.slots)), decoded: make([]float64, 0, len(m.slots)),
 	}
 	r.Forget()
 	return r
@@ -47,38 +49,75 @@ func NewReceiver(name string, cfg *fieldbus.Message, reject func(reason string))
 // Accept stores the signals of a sound, fresh message, and reports whether it had any.
 // It passes over a message whose match is another.
 func (r *Receiver) Accept(now time.Duration, data []byte, values *signals.Values) bool {
-	r.taken, r.decoded = r.taken[:0], r.decoded[:0]
-	if !r.match.hold(data) {
+	r.stored, r.news = false, false
+	if len(r.match) > 0 && !r.match.hold(data) {
 		return false
 	}
-	if len(data) < r.cfg.Length {
-		return r.refuse(fmt.Sprintf("has %d bytes, not %d", len(data), r.cfg.Length))
+	if len(data) < r.length {
+		return r.refuse(fmt.Sprintf("has %d bytes, not %d", len(data), r.length))
 	}
-	data = data[:r.cfg.Length]
-	if r.sum != nil && r.checksum.get(data) != r.sumOf(data) {
+	data = data[:r.length]
+	if r.sum != nil && r.checksum.get(data) != r.sumOf(data, &r.scratch) {
 		return r.refuse("has a wrong checksum")
 	}
 	if !r.alive(data) {
 		return false
 	}
+	repeated := r.repeats(data)
+	if !repeated && !r.read(data) {
+		return false
+	}
+	for i := range r.groups {
+		if when := r.groups[i].when; len(when) == 0 || when.hold(data) {
+			r.states[i] = freshness{arrived: now}
+		}
+	}
+	news := !repeated
+	for i, s := range r.taken {
+		if v := r.decoded[i]; math.Float64bits(values[s.Slot()]) != math.Float64bits(v) {
+			values[s.Slot()], news = v, true
+		}
+	}
+	r.stored = len(r.taken) > 0
+	r.news = r.stored && news
+	return r.stored
+}
+
+// Taken returns the signals that the last call of Accept stored. They hold until the next.
+func (r *Receiver) Taken() []signals.Signal {
+	if !r.stored {
+		return nil
+	}
+	return r.taken
+}
+
+// News reports whether the last call of Accept stored more than what the call before had
+// stored and the values still held.
+func (r *Receiver) News() bool { return r.news }
+
+// repeats reports whether data has the signals of the latest message that was read.
+func (r *Receiver) repeats(data []byte) bool {
+	if len(r.latest) != len(data) {
+		return false
+	}
+	var differing byte
+	for i, b := range data {
+		differing |= (b ^ r.latest[i]) & r.telling[i]
+	}
+	return differing == 0
+}
+
+// read decodes every signal that data has, and reports whether the message is sound.
+func (r *Receiver) read(data []byte) bool {
+	r.latest, r.taken, r.decoded = r.latest[:0], r.taken[:0], r.decoded[:0]
 	for i := range r.groups {
 		if g := &r.groups[i]; g.when.hold(data) && !r.decode(g, data) {
 			return false
 		}
 	}
-	for i := range r.groups {
-		if r.groups[i].when.hold(data) {
-			r.states[i].arrived, r.states[i].doubt = now, ""
-		}
-	}
-	for i, s := range r.taken {
-		values[s.Slot()] = r.decoded[i]
-	}
-	return len(r.taken) > 0
+	r.latest = append(r.latest, data...)
+	return true
 }
-
-// Taken returns the signals that the last call of Accept stored. They hold until the next.
-func (r *Receiver) Taken() []signals.Signal { return r.taken }
 
 // decode reads a group's signals. One that the on-board can do without may be not
 // available, which is reported when it begins; any other then spoils the message.
@@ -92,10 +131,10 @@ func (r *Receiver) decode(g *group, data []byte) bool {
 			return r.refuse(fmt.Sprintf("has the invalid code %d%s for %v", raw, f.nameOf(raw), f.Signal))
 		case state == notAvailable && !f.Signal.IsOptional():
 			return r.refuse(f.absence(raw))
-		case state == notAvailable && !r.absent[f.Signal.Slot()]:
+		case state == notAvailable && !r.absent[f.slot]:
 			r.reject(r.name + " " + f.absence(raw))
 		}
-		if r.absent[f.Signal.Slot()] = state == notAvailable; state == notAvailable {
+		if r.absent[f.slot] = state == notAvailable; state == notAvailable {
 			v = math.NaN()
 		}
 		r.taken, r.decoded = append(r.taken, f.Signal), append(r.decoded, v)
@@ -119,7 +158,7 @@ func (f *signalField) absence(raw uint64) string {
 }
 
 func (r *Receiver) alive(data []byte) bool {
-	if r.cfg.Counter == nil {
+	if !r.counted {
 		return true
 	}
 	count := r.counter.get(data)
@@ -135,7 +174,6 @@ func (r *Receiver) alive(data []byte) bool {
 }
 
 func (r *Receiver) refuse(fault string) bool {
-	r.taken = r.taken[:0]
 	r.reject(r.name + " " + fault)
 	return false
 }
@@ -143,10 +181,21 @@ func (r *Receiver) refuse(fault string) bool {
 // Tick notices that the message has stopped coming.
 func (r *Receiver) Tick(now time.Duration) {
 	for i := range r.states {
-		if s := &r.states[i]; s.doubt == "" && now-s.arrived > r.cfg.Silence() {
-			s.doubt = fmt.Sprintf("no valid %s for %v", s.name, r.cfg.Silence())
+		if s := &r.states[i]; s.doubt == "" && now-s.arrived > r.silence {
+			s.doubt = fmt.Sprintf("no valid %s for %v", r.groups[i].name, r.silence)
 		}
 	}
+}
+
+// FreshUntil returns the last time at which Tick has nothing to notice, or [Never].
+func (r *Receiver) FreshUntil() time.Duration {
+	until := Never
+	for i := range r.states {
+		if s := &r.states[i]; s.doubt == "" {
+			until = min(until, s.arrived+r.silence)
+		}
+	}
+	return until
 }
 
 // Lose puts the message in doubt, for the given reason, until it comes again.
@@ -161,7 +210,7 @@ func (r *Receiver) Lose(reason string) {
 func (r *Receiver) Forget() {
 	r.counting = false
 	for i := range r.states {
-		r.states[i].doubt = "no " + r.states[i].name + " yet"
+		r.states[i].doubt = r.groups[i].unseen
 	}
 }
 

@@ -41,8 +41,18 @@ type Options struct {
 }
 
 // Is reports whether a frame has the message's identifier.
-func (m *Header) Is(f *hal.CANFrame) bool {
-	return (f.ID^*m.ID)&^m.ignored == 0 && f.Extended == m.Extended
+func (m *Header) Is(f *hal.CANFrame) bool { return m.filter().passes(f) }
+
+// filter is the part of a header that picks out its frames.
+type filter struct {
+	id, ignored uint32
+	extended    bool
+}
+
+func (m *Header) filter() filter { return filter{*m.ID, m.ignored, m.Extended} }
+
+func (w filter) passes(f *hal.CANFrame) bool {
+	return (f.ID^w.id)&^w.ignored == 0 && f.Extended == w.extended
 }
 
 // Title returns how messages to the user call the message.

@@ -14,7 +14,8 @@ type link struct {
 	end     fieldbus.End
 	in, out []Message
 	fast    bool
-	senders []sender // of each message in in
+	filters []filter // of each message in in
+	senders []sender // likewise
 	payload []byte
 }
 
@@ -30,15 +31,19 @@ type sender struct {
 // Link implements [fieldbus.Section].
 func (b *Section) Link(end fieldbus.End) fieldbus.Link {
 	in := b.to(end.Side)
-	return &link{end: end, in: in, out: b.to(end.Side.Other()), fast: b.DataBitrate != 0, senders: make([]sender, len(in))}
+	l := &link{end: end, in: in, out: b.to(end.Side.Other()), fast: b.DataBitrate != 0, filters: make([]filter, len(in)), senders: make([]sender, len(in))}
+	for i := range in {
+		l.filters[i] = in[i].filter()
+	}
+	return l
 }
 
 func (l *link) Receive(now time.Duration, t hal.Traffic) {
 	if t.Kind != hal.Frame {
 		return
 	}
-	for i := range l.in {
-		if l.in[i].Is(&t.Frame) {
+	for i, wanted := range l.filters {
+		if wanted.passes(&t.Frame) {
 			l.payload = t.Frame.AppendPayload(l.payload[:0])
 			l.deliver(now, i, uint8(t.Frame.ID))
 		}
@@ -62,8 +67,12 @@ func (l *link) deliver(now time.Duration, message int, source uint8) {
 func (l *link) Send(_ time.Duration, message int, data []byte) {
 	m := &l.out[message]
 	t := hal.Traffic{Kind: hal.Frame, Frame: hal.CANFrame{ID: *m.ID, Extended: m.Extended, FD: m.isFD(), Fast: m.isFD() && l.fast}}
-	var padded [hal.MaxCANFDPayload]byte
-	copy(padded[:], data)
-	t.Frame.SetPayload(padded[:hal.CANFDLength(len(data))])
+	if len(data) <= hal.MaxCANPayload {
+		t.Frame.SetPayload(data)
+	} else {
+		var padded [hal.MaxCANFDPayload]byte
+		copy(padded[:], data)
+		t.Frame.SetPayload(padded[:hal.CANFDLength(len(data))])
+	}
 	l.end.Wire.Send(t)
 }
