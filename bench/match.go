@@ -235,6 +235,10 @@ func (c *compiler) content(p *scenario.Content) {
 
 // variable compares one value with the variable's first, or a list with all of them.
 func (c *compiler) variable(v *scenario.Variable) {
+	if v.IsText() {
+		c.textVariable(v)
+		return
+	}
 	wanted := make([]uint64, len(v.Values))
 	for i := range v.Values {
 		var err error
@@ -266,6 +270,29 @@ func (c *compiler) variable(v *scenario.Variable) {
 		holds: func(o *observation) bool { return slices.Equal(found(o), wanted) },
 		seen:  func(o *observation) string { return say(found(o)) },
 	}, nil)
+}
+
+// textVariable compares the characters of a variable.
+func (c *compiler) textVariable(v *scenario.Variable) {
+	wanted, err := c.f.scope.TextOf(v)
+	found := func(o *observation) string {
+		for _, f := range o.decoded() {
+			if f.Name == v.Name {
+				meaning, _ := f.Meaning()
+				if text, err := strconv.Unquote(meaning); err == nil {
+					return text
+				}
+				return meaning
+			}
+		}
+		return ""
+	}
+	say := func(text string) string { return fmt.Sprintf("%s = %q", v.Name, text) }
+	c.add(condition{
+		want:  say(wanted),
+		holds: func(o *observation) bool { return found(o) == wanted },
+		seen:  func(o *observation) string { return say(found(o)) },
+	}, err)
 }
 
 // comparison takes the scenario's values as they are now, and each variable's first value.

@@ -77,6 +77,8 @@ func rbcValue(rbc *world.RBC, part string) (expr.Value, bool) {
 	case "NID_RADIO": // decimal digits of four bits each, filled with ones (7.5.1.95)
 		number, err := strconv.ParseUint(rbc.Phone+strings.Repeat("F", 16-len(rbc.Phone)), 16, 64)
 		return expr.Integer(number), err == nil
+	case "T_TRAIN":
+		return expr.Integer(uint64(rbc.Heard())), true
 	case "id":
 		return expr.Integer(uint64(rbc.ID)), true
 	}

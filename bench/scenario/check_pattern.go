@@ -232,6 +232,11 @@ func (r *reading) content(c *Content, known []string) {
 		if r.fail(knownVariable(v, known)); v.Indexed && v.Choice == nil {
 			r.fail(v.Pos.Errorf("write the values of a repeated variable as a list, as in %s: [1, 2]", v.Name))
 		}
+		if v.IsText() {
+			_, err := r.scope.TextOf(v)
+			r.fail(err)
+			continue
+		}
 		for _, t := range v.Values {
 			if _, err := r.scope.RawOf(v.Name, &t); !strings.Contains(t.Text, "$") || !errors.As(err, new(*RangeError)) {
 				r.fail(err)

@@ -32,6 +32,7 @@ func Builtins() map[string]expr.Value {
 		rbc := "$" + string(name) + "."
 		samples[rbc+"NID_C"], samples[rbc+"NID_RBC"], samples[rbc+"NID_RADIO"] = number, number, number
 		samples[rbc+"id"], samples[rbc+"phone"] = number, word
+		samples[rbc+"T_TRAIN"] = number
 	}
 	for _, name := range world.RIUNames {
 		unit := "$" + string(name) + "."
@@ -178,6 +179,20 @@ type RangeError struct{ error }
 func (s *Scope) Text(w *Word) (string, error) {
 	v, err := w.Eval(s.Lookup)
 	return v.Text(), err
+}
+
+// driverIDVariable is the one variable that holds characters and no number (Subset-027 4.2.3.7).
+const driverIDVariable = "DRIVER_ID"
+
+// IsText reports whether a pattern's variable is compared as text.
+func (v *Variable) IsText() bool { return v.Name == driverIDVariable && !v.Each && v.Choice == nil }
+
+// TextOf computes such a variable. What is no name is taken as written, so that 007 keeps its zeros.
+func (s *Scope) TextOf(v *Variable) (string, error) {
+	if t := v.Values[0]; !strings.HasPrefix(t.Text, "$") {
+		return t.Text, nil
+	}
+	return s.Text(&Word{Term: v.Values[0]})
 }
 
 // RBC computes the name of an RBC; nil stands for A.

@@ -53,6 +53,9 @@ func (r *RBC) Connected() bool {
 // InSession reports whether there is a session with its safe connection.
 func (r *RBC) InSession() bool { return r.session && r.Connected() }
 
+// Heard returns the time stamp of the on-board's latest message, or 0 before the first.
+func (r *RBC) Heard() language.Timestamp { return r.heard }
+
 // Stamp returns the time stamp for the next message: the on-board's time as the
 // RBC estimates it, and later than any before (3.16.3.3).
 func (r *RBC) Stamp() language.Timestamp {

@@ -20,14 +20,14 @@ steps:
   - let: {run: ($front - $group - $offset) * $scale}
   - tiu: {signals: {traction: on}}
   - expect:
-      jru: {NID_MESSAGE_JRU: 40, NID_LRBG: $country * 16384 + 900, Q_DIRLRBG: $side, Q_DLRBG: $side, V_TRAIN: 1023, NID_ENGINE: $engine, M_LEVEL: 2, M_MODE: 2,
-        where: [abs(D_LRBG - $run) <= 2m, L_DOUBTOVER >= 12m, L_DOUBTOVER <= 19m + $run / 20, L_DOUBTUNDER >= 12m, L_DOUBTUNDER <= 19m + $run / 20]}
+      jru: {NID_MESSAGE_JRU: 40, NID_LRBG: $country * 16384 + 900, Q_DIRLRBG: $side, Q_DLRBG: $side, V_TRAIN: 1023, M_LEVEL: 2, M_MODE: 2,
+        NID_ENGINE: $engine, DRIVER_ID: $driver_id, where: [abs(D_LRBG - $run) <= 2m, L_DOUBTOVER >= 12m, L_DOUBTOVER <= 19m + $run / 20, L_DOUBTUNDER >= 12m, L_DOUBTUNDER <= 19m + $run / 20]}
   - tiu: {cab: none}
   - wait: 1s
   - tiu: {cab: B}
   - wait: 1s
   - tiu: {signals: {traction: off}}
-  - text: The other cab is a train's length further back, on the group's other side
+  - text: The other cab faces the other way
     expect: {jru: {NID_MESSAGE_JRU: 40, M_TRACTION_STATUS: 0, NID_LRBG: $country * 16384 + 900, Q_DIRLRBG: $other, M_MODE: 6}}
 ---
 version: 1
@@ -192,3 +192,16 @@ steps:
   - expect: {jru: {NID_MESSAGE_JRU: 9, NID_EM: 6}}
   - expect: {jru: {NID_MESSAGE_JRU: 13, NID_C: $A.NID_C, NID_RBC: $A.NID_RBC, M_ERROR: 4}}
   - {never: {jru: {NID_MESSAGE_JRU: 13}}, for: 1s}
+---
+version: 1
+case: 3.20.header-driver
+title: The header holds the driver's identity from its entry on, with all sixteen characters
+requirements: [3.20.1.2]
+applies: {levels: L1, modes: SR}
+steps:
+  - driver: {select: Driver ID, enter: {Driver ID: "007"}}
+  - tiu: {signals: {traction: on}}
+  - expect: {jru: {NID_MESSAGE_JRU: 40, DRIVER_ID: "007"}}
+  - driver: {select: Driver ID, enter: {Driver ID: "1234567890123456"}}
+  - tiu: {signals: {traction: off}}
+  - expect: {jru: {NID_MESSAGE_JRU: 40, DRIVER_ID: "1234567890123456"}}

@@ -133,18 +133,19 @@ vehicle: {euroloop: true}
 applies: {levels: L1, modes: SR}
 given: {speed: 36km/h}
 steps:
-  - let: {group: $ahead}
+  - let: {group: $ahead, scale: $measured_speed / $train_speed}
   - balise: {at: $group, NID_BG: 900, packets: {packet: 134, NID_LOOP: 7, Q_LOOPDIR: 1}}
-  - move: {distance: $train_length + 40m}
+  - move: {distance: 100m}
   - move: {speed: 0}
   - tiu: {cab: none}
   - wait: 1s
   - tiu: {cab: B}
   - driver: {mission: L1}
   - driver: {press: Toggle speeds}
-  - euroloop: {NID_LOOP: 7, packets: {packet: 13, Q_DIR: 0, Q_SCALE: 0, NID_BG: 902, NID_BG(1): 900, D_SR: 50}}
-  - text: The new front is an engine's length behind the old one
-    expect: {jru: {NID_MESSAGE_JRU: 20, V_TARGET: 0, where: abs(D_TARGET - ($front - 20m - $group + 5m)) <= 40m}}
+  - let: {way: ($front - $group) * $scale - 20m + 50m}
+  - euroloop: {NID_LOOP: 7, packets: {packet: 13, Q_DIR: 0, NID_BG: 902, NID_BG(1): 900, D_SR: 50}}
+  - text: The new front is an engine's length behind the old one, and the distance may count from its max safe end
+    expect: {jru: {NID_MESSAGE_JRU: 20, V_TARGET: 0, where: [D_TARGET <= $way + 2m, D_TARGET >= $way - 19m - $way / 20]}}
 ---
 version: 1
 case: 3.9.2.loop-of-another-country
