@@ -36,8 +36,8 @@ func summary(o *observation) string {
 	case world.Passed:
 		return language.ExplainTelegram(o.Data, nil).Summary
 	case world.Recorded:
-		e := jru.Explain(o.Data, nil)
-		return e.Detail()
+		o.decoded()
+		return o.record.Detail()
 	case world.Input, world.Answered:
 		return o.Text
 	case world.Key:

@@ -1,6 +1,7 @@
 package bench
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -28,7 +29,7 @@ type observation struct {
 	taken bool // it has met an expectation
 
 	fields []language.Field // of a message or record, once they have been asked for
-	record *jru.Record
+	record *jru.Explanation
 }
 
 // state is all that lasts at the interfaces.
@@ -62,10 +63,13 @@ type state struct {
 type history struct {
 	seen    []*observation
 	latest  *state
-	scratch state
-	// read is the train interface as it was last sampled, and on those of its outputs that were not zero.
-	read        *unit.Outputs
-	on          signals.Set
+	scratch state // as last sampled
+
+	observations stock[observation]
+	states       stock[state]
+
+	// read is the train interface as it was last sampled.
+	read        unit.Outputs
 	numbers     *signals.Values // of read, once they have been asked for
 	hasWatchdog bool
 	// followsDetails is set if the states are to hold the whole display.
@@ -104,7 +108,9 @@ func (x *execution) logger(w *world.World, bound func()) world.Watcher {
 			if e.Kind == world.Answered {
 				x.answers = append(x.answers, e.Text)
 			}
-			x.add(&observation{Event: e})
+			o := x.observations.next()
+			o.Event = e
+			x.add(o)
 		},
 		Change: func() {
 			x.sample(false)
@@ -116,20 +122,9 @@ func (x *execution) logger(w *world.World, bound func()) world.Watcher {
 // sample logs the state if it has changed, or in any case.
 func (x *execution) sample(always bool) {
 	w, s, display, train := x.w, &x.scratch, x.w.Display(), x.w.Unit.Ports().Train
-	*s = state{
-		mode: w.Mode(), level: w.Level(), standstill: w.Train.Speed == 0,
-		untold: w.AwaitsRecord(), outputs: x.outputsOn(train.Outputs()), watchdog: x.hasWatchdog && train.Watchdog(),
-		sessions: s.sessions[:0], connections: s.connections[:0], texts: s.texts[:0],
-		lit: display.On, symbols: display.Symbols, ack: display.Ack, window: display.Window,
-		permitted: dmi.KMH{Shown: display.Gauge.Permitted.Shown, Value: math.Round(display.Gauge.Permitted.Value)},
-		geo:       dmi.Metres{Shown: display.Geo.Shown, Value: math.Floor(display.Geo.Value)},
-	}
-	if s.standstill {
-		s.numbers = x.numbersRead()
-	}
-	if unstated := train.Unstated(); unstated != nil {
-		s.unstated = *unstated
-	}
+	s.mode, s.level, s.untold = w.Mode(), w.Level(), w.AwaitsRecord()
+	x.sampleTrain(s, train)
+	s.sessions, s.connections = s.sessions[:0], s.connections[:0]
 	for _, rbc := range w.RBCs() {
 		if rbc.Connected() {
 			if s.connections = append(s.connections, rbc); rbc.InSession() {
@@ -137,51 +132,92 @@ func (x *execution) sample(always bool) {
 			}
 		}
 	}
-	for _, t := range display.Texts {
-		s.texts = append(s.texts, t.Text)
-	}
-	now := w.Moment()
+	s.sampleDisplay(display)
+	s.authority = dmi.Metres{}
 	if steps := display.Planning.Speeds; len(steps) > 0 {
-		s.authority = dmi.Metres{Shown: true, Value: float64(now.Safe.Estimated) + steps[len(steps)-1].At}
+		s.authority = dmi.Metres{Shown: true, Value: float64(w.Moment().Safe.Estimated) + steps[len(steps)-1].At}
 	}
 	if x.followsDetails {
-		s.details = x.detailsNow(float64(now.Safe.Estimated))
+		s.details = x.detailsNow(float64(w.Moment().Safe.Estimated))
 	}
 	if always || !s.same(x.latest) {
-		x.latest = s.clone()
-		x.add(&observation{Event: world.Event{Moment: now}, state: x.latest})
+		x.latest = x.keepState(s)
+		o := x.observations.next()
+		o.Moment, o.state = w.Moment(), x.latest
+		x.add(o)
 	}
 }
 
-// outputsOn returns the outputs that are not zero.
-func (l *history) outputsOn(out *unit.Outputs) signals.Set {
-	if l.read == nil {
-		l.read = new(unit.Outputs)
-	}
-	if *out != *l.read {
+// sampleTrain brings the scratch state's train interface up to date.
+func (x *execution) sampleTrain(s *state, train unit.Train) {
+	if out := train.Outputs(); *out != x.read {
 		var values signals.Values
 		values.SetOutputs(out)
-		for s, v := range values {
-			l.on[s] = v != 0
+		for signal := range values {
+			s.outputs[signal] = values[signal] != 0
 		}
-		*l.read, l.numbers = *out, nil
+		x.read, x.numbers = *out, nil
 	}
-	return l.on
+	s.watchdog = x.hasWatchdog && train.Watchdog()
+	s.standstill, s.numbers = x.w.Train.Speed == 0, nil
+	if s.standstill {
+		s.numbers = x.numbersRead()
+	}
+	s.unstated = signals.Set{}
+	if unstated := train.Unstated(); unstated != nil {
+		s.unstated = *unstated
+	}
+}
+
+func (s *state) sampleDisplay(display *dmi.Model) {
+	s.lit, s.symbols, s.ack, s.window = display.On, display.Symbols, display.Ack, display.Window
+	s.permitted = dmi.KMH{Shown: display.Gauge.Permitted.Shown, Value: math.Round(display.Gauge.Permitted.Value)}
+	s.geo = dmi.Metres{Shown: display.Geo.Shown, Value: math.Floor(display.Geo.Value)}
+	s.texts = s.texts[:0]
+	for i := range display.Texts {
+		s.texts = append(s.texts, display.Texts[i].Text)
+	}
+}
+
+// keepState returns a copy of the scratch state. It shares the lists that are as in the latest.
+func (l *history) keepState(s *state) *state {
+	before := cmp.Or(l.latest, &noState)
+	kept := l.states.next()
+	*kept = *s
+	kept.sessions = keepList(s.sessions, before.sessions)
+	kept.connections = keepList(s.connections, before.connections)
+	kept.texts = keepList(s.texts, before.texts)
+	return kept
+}
+
+var noState state
+
+func keepList[T comparable](list, before []T) []T {
+	if slices.Equal(list, before) {
+		return before
+	}
+	return slices.Clip(slices.Clone(list))
+}
+
+// stock hands out zero values, which it allocates many at a time.
+type stock[T any] []T
+
+func (s *stock[T]) next() *T {
+	if len(*s) == 0 {
+		*s = make([]T, 16)
+	}
+	first := &(*s)[0]
+	*s = (*s)[1:]
+	return first
 }
 
 // numbersRead returns the values of the outputs last sampled: the same pointer until they change.
 func (l *history) numbersRead() *signals.Values {
 	if l.numbers == nil {
 		l.numbers = new(signals.Values)
-		l.numbers.SetOutputs(l.read)
+		l.numbers.SetOutputs(&l.read)
 	}
 	return l.numbers
-}
-
-func (s *state) clone() *state {
-	c := *s
-	c.sessions, c.connections, c.texts = slices.Clone(s.sessions), slices.Clone(s.connections), slices.Clone(s.texts)
-	return &c
 }
 
 func (s *state) same(o *state) bool {
@@ -191,7 +227,12 @@ func (s *state) same(o *state) bool {
 		slices.Equal(s.sessions, o.sessions) && slices.Equal(s.connections, o.connections) &&
 		s.lit == o.lit && s.symbols == o.symbols && s.ack == o.ack && slices.Equal(s.texts, o.texts) && s.permitted == o.permitted &&
 		s.authority.Shown == o.authority.Shown && math.Abs(s.authority.Value-o.authority.Value) < 0.5 && s.geo == o.geo && s.details == o.details &&
-		a.Title == b.Title && a.Page == b.Page && slices.Equal(a.Buttons, b.Buttons) && slices.Equal(a.Keyboard, b.Keyboard) && slices.Equal(a.Echoes, b.Echoes)
+		a.Title == b.Title && a.Page == b.Page && sameItems(a.Buttons, b.Buttons) && sameItems(a.Keyboard, b.Keyboard) && sameItems(a.Echoes, b.Echoes)
+}
+
+// sameItems is [slices.Equal], and quick for a list that has not been built anew.
+func sameItems[T comparable](a, b []T) bool {
+	return len(a) > 0 && len(a) == len(b) && &a[0] == &b[0] || slices.Equal(a, b)
 }
 
 // firstAt returns the index of the first observation at or after a time.
@@ -215,7 +256,7 @@ func (o *observation) decoded() []language.Field {
 	switch o.Kind {
 	case world.Recorded:
 		e := jru.Explain(o.Data, nil)
-		o.fields, o.record = e.Fields, &e.Record
+		o.fields, o.record = e.Fields, &e
 	case world.Passed:
 		o.fields = language.ExplainTelegram(o.Data, nil).Fields
 	case world.Received, world.Sent:

@@ -305,3 +305,9 @@ func (w *witness) inject(name string, build func(*execution, *judgement) *observ
 		x.w.OnChange()
 	}}
 }
+
+func (s *state) clone() *state {
+	c := *s
+	c.sessions, c.connections, c.texts = slices.Clone(s.sessions), slices.Clone(s.connections), slices.Clone(s.texts)
+	return &c
+}

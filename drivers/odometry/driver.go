@@ -130,7 +130,16 @@ type reader struct {
 }
 
 func (d *reader) Doubt() string {
-	return cmp.Or(d.link.Doubt(), d.receiver.Doubt(), d.fault, d.unmeasured())
+	if doubt := d.link.Doubt(); doubt != "" {
+		return doubt
+	}
+	if doubt := d.receiver.Doubt(); doubt != "" {
+		return doubt
+	}
+	if d.fault != "" {
+		return d.fault
+	}
+	return d.unmeasured()
 }
 
 func (d *reader) Tick(now time.Duration) {

@@ -55,8 +55,15 @@ func Cell(s string) string {
 // AppendEscaped appends encoded JSON or HTML with a \u escape for each character
 // that [Line] would not show, but for tabs and line ends. JSON keeps its value.
 func AppendEscaped(dst, encoded []byte) []byte {
-	for _, r := range string(encoded) {
-		if ' ' <= r && r <= '~' || r == '\n' || r == '\r' || r == '\t' || !hidden(r) {
+	for {
+		plain := plainPrefix(encoded)
+		dst, encoded = append(dst, encoded[:plain]...), encoded[plain:]
+		if len(encoded) == 0 {
+			return dst
+		}
+		r, size := utf8.DecodeRune(encoded)
+		encoded = encoded[size:]
+		if r == '\n' || r == '\r' || r == '\t' || !hidden(r) {
 			dst = utf8.AppendRune(dst, r)
 			continue
 		}
@@ -64,7 +71,16 @@ func AppendEscaped(dst, encoded []byte) []byte {
 			dst = fmt.Appendf(dst, `\u%04x`, unit)
 		}
 	}
-	return dst
+}
+
+// plainPrefix returns the number of printable ASCII characters with which data begins.
+func plainPrefix(data []byte) int {
+	for i, b := range data {
+		if b < ' ' || b > '~' {
+			return i
+		}
+	}
+	return len(data)
 }
 
 // Escaping returns a writer that applies [AppendEscaped]. Each write must hold whole
