@@ -19,6 +19,9 @@ const textLines, lineLength = 5, 23
 
 // cutLine takes the first line off a text, at a space if it can (DMI 8.2.3.4.6 c).
 func cutLine(text string) (line, rest string) {
+	if len(text) <= lineLength {
+		return text, ""
+	}
 	count := 0
 	for i := range text {
 		if count++; count <= lineLength {

@@ -56,11 +56,12 @@ func (h *Header) clock(c *codec.Coder) {
 	const step = 50 * time.Millisecond
 	t := h.Time.UTC()
 	y, m, d := t.Date()
-	values := [...]int{y % 100, int(m), d, t.Hour(), t.Minute(), t.Second(), t.Nanosecond() / int(step)}
-	known := true
+	hh, mm, ss := t.Clock()
+	values := [...]int{y % 100, int(m), d, hh, mm, ss, t.Nanosecond() / int(step)}
+	known, unset := true, t.IsZero()
 	for i, v := range [...]vars.Def{year, month, day, hour, minutes, seconds, tts} {
 		raw, unknown := uint64(values[i]), v.Specials[0].Value
-		if t.IsZero() {
+		if unset {
 			raw = unknown
 		}
 		raw = c.Raw(v, raw)

@@ -158,6 +158,7 @@ func (c *Coder) Carry(p *[]byte) {
 		return
 	}
 	if c.mode == reading {
+		*p = slices.Grow(*p, c.Left()/8)
 		for c.Left() >= 8 {
 			*p = append(*p, byte(peek(c.data, c.pos, 8)))
 			c.pos += 8

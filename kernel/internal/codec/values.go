@@ -90,18 +90,18 @@ func (c *Coder) SetScale(decimetres int) { c.decimetres = decimetres }
 // Real passes a number that is its raw value times step/per. A writer rounds to
 // the nearest step. The variable's special values stand for specials, in order.
 func Real[T ~float64](c *Coder, v *Variable, p *T, step, per float64, specials ...T) {
-	var raw uint64
 	if c.Writing() {
-		raw = quantise(c, v, *p, step, per, specials)
+		c.Raw(v, quantise(c, v, *p, step, per, specials))
+		return
 	}
-	raw = c.Raw(v, raw)
+	raw := c.Raw(v, 0)
 	x := T(float64(v.Int(raw)) * step / per)
 	for i, s := range v.Specials {
 		if s.Value == raw && i < len(specials) {
 			x = specials[i]
 		}
 	}
-	Store(c, p, x)
+	*p = x
 }
 
 func quantise[T ~float64](c *Coder, v *Variable, x T, step, per float64, specials []T) uint64 {
