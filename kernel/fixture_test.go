@@ -3,6 +3,7 @@ package kernel_test
 import (
 	"fmt"
 	"math"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -81,6 +82,20 @@ func (r *rig) step(in kernel.Input) {
 		request.Message = slices.Clone(request.Message)
 		r.requests = append(r.requests, request)
 		r.carry(request)
+	}
+	if r.k.SkipsTick() {
+		r.checkSkippedTick()
+	}
+}
+
+// checkSkippedTick takes the tick that the kernel would skip, and fails if that does anything.
+// So each test that moves a train also tests the skipping.
+func (r *rig) checkSkippedTick() {
+	state, display := r.k.State(), r.k.Display().Clone()
+	out := r.k.ForceTick()
+	same := out.Train == r.train && r.k.State() == state && reflect.DeepEqual(out.Display.Clone(), display)
+	if !same || !r.k.SkipsTick() {
+		r.t.Fatalf("at %v the kernel would skip a tick that has an effect: %+v", r.now, *out)
 	}
 }
 

@@ -28,6 +28,7 @@ type Kernel struct {
 	received uint64    // telegrams and radio messages so far
 	facts    dmi.Facts // for the display, reused from step to step
 	out      Outputs
+	settled  bool // another step at the same time would change nothing
 }
 
 // New returns an on-board without power. Check a configuration that comes from
@@ -45,7 +46,26 @@ func New(cfg Config) *Kernel {
 // Step handles one input at the given time since the start, and returns what the
 // on-board does. A time earlier than the last counts as the last.
 func (k *Kernel) Step(now time.Duration, in Input) *Outputs {
+	if !k.repeats(now, in) {
+		k.cycle(now, in)
+	}
+	return &k.out
+}
+
+// repeats reports whether an input would only repeat the last step: it is a tick, no time
+// has passed, and that step left nothing to do. In virtual time most ticks are like that,
+// since they come at the time of an odometer reading.
+func (k *Kernel) repeats(now time.Duration, in Input) bool {
+	_, tick := in.(Tick)
+	return tick && k.settled && now <= k.board.Step.Now
+}
+
+// cycle takes one step, and notes whether a room may have more to do at the same moment.
+// That is so after news, after any result (see passAll) or output, and when a late room
+// has changed what an earlier one reads.
+func (k *Kernel) cycle(now time.Duration, in Input) {
 	k.board.Step.Now = max(k.board.Step.Now, now)
+	k.settled = routine(in)
 	k.pages.Clear()
 	k.sessions.Begin()
 
@@ -61,11 +81,14 @@ func (k *Kernel) Step(now time.Duration, in Input) *Outputs {
 	k.supervise()
 	k.reportToRBCs()
 	k.commandTrain()
+	entering := k.display.EnteringData()
 	k.show()
 	k.record()
 
 	k.out.fill(&k.pages, k.sessions.Requests())
-	return &k.out
+	if !k.out.silent() || k.monitor.Iterates() || entering && !k.display.EnteringData() {
+		k.settled = false
+	}
 }
 
 // run calls rooms in turn, and passes on the results of each before it calls the next.

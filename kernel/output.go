@@ -15,6 +15,9 @@ type Outputs struct {
 	Display *dmi.Model     // the whole DMI; always the same pointer
 }
 
+// silent reports whether the step has sent, recorded and announced nothing.
+func (o *Outputs) silent() bool { return len(o.Radio)+len(o.Records)+len(o.Events) == 0 }
+
 // TrainOutputs is the whole state of the train interface's outputs (Subset-034).
 type TrainOutputs struct {
 	EmergencyBrake, ServiceBrake bool

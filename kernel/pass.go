@@ -15,6 +15,7 @@ func (k *Kernel) pass() {
 }
 
 func (k *Kernel) passAll() {
+	k.settled = false
 	for posted := range k.results.Drain() {
 		switch r := posted.(type) {
 		case result.ForControl:

@@ -56,6 +56,15 @@ func (k *Kernel) take(in Input) {
 	k.pass()
 }
 
+// routine reports whether an input tells only of time and movement.
+func routine(in Input) bool {
+	switch in.(type) {
+	case Tick, Odometry, *Odometry:
+		return true
+	}
+	return false
+}
+
 // identify names an input, and numbers a telegram or a radio message.
 func (k *Kernel) identify(in Input) (name string, from origin.Origin) {
 	from.Source = origin.OnBoard

@@ -44,7 +44,7 @@ func stepper(r *rig, period time.Duration) func() {
 	odometry, n := &kernel.Odometry{Position: r.position, Speed: r.speed}, 0
 	return func() {
 		if n++; n%2 == 0 {
-			r.k.Step(r.now, kernel.Tick{})
+			r.k.Step(r.now+time.Microsecond, kernel.Tick{}) // too late to be skipped
 			return
 		}
 		r.now += period
@@ -77,6 +77,22 @@ func TestASteadyTickDoesNotAllocate(t *testing.T) {
 	assert.Zero(t, allocations(t, fullyDescribed, 2*300))
 }
 
+func TestOnlyATickThatRepeatsAStepIsSkipped(t *testing.T) {
+	r := fullyDescribed(t)
+	reading := kernel.Odometry{Position: r.position, Speed: r.speed}
+	r.k.Step(r.now, reading)
+	require.True(t, r.k.SkipsTick())
+
+	r.k.Step(r.now, r.inputs)
+	assert.False(t, r.k.SkipsTick(), "after news")
+
+	r.k.Step(r.now, reading)
+	assert.NotEmpty(t, r.k.Step(r.now+5*time.Second, kernel.Tick{}).Records, "time has passed")
+	assert.False(t, r.k.SkipsTick(), "after an output")
+	assert.Empty(t, r.k.Step(r.now+5*time.Second, kernel.Tick{}).Records, "which is not given twice")
+}
+
+// BenchmarkTick times steps that are taken: an odometer reading and a later tick by turns.
 func BenchmarkTick(b *testing.B) {
 	const stepsPerRun = 2 * 8000 // 22 km
 	b.ReportAllocs()

@@ -83,7 +83,7 @@ func (m *Monitor) Stop() {
 // Step supervises the train.
 func (m *Monitor) Step(in *Input) {
 	p := m.targets.plan
-	if !m.updated && *in == m.last && (p.Model == nil || !p.Model.FeedbackAvailable()) {
+	if !m.updated && *in == m.last && !m.iterates() {
 		return // as after each input but the odometer's
 	}
 	m.last = *in
@@ -109,6 +109,13 @@ func (m *Monitor) Step(in *Input) {
 	default:
 		m.monitorRelease(in, ceiling)
 	}
+}
+
+// iterates reports whether a step works on the brake feedback that the step before has
+// found, so that the same input may give another result (3.A3.10.4.8).
+func (m *Monitor) iterates() bool {
+	model := m.targets.plan.Model
+	return model != nil && model.FeedbackAvailable()
 }
 
 // chooseKind is Table 16.

@@ -284,6 +284,9 @@ func (r *Room) StopShown() etcs.Distance {
 	return etcs.Infinite
 }
 
+// Iterates reports whether another step may give another result, though the train has not moved.
+func (r *Room) Iterates() bool { return r.monitor.Kind == Target && r.monitor.iterates() }
+
 // SupervisedUpTo returns the nearer of the supervised EOA and LOA.
 func (r *Room) SupervisedUpTo() etcs.Distance { return min(r.plan.EOA.At, r.plan.LOA.At) }
 
