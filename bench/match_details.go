@@ -47,12 +47,13 @@ func (c *clockWatch) runs(now time.Duration, shown dmi.TimeOfDay) bool {
 
 // detailsNow returns the display, as the same pointer for as long as only the time of day changes.
 func (x *execution) detailsNow(origin float64) *details {
-	now := details{Model: x.w.Display().Clone(), origin: origin}
+	now := details{Model: *x.w.Display(), origin: origin}
 	now.clockRuns = x.clock.runs(x.w.Now(), now.Clock) && now.On
 	now.Clock = 0
 	if x.latest != nil && reflect.DeepEqual(&now, x.latest.details) {
 		return x.latest.details
 	}
+	now.Model = now.Clone()
 	return &now
 }
 

@@ -42,7 +42,7 @@ steps:
   - expect: {dmi: {window: Driver ID, disabled: Close}}
   - driver: {press: Enter, home: true}
   - driver: {select: Train data}
-  - expect: {dmi: {field: {Length (m): 200}, not_accepted: Length (m)}}
+  - expect: {dmi: {field: {Length (m): $train_length}, not_accepted: Length (m)}}
 ---
 version: 1
 case: 4.7.2.track-ahead-free
@@ -79,7 +79,7 @@ steps:
   - balise: {packets: {packet: 3, V_NVSHUNT: 2, V_NVSTFF: 2, V_NVONSIGHT: 2, V_NVLIMSUPERV: 2, V_NVUNFIT: 2}}
   - move: {speed: 12km/h}
   - expect: {dmi: {speeds: false, gauge: {pointer: orange, intervention: none}, no_sound: warning}}
-  - move: {speed: 14.7km/h}
+  - move: {speed: 14.7km/h * ($train_speed / $measured_speed)}
   - expect: {dmi: {gauge: {pointer: orange}, sound: warning}}
   - move: {speed: 17km/h, wait: false}
   - expect: {dmi: {symbol: ST01, gauge: {pointer: red, intervention: none}, no_sound: warning}}

@@ -17,17 +17,17 @@ title: Above the ceiling the pointer is orange, a warning sounds while it lasts,
 requirements: [4.7.2.2.5, 4.7.2.2.10]
 applies: {levels: L2, modes: FS}
 given: {speed: 15km/h}
-prepare: [{rbc: {message: 24, packets: {packet: 65, L_TSR: 2000, V_TSR: 4}}}, {wait: 1s}]
+prepare: [{rbc: {message: 24, packets: {packet: 65, L_TSR: 2000, V_TSR: 4}}}, {wait: 1s}, {let: {scale: $train_speed / $measured_speed}}]
 steps:
   - expect: {dmi: {permitted: 20km/h, gauge: {status: NoS, pointer: grey, intervention: none}}}
   - move: {speed: 22km/h}
   - expect: {dmi: {gauge: {monitoring: CSM, status: OvS, pointer: orange, intervention: 25.5km/h}}}
   - {since: 2, never: {one_of: [dmi: {sound: overspeed}, dmi: {sound: warning}]}, for: 1s}
-  - move: {speed: 24.7km/h}
+  - move: {speed: 24.7km/h * $scale}
   - expect: {dmi: {gauge: {status: WaS, pointer: orange, intervention: 25.5km/h}, sound: warning}}
   - move: {speed: 22km/h}
   - {always: {dmi: {gauge: {status: WaS}, sound: warning}}, for: 3s}
-  - move: {speed: 27km/h, hauled: true}
+  - move: {speed: 26.3km/h * $scale, hauled: true}
   - expect: {dmi: {gauge: {status: IntS, pointer: red, intervention: 25.5km/h}, symbol: ST01, no_sound: [warning, info]}}
   - move: {speed: 18km/h, wait: false}
   - expect: {dmi: {gauge: {status: NoS, pointer: grey, intervention: none}, no_symbol: ST01, sound: info}}
@@ -37,6 +37,7 @@ case: 4.7.2.towards-a-lower-speed
 title: Towards a lower speed the pointer goes from grey through white and yellow to orange, with the sounds of each step (DMI 7.3, 7.4, tables 8, 13 and 14)
 requirements: [4.7.2.2.6, 4.7.2.2.7, 4.7.2.2.10]
 applies: {levels: L2, modes: FS}
+extends: profiles-plain-brakes
 given: {speed: 45km/h}
 prepare:
   - let: {target: round($front) + 600m}
@@ -115,3 +116,45 @@ applies: {levels: L2, modes: RV}
 steps:
   - rbc: {message: 24, packets: {packet: 139, D_REVERSE: 2500, V_REVERSE: 5}}
   - expect: {dmi: {permitted: 25km/h, no_button: Toggle speeds, gauge: {distance: shown, distance_bar: true, target: none, circular: false}}}
+---
+version: 1
+case: 4.7.2.pointer-below-the-target
+title: Towards a target the pointer is grey below its speed and white from there on, in FS and in SR (DMI table 8)
+requirements: [4.7.2.2.10, 4.7.2.2.6]
+applies: {levels: L2, modes: [FS, SR]}
+prepare:
+  - rbc: {message: 24, packets: {packet: 65, NID_TSR: 1, L_TSR: 2000, V_TSR: 8}}
+  - rbc: {message: 24, packets: {packet: 65, NID_TSR: 2, D_TSR: round($front - $lrbg) + 170m, L_TSR: 100, V_TSR: 2}}
+  - {when: {modes: SR}, driver: {press: Toggle speeds}}
+steps:
+  - move: {speed: 8km/h}
+  - {expect: {dmi: {gauge: {target: 10km/h, status: NoS, pointer: grey}}}, within: 20s}
+  - move: {speed: 12km/h}
+  - expect: {dmi: {gauge: {target: 10km/h, status: NoS, pointer: white}}}
+---
+version: 1
+case: 4.7.2.pointer-under-a-brake
+title: While an emergency brake lasts, the pointer is red only above the permitted speed (DMI table 8)
+requirements: [4.7.2.2.10]
+applies: {levels: L2, modes: FS}
+given: {speed: 30km/h}
+steps:
+  - rbc: {message: 24, packets: {packet: 65, L_TSR: 2000, V_TSR: 4}}
+  - expect: {tiu: {emergency_brake: true}, dmi: {gauge: {status: IntS, pointer: red}}}
+  - {expect: {tiu: {emergency_brake: true}, dmi: {gauge: {status: IntS, pointer: grey}}}, within: 5s}
+---
+version: 1
+case: 4.7.2.speeds-off-on-entering-os
+title: Each entry into OS switches the speeds off, and a backward movement shows a positive speed (DMI 8.2.2.4.5, 8.2.1.3)
+requirements: [4.7.2.2.4, 4.7.2.2.3]
+applies: {levels: L2, modes: OS}
+prepare: [{driver: {attentive: true}}]
+steps:
+  - driver: {press: Toggle speeds}
+  - expect: {dmi: {permitted: 30km/h}}
+  - authority: {end: $front + 3km}
+  - expect: {mode: FS, dmi: {no_button: Toggle speeds}}
+  - authority: {end: $front + 3km, mode: OS}
+  - expect: {mode: OS, dmi: {speeds: false, enabled: Toggle speeds}}
+  - move: {speed: -3km/h, hauled: true}
+  - expect: {dmi: {gauge: {speed: 3km/h}}}

@@ -144,3 +144,70 @@ applies: [{levels: L1, modes: [SH, FS, SR, NL, PT]}, {levels: L0, modes: UN}]
 steps:
   - expect: {dmi: {clock: true}}
   - {always: {dmi: {clock: true}}, for: 3s}
+---
+version: 1
+case: 4.7.2.position-stays-switched-on
+title: The geographical position comes back unasked if it was on when it was lost (DMI 8.4.4.5, 8.4.4.10)
+requirements: [4.7.2.2.23]
+applies: {levels: L1, modes: SR}
+given: {speed: 10km/h}
+steps:
+  - balise: {NID_BG: 900, packets: {packet: 79, NID_BG: 900, M_POSITION: 5000, Q_MPOSITION: 1}}
+  - expect: {dmi: {symbol: DR03}}
+  - driver: {press: Toggle position}
+  - balise: {NID_BG: 901, packets: {packet: 79, NID_BG: 901, M_POSITION: 16777215}}
+  - expect: {dmi: {no_symbol: DR03, no_button: Toggle position}}
+  - let: {post: $front + 10m}
+  - balise: {at: $post, NID_BG: 902, packets: {packet: 79, NID_BG: 902, M_POSITION: 9000, Q_MPOSITION: 1}}
+  - move: {speed: 0}
+  - expect: {dmi: {geo_position: 9000m + $front - $post, no_symbol: DR03}}
+---
+version: 1
+case: 4.7.2.status-among-texts
+title: A system status message joins the important texts by its age, and hides behind a text to acknowledge (DMI 8.2.3.4.7, 8.2.3.4.8)
+requirements: [4.7.2.2.33, 4.7.2.2.19]
+applies: {levels: L1, modes: SR}
+given: {speed: 10km/h}
+steps:
+  - balise: {packets: [{packet: 72, text: Plain}]}
+  - balise: {packets: [{packet: 72, Q_TEXTCLASS: 1, text: Older}]}
+  - wait: 2s
+  - balise: {packets: {packet: 254}}
+  - expect: {dmi: {texts: [Trackside malfunction, Older, Plain], important: [Trackside malfunction, Older], sound: info}}
+  - balise: {packets: [{packet: 72, Q_TEXTCLASS: 1, text: Newer}]}
+  - expect: {dmi: {texts: [Newer, Trackside malfunction, Older, Plain]}}
+  - balise: {packets: [{packet: 72, Q_TEXTCONFIRM: 1, text: Asked}]}
+  - expect: {dmi: {texts: Asked}}
+  - driver: {acknowledge: true}
+  - expect: {dmi: {texts: [Newer, Trackside malfunction, Older, Plain]}}
+---
+version: 1
+case: 4.7.2.inside-a-stopping-area
+title: Inside a tunnel stopping area no distance is shown, and a crossing shares the places of the orders (DMI 8.2.3.6.7, 8.2.3.6.8, 8.2.3.8)
+requirements: [4.7.2.2.22, 4.7.2.2.25]
+applies: {levels: L2, modes: [FS, OS]}
+steps:
+  - rbc: {message: 24, packets: {packet: 68, L_TRACKCOND: 900, M_TRACKCOND: 1, D_TRACKCOND(1): 0, L_TRACKCOND(1): 900, M_TRACKCOND(1): 6}}
+  - expect: {dmi: {symbol: DR05, orders: TC17}}
+  - driver: {press: Toggle tunnel}
+  - expect: {dmi: {symbol: TC36, no_symbol: [TC37, DR05], tunnel: none, orders: TC17}}
+  - rbc: {message: 24, packets: {packet: 88, D_LX: round($front - $lrbg) + 60m, L_LX: 20, Q_LXSTATUS: 1, V_LX: 2}}
+  - expect: {dmi: {orders: [TC17, LX01]}}
+---
+version: 1
+case: 4.7.2.withdrawn-requests
+title: A request that ends unanswered leaves the queue, whether it is on offer or waits, and texts keep their turn (DMI 5.4.1.7, 5.4.1.9)
+requirements: [4.7.2.1.16, 4.7.2.1.19]
+applies: {levels: L2, modes: FS}
+steps:
+  - &ahead {use: area.give, with: {start: $front + 100m, window: 200m}}
+  - expect: {dmi: {ack: OS}}
+  - {for_each: {word: [First, Second]}, do: [rbc: {message: 24, packets: {packet: 72, Q_TEXTCONFIRM: 1, text: $word}}, wait: 0.2s]}
+  - {always: {dmi: {ack: OS}}, for: 1s}
+  - &withdraw {authority: {end: $front + 3km}}
+  - expect: {dmi: {ack: plain text, texts: First, no_symbol: MO08}}
+  - do: [*ahead, wait: 0.5s, *withdraw, wait: 0.5s]
+  - driver: {acknowledge: true}
+  - {expect: {dmi: {ack: plain text, texts: Second}}, after: 0.8s, within: 1.3s}
+  - driver: {acknowledge: true}
+  - {always: {mode: FS, dmi: {ack: none}}, for: 1.5s}

@@ -111,3 +111,44 @@ steps:
   - text: A train that is past that place has no marker
     rbc: {message: 3, packets: {packet: 15, L_ENDSECTION: 500, Q_DANGERPOINT: 1, D_DP: 500}}
   - expect: {dmi: {planning: {indication: none, speeds: [is: 90km/h, {at: $lrbg + 500m, is: 0km/h}]}}}
+---
+version: 1
+case: 4.7.2.planning-moves-on
+title: What the train has passed leaves the planning area, and the rest keeps its place (DMI 8.3.4.22, 8.3.5.5, 8.3.7.4)
+requirements: [4.7.2.2.39, 4.7.2.2.40]
+applies: {levels: L2, modes: FS}
+vehicle: {train: {length_m: 20}}
+steps:
+  - rbc:
+      message: 3
+      packets:
+        - {packet: 15, L_ENDSECTION: 3000}
+        - {packet: 21, Q_GDIR: 1, G_A: 2, D_GRADIENT(1): 60, Q_GDIR(1): 0, G_A(1): 4, D_GRADIENT(2): 940, Q_GDIR(2): 1, G_A(2): 6, D_GRADIENT(3): 3000, G_A(3): 255}
+        - {packet: 27, V_STATIC: 10, Q_FRONT: 1, D_STATIC(1): 60, V_STATIC(1): 16, D_STATIC(2): 4000, V_STATIC(2): 127}
+        - {packet: 68, D_TRACKCOND: 70, L_TRACKCOND: 500, M_TRACKCOND: 4}
+  - expect: {dmi: {planning: {speeds: [is: 50km/h, is: 80km/h, is: 0km/h], gradients: [is: 2, is: -4, is: 6], orders: {is: TC12}}}}
+  - move: {speed: 30km/h, until: $lrbg + 100m}
+  - expect:
+      dmi:
+        planning:
+          speeds: [{at: $front, is: 80km/h}, {at: $lrbg + 3000m, is: 0km/h}]
+          gradients: [{at: $front, is: -4}, {at: $lrbg + 1000m, is: 6}]
+          orders: []
+---
+version: 1
+case: 4.7.2.planning-traction-systems
+title: Each traction system ahead has its own symbol (DMI 8.3.4.15 to 8.3.4.20)
+requirements: [4.7.2.2.21]
+applies: {levels: L2, modes: FS}
+notes: A symbol of the planning area is named here by the one that B3 to B5 will show.
+steps:
+  - rbc: {message: 24, packets: {packet: 39, D_TRACTION: 2000, M_VOLTAGE: 0}}
+  - expect: {dmi: {planning: {orders: {is: TC23}}}}
+  - rbc: {message: 24, packets: {packet: 39, D_TRACTION: 2000, M_VOLTAGE: 1}}
+  - expect: {dmi: {planning: {orders: {is: TC25}}}}
+  - rbc: {message: 24, packets: {packet: 39, D_TRACTION: 2000, M_VOLTAGE: 3}}
+  - expect: {dmi: {planning: {orders: {is: TC29}}}}
+  - rbc: {message: 24, packets: {packet: 39, D_TRACTION: 2000, M_VOLTAGE: 4}}
+  - expect: {dmi: {planning: {orders: {is: TC31}}}}
+  - rbc: {message: 24, packets: {packet: 39, D_TRACTION: 2000, M_VOLTAGE: 5}}
+  - expect: {dmi: {planning: {orders: {is: TC33}}}}

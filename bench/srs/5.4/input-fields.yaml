@@ -11,13 +11,13 @@ steps:
         {window: Train data, layout: full-entry, page: 1, pages: 2, selected: Train category, typing: false, no_button: Switch,
          fields: [Train category, Length (m), Brake percentage, Max speed (km/h)],
          echoes: [Train category, Length (m), Brake percentage, Max speed (km/h), Axle load category, Airtight, Loading gauge],
-         field: {Length (m): 200, Brake percentage: 150, Max speed (km/h): 160}, not_accepted: [Train category, Length (m)],
-         echo: {Length (m): 200, Max speed (km/h): 160}, colour: grey, enabled: [Next, Complete, Close, Enter], disabled: Previous,
+         field: {Length (m): $train_length, Brake percentage: 150, Max speed (km/h): 160}, not_accepted: [Train category, Length (m)],
+         echo: {Length (m): $train_length, Max speed (km/h): 160}, colour: grey, enabled: [Next, Complete, Close, Enter], disabled: Previous,
          not_delayed: [Enter, Complete, Close, Next]}
   - driver: {press: Enter}
   - expect: {dmi: {selected: Length (m), accepted: Train category, keyboard: [1, 2, 3, 4, 5, 6, 7, 8, 9, Del, 0, .], choices: [], disabled: ., enabled: [0, 9, Delete]}}
   - driver: {press: Enter}
-  - expect: {dmi: {selected: Brake percentage, accepted: Length (m), echo: {Length (m): 200}, colour: white}}
+  - expect: {dmi: {selected: Brake percentage, accepted: Length (m), echo: {Length (m): $train_length}, colour: white}}
   - driver: {press: [Enter, Enter]}
   - expect: {dmi: {page: 2, selected: Axle load category, fields: [Axle load category, Airtight, Loading gauge], enabled: Previous, disabled: Next}}
   - driver: {press: Enter}
@@ -38,9 +38,9 @@ requirements: [5.4.3.2.S12]
 applies: {levels: L1, modes: SB}
 steps:
   - driver: {select: Train data, keys: {name: "field:Length (m)"}}
-  - expect: {dmi: {selected: Length (m), field: {Length (m): 200}, not_accepted: Train category, enabled: Complete}}
+  - expect: {dmi: {selected: Length (m), field: {Length (m): $train_length}, not_accepted: Train category, enabled: Complete}}
   - driver: {press: ["key:3", "key:0", "key:9"]}
-  - expect: {dmi: {field: {Length (m): 309}, typing: true, disabled: Complete, echo: {Length (m): 200}, colour: grey}}
+  - expect: {dmi: {field: {Length (m): 309}, typing: true, disabled: Complete, echo: {Length (m): $train_length}, colour: grey}}
   - driver: {press: Delete}
   - expect: {dmi: {field: {Length (m): 30}, typing: true}}
   - driver: {press: [Delete, Delete, Delete]}
@@ -70,7 +70,7 @@ steps:
   - expect: {dmi: {enabled: Complete}}
   - text: Closing the window drops what was entered
     driver: {press: [Close, Train data]}
-  - expect: {dmi: {page: 1, selected: Train category, field: {Length (m): 200, Max speed (km/h): 160}, not_accepted: Length (m)}}
+  - expect: {dmi: {page: 1, selected: Train category, field: {Length (m): $train_length, Max speed (km/h): 160}, not_accepted: Length (m)}}
 ---
 version: 1
 case: 5.4.3.technical-check
@@ -90,7 +90,7 @@ steps:
 version: 1
 case: 5.4.3.technical-ranges
 title: Each number of the train data is taken at both ends of its range and refused beyond them (DMI 10.3.4.2, 10.3.4.3)
-requirements: [5.4.3.2.S12]
+requirements: [5.4.3.2.S12, A.3.11]
 applies: {levels: L1, modes: SB}
 notes: The ranges are those of A.3.11.
 steps:

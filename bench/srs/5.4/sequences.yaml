@@ -78,3 +78,81 @@ steps:
   - {always: {dmi: {window: RBC data, ack: none, symbol: ST01}}, for: 2s}
   - driver: {press: Close}
   - expect: {dmi: {window: RBC contact, ack: none, enabled: Enter RBC data}}
+---
+version: 1
+case: 5.4.5.requests-close-each-entry
+title: A request for an acknowledgement takes each kind of entry back to its own menu (DMI 11.7.1.9, table 47)
+requirements: [4.7.2.1.16, 4.7.2.1.33]
+applies: {levels: L2, modes: SR}
+steps:
+  - do:
+      - driver: {select: SR speed / distance, enter: {SR speed (km/h): 10}}
+      - &ask {rbc: {message: 24, packets: {packet: 72, Q_TEXTCONFIRM: 1, text: Wait}}}
+      - expect: {dmi: {window: Special, ack: none}}
+      - &answer {driver: {acknowledge: true}}
+  - do: [driver: {select: Volume}, *ask, expect: {dmi: {window: Settings, ack: none}}, *answer]
+  - do: [driver: {select: Train running number, press: "key:5"}, *ask, expect: {dmi: {window: Main, ack: none}}, *answer]
+  - driver: {press: Train running number}
+  - expect: {dmi: {field: {Train running number: $running_number}, typing: false}}
+  - {since: 1, never: {jru: {NID_MESSAGE_JRU: 25}}, for: 0.2s}
+---
+version: 1
+case: 5.4.3.many-national-systems
+title: More levels than keys are reached with More (DMI 10.3.5.19, 11.3.2.4)
+requirements: [5.4.3.2.S2.1]
+extends: procedure-first-power-up
+variants:
+  - name: twelve
+    vehicle: {national_systems: [{id: 1, name: A}, {id: 2, name: B}, {id: 3, name: C}, {id: 4, name: D}, {id: 5, name: E}, {id: 6, name: F}, {id: 7, name: G}, {id: 30, name: H}]}
+  - name: thirteen
+    vehicle: {national_systems: [{id: 1, name: A}, {id: 2, name: B}, {id: 3, name: C}, {id: 4, name: D}, {id: 5, name: E}, {id: 6, name: F}, {id: 7, name: G}, {id: 30, name: H}, {id: 31, name: I}]}
+steps:
+  - driver: {enter: {Driver ID: "7"}}
+  - do:
+      - {when: {variants: twelve}, expect: {dmi: {keyboard: [Level 1, Level 2, Level 3, Level 0, A, B, C, D, E, F, G, H]}}}
+      - when: {variants: thirteen}
+        do:
+          - expect: {dmi: {keyboard: [Level 1, Level 2, Level 3, Level 0, A, B, C, D, E, F, G, More]}}
+          - driver: {press: More}
+          - expect: {dmi: {keyboard: [H, I, More], enabled: [H, I]}}
+  - driver: {press: ["key:H", Enter]}
+  - expect: {jru: {NID_MESSAGE_JRU: 26, NID_NTC: 30}}
+---
+version: 1
+case: 5.4.5.numbers-with-zeros
+title: A running number keeps its leading zeros, and one digit is enough
+requirements: [5.4.5.3.c]
+applies: {levels: L2, modes: SB}
+steps:
+  - driver: {select: Train running number, enter: {Train running number: "0070"}}
+  - expect: {rtm: {to: A, message: 136, NID_OPERATIONAL: 0x0070FFFF}}
+  - driver: {press: Train running number}
+  - expect: {dmi: {field: {Train running number: "0070"}}}
+  - driver: {press: ["key:3", Delete], keys: {name: Enter}}
+  - {always: {dmi: {window: Train running number}}, for: 0.2s}
+  - driver: {press: ["key:0", Enter]}
+  - expect: {rtm: {to: A, message: 136, NID_OPERATIONAL: 0x0FFFFFFF}}
+---
+version: 1
+case: 5.4.5.entry-keeps-the-other-train-data
+title: What the driver cannot enter stays as the vehicle has it, the braking models of a gamma train too (DMI 11.3.9.5)
+requirements: [5.4.5.3.d, 4.7.2.2.12]
+applies: {levels: L2, modes: SB}
+vehicle: {train: {axles: 44, traction_systems: [{voltage: 3, system: 12}], gamma: {emergency: 1, service: 1, emergency_time_s: 2, service_time_s: 2}}}
+steps:
+  - driver: {select: Train data, enter: {Length (m): 321, Max speed (km/h): 95, Loading gauge: GC}, validate: true}
+  - expect: {rtm: {to: A, message: 129, L_TRAIN: 321, V_MAXTRAIN: 19, M_LOADINGGAUGE: 4, N_AXLE: 44, M_VOLTAGE: 3, NID_CTRACTION: 12}}
+  - expect: {jru: {NID_MESSAGE_JRU: 2, Q_BRAKE_CAPT_TYPE: 1}}
+  - expect: {dmi: {enabled: Close}}
+  - driver: {select: Data view}
+  - expect: {dmi: {echo: {Length (m): 321, Max speed (km/h): 95, Loading gauge: GC}, no_echo: Brake percentage}}
+---
+version: 1
+case: 5.4.5.view-follows-the-data
+title: An open data view shows a running number as soon as the RBC gives it (DMI 10.5.1.4)
+requirements: [4.7.2.2.14]
+applies: {levels: L2, modes: SR}
+steps:
+  - driver: {select: Data view}
+  - rbc: {message: 24, packets: {packet: 140, NID_OPERATIONAL: 0x815FFFFF}}
+  - expect: {dmi: {window: Data view, page: 1, echo: {Train running number: 815}}}

@@ -57,12 +57,12 @@ steps:
   - driver: {press: Close}
   - expect: {dmi: {window: Main, enabled: Start}}
   - driver: {press: Train data}
-  - expect: {dmi: {field: {Length (m): 200}}}
+  - expect: {dmi: {field: {Length (m): $train_length}}}
   - {since: 1, never: {jru: {NID_MESSAGE_JRU: 2}}, for: 0.5s}
   - {since: 1, never: {jru: {NID_MESSAGE_JRU: 11, M_DRIVERACTIONS: 21}}, for: 0.5s}
   - driver: {enter: {Brake percentage: 133, Max speed (km/h): 95}, validate: true}
   - expect: {jru: {NID_MESSAGE_JRU: 11, M_DRIVERACTIONS: 21}}
-  - expect: {jru: {NID_MESSAGE_JRU: 2, L_TRAIN: 200, M_BRAKE_PERCENTAGE: 133, V_MAXTRAIN: 19}}
+  - expect: {jru: {NID_MESSAGE_JRU: 2, L_TRAIN: $train_length, M_BRAKE_PERCENTAGE: 133, V_MAXTRAIN: 19}}
 ---
 version: 1
 case: 5.4.3.fixed-entry
