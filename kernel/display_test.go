@@ -76,7 +76,7 @@ func TestSymbolChangesAreEventsAndRecords(t *testing.T) {
 	assert.Equal(t, "LE03 MO11", r.recorded(jru.Symbols)[0].Symbols.String())
 	require.Len(t, r.recorded(jru.SystemStatus), 1)
 	assert.True(t, r.recorded(jru.SystemStatus)[0].Statuses.Has(dmi.EnteringFS))
-	assert.Equal(t, []int{1, 0}, r.recordedCodes(jru.Sounds), "Sinfo, once")
+	assert.Equal(t, []int{1}, r.recordedCodes(jru.Sounds), "Sinfo, once")
 }
 
 func TestDriversActionsAreRecorded(t *testing.T) {

@@ -97,8 +97,8 @@ func (r *Room) Show(f *dmi.Facts) {
 		r.status = m.Status
 		r.log.Record(&jru.Record{Kind: jru.SystemStatus, Statuses: m.Status})
 	}
-	if m.Sounds != r.sounds {
-		r.sounds = m.Sounds
+	if started := m.Sounds &^ r.sounds; started != 0 { // Subset-027 4.3.1.1.1.27: the end of a sound is not recorded
 		r.log.Record(&jru.Record{Kind: jru.Sounds, Code: uint8(m.Sounds)})
 	}
+	r.sounds = m.Sounds
 }
