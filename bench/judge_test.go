@@ -39,6 +39,7 @@ func TestChecksThatHold(t *testing.T) {
 		"national":   {"rbc: {message: 24, packets: {packet: 3, T_NVCONTACT: 5, M_NVCONTACT: 0}}", "{expect: {mode: TR}, after: 4s, within: 6s}"},
 		"keep alive": {"rbc: {keep_alive: 2s, message: 24, packets: {packet: 3, T_NVCONTACT: 5, M_NVCONTACT: 0}}", "{always: {mode: FS}, for: 20s}"},
 		"power":      {"onboard: power-off", "expect: {mode: NP, tiu: {emergency_brake: true}}", "onboard: power-on", "expect: {mode: SB}"},
+		"long power": {"onboard: long-power-off", "expect: {mode: NP}", "onboard: power-on", "expect: {mode: SB, level: L2}"},
 		"isolation":  {"onboard: isolate", "expect: {mode: IS, tiu: {isolated: true, emergency_brake: false}}"},
 		"no calls":   {"rbc: {takes_calls: false, connection: drop}", "{never: {session: A}, for: 9s}", "rbc: {takes_calls: true}", "expect: {session: A}"},
 		"radio cut":  {"fault: {wire: rtm, cut: true}", "expect: {no_session: A}", "fault: {wire: rtm, restore: true}", "expect: {session: A}"},

@@ -66,6 +66,8 @@ func (x *execution) give(f *frame, it *scenario.Item) (what string, err error) {
 		return x.drive(f, it.Driver)
 	case it.Onboard == scenario.BTMAlarmOn, it.Onboard == scenario.BTMAlarmOff:
 		return "the on-board's input " + string(it.Onboard), x.w.SetBTMAlarm(it.Onboard == scenario.BTMAlarmOn)
+	case it.Onboard == scenario.LongPowerOff:
+		return "the on-board to be without power", x.w.LongPowerOff(x.ctx)
 	case it.Onboard != "":
 		return "the on-board's input " + string(it.Onboard), x.w.SetInputs(func(in *signals.Inputs) {
 			in.Power = in.Power && it.Onboard != scenario.PowerOff || it.Onboard == scenario.PowerOn

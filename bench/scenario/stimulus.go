@@ -294,6 +294,8 @@ const (
 	Isolate  Equipment = "isolate"
 	PowerOff Equipment = "power-off"
 	PowerOn  Equipment = "power-on"
+	// LongPowerOff cuts the power for so long that only what is stored for good is left.
+	LongPowerOff Equipment = "long-power-off"
 	// BTMAlarmOn starts the balise reader's integrity alarm, as a big metal mass does, and BTMAlarmOff ends it.
 	BTMAlarmOn  Equipment = "btm-alarm-on"
 	BTMAlarmOff Equipment = "btm-alarm-off"
@@ -301,7 +303,7 @@ const (
 
 // Choices lists the words that a file may have.
 func (*Equipment) Choices() []string {
-	return []string{string(Fail), string(Isolate), string(PowerOff), string(PowerOn), string(BTMAlarmOn), string(BTMAlarmOff)}
+	return []string{string(Fail), string(Isolate), string(PowerOff), string(PowerOn), string(LongPowerOff), string(BTMAlarmOn), string(BTMAlarmOff)}
 }
 
 // UnmarshalText reads one of the words.
