@@ -15,6 +15,7 @@ type journey struct {
 // trial is a case: the journeys that ask one question about one kind of information.
 type trial struct {
 	name, title, given string
+	vehicle            string
 	clauses            []string
 	journeys           []journey
 }
@@ -45,10 +46,12 @@ func giving(k *kind, medium string) string { return k.Name + ".by-" + medium }
 
 // placeIn gives the mode in which a level is tested.
 func (p planner) placeIn(level string) place {
-	switch level {
-	case "L0":
+	switch home := p.home(p.k); {
+	case among("SH PS", home):
+		return place{level, home}
+	case level == "L0":
 		return place{level, "UN"}
-	case "LNTC":
+	case level == "LNTC":
 		return place{level, "SN"}
 	}
 	return place{level, p.home(p.k)}
@@ -68,7 +71,11 @@ func (p planner) groundwork(at place, announced string) ([]string, bool) {
 	for _, medium := range []string{at.medium(), balise} {
 		r, ok := p.levelRow(needed, medium)
 		c := r.cells[at.level]
-		if ok && p.modeRow(needed).cells[at.mode].yes && (c.yes || buffered(c, announced)) {
+		behind := medium == balise && among("PT RV", at.mode)
+		if ok && behind && needed.Anywhere && p.modeRow(needed).cells[at.mode].yes && c.yes {
+			return []string{giving(needed, medium) + "-backward"}, true
+		}
+		if ok && !behind && p.modeRow(needed).cells[at.mode].yes && (c.yes || buffered(c, announced)) {
 			return []string{giving(needed, medium)}, true
 		}
 	}
@@ -79,33 +86,57 @@ func (p planner) groundwork(at place, announced string) ([]string, bool) {
 type circumstance struct {
 	announced     string // a level whose border lies ahead, and is then crossed
 	before, after []string
+	beforeMoving  []string // only if the probe needs another mode
+}
+
+// open tells whether a cell is this kind's to show: no remark takes it, and a kind that only fills gaps finds it without a case.
+func (p planner) open(t table, r row, column string) bool {
+	return p.remarkOn(t, r, column) == nil && (p.k.Fills == "" || !p.shown[shownCell{r.clause, column}])
+}
+
+// giver names the sub-scenario that gives the information at a place, and what the way to the probe must then avoid.
+func (p planner) giver(at place, medium string) (name, avoid string, ok bool) {
+	name = giving(p.k, medium)
+	switch {
+	case medium != balise || !among("PT RV", at.mode):
+		return name, "", true
+	case p.k.FarBehind:
+		return name + "-backward", "", true
+	}
+	return name + "-backward", passes, p.k.Anywhere // on the way forward the group would be read again
 }
 
 // journey gives the information at a place, and goes on to the probe.
 func (p planner) journey(at place, medium string, c circumstance, held bool) (journey, bool) {
-	give, avoid := giving(p.k, medium), ""
-	if medium == balise && among("PT RV", at.mode) {
-		give, avoid = give+"-backward", passes // on the way forward the group would be read again
-	}
-	start, ok := route{end: at}, true
+	give, avoid, given := p.giver(at, medium)
+	start, crossed := route{end: at}, true
 	var steps []string
 	if c.announced != "" {
 		steps = []string{"announce-" + c.announced}
-		start, ok = overBorder(p.k, at, c.announced)
+		probeCrosses := at.outsideETCS() && slices.Contains(p.k.Into, c.announced)
+		if !probeCrosses {
+			start, crossed = overBorder(p.k, at, c.announced)
+		}
 	}
 	if at == (place{"L2", "SB"}) {
 		steps = append(steps, "report-position")
 	}
 	groundwork, grounded := p.groundwork(at, c.announced)
 	r, seen := p.toSight(p.k, start, avoid)
-	steps = slices.Concat(steps, groundwork, c.before, []string{give}, c.after, r.moves, []string{p.k.probe(r.end, held)})
-	return journey{at: at, steps: steps}, ok && grounded && seen && (avoid == "" || p.k.Anywhere)
+	if len(r.moves) > 0 {
+		r.moves = append(slices.Clone(c.beforeMoving), r.moves...)
+	}
+	steps = slices.Concat(steps, groundwork, c.before, []string{give}, c.after, r.moves, []string{p.k.probe(r.end, c.announced, held)})
+	return journey{at: at, steps: steps}, given && crossed && grounded && seen
 }
 
 // levelTrial goes along a row of 4.8.3, without an announcement or with one.
 func (p planner) levelTrial(medium, announced string) trial {
 	r, _ := p.levelRow(p.k, medium)
 	t := trial{name: "4.8.3." + p.k.Name + "-by-" + medium, title: p.k.Title + " by " + medium + ", in each level", given: "{session: true}"}
+	if among("SH PS", p.home(p.k)) {
+		t.given = ""
+	}
 	if announced != "" {
 		t.name += "-before-" + announced
 		t.title = fmt.Sprintf("%s by %s, while the change to %s is announced", p.k.Title, medium, announced)
@@ -113,11 +144,11 @@ func (p planner) levelTrial(medium, announced string) trial {
 	for _, level := range p.byLevel.columns {
 		at, c := p.placeIn(level), r.cells[level]
 		announcementMatters := !c.yes && level != announced
-		if announced != "" && !announcementMatters {
+		if announced != "" && !announcementMatters || !p.open(p.byLevel, r, level) {
 			continue
 		}
-		passesLevel := c.yes || buffered(c, announced)
-		j, ok := p.journey(at, medium, circumstance{announced: announced}, passesLevel && p.modeRow(p.k).cells[at.mode].yes)
+		passesLevel := takes(c, "13") || buffered(c, announced)
+		j, ok := p.journey(at, medium, circumstance{announced: announced}, passesLevel && takes(p.modeRow(p.k).cells[at.mode], "9"))
 		if !ok {
 			continue
 		}
@@ -134,17 +165,25 @@ func (p planner) levelTrial(medium, announced string) trial {
 	return t
 }
 
-// modeTrial goes along a row of 4.8.4, in a level that takes the information. UN and SN belong to the level trials.
+// modeTrial goes along a row of 4.8.4, in a level that takes the information.
+// Where levels 0 and NTC keep it for an announced level, UN and SN belong to the level trials.
 func (p planner) modeTrial(medium string) trial {
 	t := trial{name: "4.8.4." + p.k.Name + "-by-" + medium, title: p.k.Title + " by " + medium + ", in each mode"}
 	if p.k.Session {
 		t.given = "{session: true}"
 	}
-	r, level := p.modeRow(p.k), p.levelFor(medium)
+	r := p.modeRow(p.k)
+	levelRow, _ := p.levelRow(p.k, medium)
 	for _, mode := range p.byMode.columns {
-		c := r.cells[mode]
+		c, level := r.cells[mode], p.levelFor(medium)
+		if outside, is := map[string]string{"UN": "L0", "SN": "LNTC"}[mode]; is {
+			level = outside
+			if medium == radio || !takes(levelRow.cells[level], "13") || p.shown[shownCell{r.clause, mode}] {
+				continue
+			}
+		}
 		withoutSession := medium == radio && among("SH PS", mode)
-		if level == "" || among("UN SN", mode) || withoutSession || c.has("3") || c.has("7") || c.has("8") {
+		if level == "" || withoutSession || !p.open(p.byMode, r, mode) {
 			continue
 		}
 		refusedAfterTrip := level == "L1" && c.has("1")
@@ -152,6 +191,28 @@ func (p planner) modeTrial(medium string) trial {
 			p.shown[shownCell{r.clause, mode}] = true
 			t.add(j, r.clause)
 			t.cite(p.k.Shows...)
+		}
+	}
+	return t
+}
+
+// shuntingTrial sends by radio in SH and PS, before the RBC has ended the session. It takes the cells that no group has shown.
+func (p planner) shuntingTrial() trial {
+	t := trial{
+		name:  "4.8.4." + p.k.Name + "-while-shunting",
+		title: p.k.Title + " by radio in SH and PS, while the session lasts",
+		given: "{level: L2, mode: FS}",
+	}
+	r := p.modeRow(p.k)
+	ways := map[string][]string{"SH": {"shunting-in-session"}, "PS": {"shunting-in-session", "passive"}}
+	for _, mode := range []string{"SH", "PS"} {
+		if p.levelFor(radio) == "" || p.shown[shownCell{r.clause, mode}] || !p.open(p.byMode, r, mode) {
+			continue
+		}
+		if j, ok := p.journey(place{"L2", mode}, radio, circumstance{beforeMoving: []string{"hang-up"}}, r.cells[mode].yes); ok {
+			p.shown[shownCell{r.clause, mode}] = true
+			j.prepare = ways[mode]
+			t.add(j, r.clause)
 		}
 	}
 	return t
@@ -210,47 +271,76 @@ var exceptions = []exception{
 }
 
 // entryTrial goes along a row of 4.10: the information is given, and then each mode is entered.
-func (p planner) entryTrial(medium string) trial {
-	r, _ := p.onEntry.row(p.k.Name)
-	from := place{p.levelFor(medium), p.home(p.k)}
+// Away from the kind's home it takes only the cells that have no case yet.
+func (p planner) entryTrial(medium string, from place, away bool) trial {
+	r, stored := p.onEntry.row(p.k.rowName())
 	t := trial{
 		name:  "4.10.1." + p.k.Name + "-by-" + medium,
 		title: p.k.Title + " by " + medium + ", and then the entry into each mode",
 		given: fmt.Sprintf("{level: %s, mode: %s, session: true}", from.level, from.mode),
 	}
+	if p.k.OwnGiver {
+		t.name, t.title = "4.10.1."+p.k.Name+"-kept", p.k.Title+", and then the entry into each mode"
+	}
+	if away {
+		t.name += "-from-" + from.level + "-" + from.mode
+		t.title += " that is reached from " + from.mode
+		t.given = fmt.Sprintf("{level: %s, mode: %s}", from.level, from.mode)
+	}
 	for _, mode := range p.onEntry.columns {
+		if !stored || !p.open(p.onEntry, r, mode) || away && p.shown[shownCell{r.clause, mode}] {
+			continue
+		}
 		there, arrives := p.toMode(p.k, from, mode)
 		onward, seen := p.toSight(p.k, route{end: there.end}, "")
-		if r.cells == nil || !arrives || !seen {
+		if !arrives || !seen {
 			continue
 		}
 		p.shown[shownCell{r.clause, mode}] = true
 		prepare := append([]string{giving(p.k, medium)}, there.moves...)
-		t.add(journey{there.end, prepare, append(onward.moves, p.k.probe(onward.end, r.cells[mode].yes))}, r.clause)
+		t.add(journey{there.end, prepare, append(onward.moves, p.k.probe(onward.end, "", r.cells[mode].yes))}, r.clause)
 	}
 	return t
 }
 
 // acceptanceTrials returns the cases of 4.8. A kind that only borrows rows from another has none for them.
 func (p planner) acceptanceTrials() (trials []trial) {
-	_, ownModeRow := p.byMode.row(p.k.Name)
+	_, ownModeRow := p.byMode.row(p.k.rowName())
 	if !ownModeRow {
 		return nil
 	}
+	thorough := !p.k.Plain && p.k.Fills == ""
 	for _, medium := range media {
-		if _, ok := p.levelRow(p.k, medium); ok {
-			trials = append(trials, p.levelTrial(medium, ""), p.levelTrial(medium, "L1"), p.levelTrial(medium, "L2"), p.modeTrial(medium))
+		if _, ok := p.levelRow(p.k, medium); !ok {
+			continue
 		}
+		trials = append(trials, p.levelTrial(medium, ""))
+		if thorough {
+			trials = append(trials, p.levelTrial(medium, "L1"), p.levelTrial(medium, "L2"))
+		}
+		trials = append(trials, p.modeTrial(medium))
 	}
+	trials = append(trials, p.shuntingTrial())
 	for _, e := range exceptions {
-		trials = append(trials, p.exceptionTrial(e))
+		if thorough {
+			trials = append(trials, p.exceptionTrial(e))
+		}
 	}
 	return trials
 }
 
+// origins are the places from which a mode is entered where the kind's home offers no way.
+var origins = []place{{"L2", "SR"}, {"L2", "TR"}, {"L0", "SB"}, {"LNTC", "SB"}}
+
 func (p planner) entryTrials() (trials []trial) {
 	for _, medium := range media {
-		trials = append(trials, p.entryTrial(medium))
+		trials = append(trials, p.entryTrial(medium, place{p.levelFor(medium), p.home(p.k)}, false))
+	}
+	for _, from := range origins {
+		r, _ := p.levelRow(p.k, from.medium())
+		if r.cells[from.level].yes && p.modeRow(p.k).cells[from.mode].yes && p.k.livesIn(from.level) {
+			trials = append(trials, p.entryTrial(from.medium(), from, true))
+		}
 	}
 	return trials
 }

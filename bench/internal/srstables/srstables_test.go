@@ -93,14 +93,58 @@ func named(t *testing.T) map[string]bool {
 	return clauses
 }
 
-func TestEachRowWrittenByHandHasACase(t *testing.T) {
+func TestEachWrittenCaseExistsAndNamesItsRow(t *testing.T) {
 	m, err := readModel()
 	require.NoError(t, err)
-	clauses := named(t)
-	for _, r := range slices.Concat(m.byLevel.rows, m.byMode.rows, m.onEntry.rows) {
-		if m.reason(m.byLevel, r, "") == "by hand" {
-			assert.True(t, clauses[r.clause], "no case names %s, %s", r.clause, r.name)
+	library, err := scenario.LoadSuite(scenario.AllSuites)
+	require.NoError(t, err)
+	clauses := map[string][]string{}
+	for _, s := range library.Cases {
+		clauses[s.Case] = s.Requirements
+	}
+	for _, table := range []table{m.byLevel, m.byMode, m.onEntry} {
+		for _, x := range m.remarks {
+			if x.class != written || x.section != table.section {
+				continue
+			}
+			for _, name := range x.rows {
+				r, _ := table.row(name)
+				assert.True(t, slices.Contains(clauses[x.text], r.clause), "remarks.txt:%d: %s does not name %s", x.line, x.text, r.clause)
+			}
 		}
+	}
+}
+
+func TestAProofHoldsOnlyWhereEveryWayLosesTheInformation(t *testing.T) {
+	m, err := readModel()
+	require.NoError(t, err)
+	for _, c := range []struct {
+		table           table
+		row, mode, want string
+	}{
+		{m.byMode, "linking", "SH", "masked"},
+		{m.byMode, "linking", "TR", ""},    // PT and FS keep it
+		{m.byMode, "plain-text", "SH", ""}, // NL keeps it, and shows it
+		{m.byMode, "shortening", "UN", "barred"},
+		{m.byMode, "conditional-stop", "UN", ""}, // it waits for level 2
+		{m.byMode, "revocation", "NL", "baseless"},
+		{m.onEntry, "linking", "PT", "absent"},
+		{m.onEntry, "restriction", "PT", ""},
+	} {
+		r, _ := c.table.row(c.row)
+		assert.Equal(t, c.want, m.proof(c.table, r, c.mode), "%s %s in %s", c.table.section, c.row, c.mode)
+	}
+}
+
+func TestTheTransitionsAreThoseOfTheSRS(t *testing.T) {
+	chapter := string(sharedtest.Read(t, "spec/subset-026/ch4.txt"))
+	all, err := readTransitions()
+	require.NoError(t, err)
+	assert.Len(t, all, strings.Count(chapter, "[Entry 4.6.2."))
+	for i, tr := range all {
+		_, rest, _ := strings.Cut(chapter, fmt.Sprintf("[Entry 4.6.2.%d] %s->%s ", i+1, tr.from, tr.to))
+		line, _, _ := strings.Cut(rest, "\n")
+		assert.Equal(t, append(tr.conditions, tr.priority), regexp.MustCompile(`\d+`).FindAllString(line, -1), "cell %d", i+1)
 	}
 }
 

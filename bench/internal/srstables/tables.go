@@ -4,7 +4,7 @@
 // A cell is shown by a journey: the track gives the information, the train is taken to a
 // mode in which it has an effect, and a probe looks for that effect. The tables themselves
 // say which modes would delete the information on the way, and a cell without any such
-// journey is listed with the reason. The moves and the probes are scenarios in bench/srs/setup.
+// journey is listed with its written case or with the reason. The moves and the probes are scenarios in bench/srs/setup.
 //
 // After a change, run: go test ./bench/internal/srstables -rewrite
 package srstables
@@ -22,6 +22,7 @@ var files embed.FS
 // cell is one entry of a table: a sign, and the numbers of the exceptions that qualify it.
 type cell struct {
 	yes        bool // the information is taken, or kept
+	doubted    bool // it is kept, but must be validated again
 	exceptions []string
 }
 
@@ -67,7 +68,7 @@ func readTable(name, section, clause string) (table, error) {
 			r := row{name: fields[1], clause: clause + "." + fields[0], cells: map[string]cell{}}
 			for j, text := range fields[2:] {
 				exceptions := strings.FieldsFunc(text[1:], func(r rune) bool { return r == ',' })
-				r.cells[t.columns[j]] = cell{yes: text[0] == '+', exceptions: exceptions}
+				r.cells[t.columns[j]] = cell{yes: text[0] == '+', doubted: text[0] == '?', exceptions: exceptions}
 			}
 			t.rows = append(t.rows, r)
 		}

@@ -3,7 +3,6 @@ package srstables
 import (
 	"cmp"
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 )
@@ -26,6 +25,7 @@ func Files() (map[string]string, error) {
 		for folder, trials := range map[string][]trial{"4.8": p.acceptanceTrials(), "4.10": p.entryTrials()} {
 			for _, t := range trials {
 				if len(t.journeys) > 0 {
+					t.vehicle = k.Vehicle
 					path := folder + "/cells/" + k.Name + ".yaml"
 					documents[path] = append(documents[path], t.scenario())
 				}
@@ -43,6 +43,9 @@ func Files() (map[string]string, error) {
 
 // givers returns the sub-scenarios that give a kind of information to a standing train.
 func (m *model) givers(k *kind) (documents []string) {
+	if k.OwnGiver {
+		return nil
+	}
 	add := func(name, how string, steps ...string) {
 		documents = append(documents, fmt.Sprintf("version: 1\ncase: %s%s\ntitle: %s %s\nsteps:\n  - %s\n",
 			prefix, name, k.Title, how, strings.Join(steps, "\n  - ")))
@@ -53,6 +56,10 @@ func (m *model) givers(k *kind) (documents []string) {
 		if k.Anywhere {
 			add(giving(k, balise)+"-backward", "from a group behind the train",
 				"balise: {at: $front - 8m, wait: false, "+group+"}", "use: modes.roll-back")
+		}
+		if k.FarBehind {
+			add(giving(k, balise)+"-backward", "from a group that the train then leaves well ahead of it",
+				"balise: {at: $front - 8m, wait: false, "+group+"}", "use: modes.roll-far-back")
 		}
 	}
 	if _, ok := m.levelRow(k, radio); ok {
@@ -69,6 +76,9 @@ func (t trial) scenario() string {
 		all = append(all, j.at)
 	}
 	fmt.Fprintf(&b, "applies: [%s]\n", strings.Join(selectors(all), ", "))
+	if t.vehicle != "" {
+		fmt.Fprintf(&b, "vehicle: %s\n", t.vehicle)
+	}
 	if t.given != "" {
 		fmt.Fprintf(&b, "given: %s\n", t.given)
 	}
@@ -140,85 +150,4 @@ func oneOrList(words []string) string {
 		return words[0]
 	}
 	return "[" + strings.Join(words, ", ") + "]"
-}
-
-const accountHeading = `# Cells of the acceptance and deletion tables
-
-[srstables](../../internal/srstables) writes a case for each cell of 4.8.3, 4.8.4 and 4.10 that its moves and probes can show, and this page.
-The reasons below are model-labelled.
-
-| Reason | Means |
-|---|---|
-| hidden | The moves know no way through the cell, to a mode in which the information has an effect, that does not refuse, delete or replace it elsewhere. |
-| no session | The information comes only by radio, and the train has no session in SH and PS. |
-| behind | In PT and RV the train reads a group only backward, and would read it again on its way to the probe. |
-| by hand | Cases in the sections' other files show some of these cells, but not one by one. |
-`
-
-// account lists each cell that no generated case shows, with the reason.
-func (m *model) account(shown map[shownCell]bool) (string, error) {
-	var b strings.Builder
-	b.WriteString(accountHeading)
-	for _, t := range []table{m.byLevel, m.byMode, m.onEntry} {
-		var lines strings.Builder
-		count := 0
-		for _, r := range t.rows {
-			columns := map[string][]string{}
-			for _, column := range t.columns {
-				if shown[shownCell{r.clause, column}] {
-					count++
-					continue
-				}
-				reason := m.reason(t, r, column)
-				if reason == "" {
-					return "", fmt.Errorf("kinds.yaml says nothing of %s", r.name)
-				}
-				columns[reason] = append(columns[reason], column)
-			}
-			for _, reason := range slices.Sorted(maps.Keys(columns)) {
-				list := strings.Join(columns[reason], " ")
-				if len(columns[reason]) == len(t.columns) {
-					list = "all"
-				}
-				fmt.Fprintf(&lines, "| %s | %s | %s |\n", r.name, list, reason)
-			}
-		}
-		fmt.Fprintf(&b, "\n## %s\n\nGenerated cases show %d of %d cells. These are the others.\n\n| Information | Cells | Reason |\n|---|---|---|\n%s",
-			t.section, count, len(t.rows)*len(t.columns), lines.String())
-	}
-	return b.String(), nil
-}
-
-func (m *model) reason(t table, r row, column string) string {
-	name, _, _ := strings.Cut(r.name, "/")
-	k := m.kind(name)
-	if k == nil {
-		return cmp.Or(m.excuseFor(r.name), m.excuseFor(name))
-	}
-	c := r.cells[column]
-	_, byBalise := m.levelRow(k, balise)
-	_, byRadio := m.levelRow(k, radio)
-	switch {
-	case t.section != m.byMode.section:
-		return "hidden"
-	case c.has("3") || c.has("7") || c.has("8"):
-		return "by hand"
-	case among("SH PS", column) && !byBalise:
-		return "no session"
-	case among("PT RV", column) && !byRadio && !k.Anywhere:
-		return "behind"
-	}
-	return "hidden"
-}
-
-func (m *model) excuseFor(name string) string {
-	if slices.Contains(m.ByHand, name) {
-		return "by hand"
-	}
-	for _, e := range m.Excuses {
-		if slices.Contains(e.Rows, name) {
-			return e.Because
-		}
-	}
-	return ""
 }

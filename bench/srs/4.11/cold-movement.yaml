@@ -1,11 +1,11 @@
 version: 1
 setup: modes-switched-off-in-level-2
-title: The on-board loses its power in an area that supports levels 2 and 1 alone
+title: The on-board loses its power in an area that supports its radio level and level 1 alone
 applies: {levels: L2, modes: NP}
 given: {mode: FS}
 prepare:
   - let: {group: $lrbg_id}
-  - rbc: {message: 24, packets: {packet: 41, D_LEVELTR: 32767, M_LEVELTR: 3, M_LEVELTR(1): 2}}
+  - rbc: {message: 24, packets: {packet: 41, D_LEVELTR: 32767, M_LEVELTR: $level, M_LEVELTR(1): 2}}
   - wait: 1s
   - use: modes.power-off
 ---
@@ -50,11 +50,12 @@ case: 4.11.1.3-verdict-of-the-rbc
 title: The RBC's confirmation makes an invalid position valid, and its acceptance or rejection of the train deletes it
 requirements: [4.11.1.3, 4.8.4.2.2.54, 4.8.4.2.2.55, 4.8.4.2.2.56, 4.8.3.1.1.2.104, 4.8.3.1.1.2.106, 4.8.3.1.1.2.108, 4.8.3.1.1.2.92, 4.8.4.2.2.48, 4.7.2.2.45]
 extends: modes-switched-off-in-level-2
+applies: {levels: [L2, L3], modes: NP}
 variants: [{name: confirmed}, {name: accepted}, {name: rejected}]
 steps:
   - onboard: power-on
   - use: modes.open-desk
-  - driver: {enter: {Level: Level 2}}
+  - do: [{when: {levels: L2}, driver: {enter: {Level: Level 2}}}, {when: {levels: L3}, driver: {enter: {Level: Level 3}}}]
   - rbc: {answers: false}
   - driver: {press: Contact last RBC}
   - expect: {rtm: {to: A, message: 155}}
@@ -68,3 +69,21 @@ steps:
       - {unless: {variants: rejected}, do: [{wait: 1s}, {driver: {select: Shunting}}]}
       - {when: {variants: confirmed}, expect: {rtm: {to: A, message: 130, NID_LRBG: $group}}}
       - {when: {variants: accepted}, expect: {rtm: {to: A, message: 130, NID_LRBG: 16777215}}}
+---
+version: 1
+case: 4.11.1.1-loop-marker
+title: The marker of a loop holds after No Power only if the engine is known not to have moved
+requirements: [4.11.1.1, 4.11.1.3, 4.10.1.3.3.29]
+applies: {levels: L1, modes: SR}
+vehicle: {euroloop: true}
+variants: [{name: not moved}, {name: moved}, {name: not known}]
+steps:
+  - use: modes.loop-marker.by-balise
+  - use: modes.power-off
+  - do:
+      - {when: {variants: not moved}, tiu: {signals: {cold_movement_known: on, cold_movement: off}}}
+      - {when: {variants: moved}, tiu: {signals: {cold_movement_known: on, cold_movement: on}}}
+      - {when: {variants: not known}, tiu: {signals: {cold_movement_known: off}}}
+  - onboard: power-on
+  - use: modes.open-desk
+  - do: [{when: {variants: not moved}, use: modes.loop-marker.held}, {unless: {variants: not moved}, use: modes.loop-marker.missing}]

@@ -40,7 +40,7 @@ version: 1
 case: 4.8.4.revocation-in-trip
 title: An emergency stop outlasts TR and PT, and can be revoked only after the exit from trip is recognised
 requirements: [4.8.4.2.2.45, 4.8.4.2.2.40, 4.8.3.1.1.2.76, 4.8.4.2.3, 4.10.1.3.3.33, 4.10.1.3.3.34, 4.5.2.1.32, 4.5.2.1.33]
-applies: {levels: L2, modes: FS}
+applies: {levels: [L2, L3], modes: FS}
 variants: [{name: unconditional}, {name: conditional}]
 steps:
   - do:
@@ -142,11 +142,11 @@ version: 1
 case: 4.8.4.orientation
 title: The RBC's orientation for a single balise is taken in SR, NL, UN and SN, and refused in FS, LS, OS and TR
 requirements: [4.8.3.1.1.2.66, 4.8.4.2.2.34]
-applies: [{levels: L2, modes: [FS, LS, SR, OS, NL, TR]}, {levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
+applies: [{levels: L2, modes: [FS, LS, SR, OS, NL, TR]}, {levels: [L1, L3], modes: SR}, {levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
 given: {session: true, speed: 15km/h}
 steps:
   - balise: {balises: 1}
-  - {expect: {rtm: {to: A, message: 136, packets: 1}}, within: 6s}
+  - do: [{when: {levels: L1}, rbc: {message: 24, packets: {packet: 58, M_LOC: 0}}}, {expect: {rtm: {to: A, message: 136, packets: 1}}, within: 6s}]
   - rbc: {message: 45}
   - wait: 1s
   - tiu: {integrity: true}
@@ -175,15 +175,15 @@ steps:
 ---
 version: 1
 case: 4.8.4.repositioning
-title: Repositioning moves the end of authority in level 1, and is refused in level 2
+title: Repositioning moves the end of authority in level 1, and is refused in levels 2 and 3
 requirements: [4.8.3.1.1.2.9, 4.8.4.2.2.5]
-applies: {levels: [L1, L2], modes: FS}
+applies: {levels: [L1, L2, L3], modes: FS}
 given: {speed: 15km/h}
 steps:
   - let: {first: $ahead}
   - do:
       - {when: {levels: L1}, balise: {at: $first, packets: [{packet: 12, L_ENDSECTION: 1000}, {packet: 5, D_LINK: 100, NID_BG: 16383, Q_LINKREACTION: 2}]}}
-      - when: {levels: L2}
+      - unless: {levels: L1}
         do:
           - balise: {at: $first}
           - wait: 1s
@@ -192,7 +192,7 @@ steps:
   - balise: {at: $first + 40m, packets: {packet: 16, L_SECTION: 1500}}
   - do:
       - {when: {levels: L1}, expect: {dmi: {authority_end: $first + 1540m}}}
-      - {when: {levels: L2}, always: {dmi: {authority_end: $first + 1000m}}, for: 2s}
+      - {unless: {levels: L1}, always: {dmi: {authority_end: $first + 1000m}}, for: 2s}
 ---
 version: 1
 case: 4.8.4.sr-authorisation-refused
@@ -273,14 +273,14 @@ version: 1
 case: 4.8.4.train-data-acknowledged
 title: The acknowledgement of train data is taken in each mode in which the driver can enter them, so that an authority is too
 requirements: [4.8.4.2.2.41, 4.8.3.1.1.2.78]
-applies: [{levels: L2, modes: [SB, FS, LS, SR, OS]}, {levels: L1, modes: FS}, {levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
+applies: [{levels: L2, modes: [SB, FS, LS, SR, OS]}, {levels: [L1, L3], modes: FS}, {levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
 given: {session: true}
 steps:
   - use: modes.data-pending
   - rbc: {message: 8}
   - do:
       - wait: 1s
-      - {unless: {levels: L2}, use: modes.level-2}
+      - {unless: {levels: [L2, L3]}, use: modes.level-2}
       - {when: {modes: SB}, do: [{use: modes.locate-in-stand-by}, {driver: {select: Start}}, {wait: 1s}]}
   - driver: {attentive: true}
   - use: modes.authority.by-radio

@@ -208,6 +208,13 @@ steps:
   - use: modes.halt
 ---
 version: 1
+case: modes.default-gradient.by-balise-backward
+title: A steep default gradient for restrictions from a group that the train then leaves well ahead of it
+steps:
+  - balise: {at: $front - 8m, wait: false, packets: {packet: 141, Q_GDIR: 0, G_TSR: 70}}
+  - use: modes.roll-far-back
+---
+version: 1
 case: modes.route-suitability.by-balise
 title: A route for another traction system from a group
 steps:
@@ -461,6 +468,13 @@ steps:
   - use: modes.halt
 ---
 version: 1
+case: modes.free-to-border.by-balise-backward
+title: Word that the track is free up to the border from a group behind the train
+steps:
+  - balise: {at: $front - 8m, wait: false, packets: {packet: 90, NID_BG: 905}}
+  - use: modes.roll-back
+---
+version: 1
 case: modes.braking-distance.by-balise
 title: A permitted braking distance from a group
 steps:
@@ -496,4 +510,273 @@ title: A virtual balise cover from a group
 steps:
   - use: modes.roll
   - balise: {packets: {packet: 6, Q_VBCO: 1, NID_VBCMK: 5}}
+  - use: modes.halt
+---
+version: 1
+case: modes.cover.by-balise-backward
+title: A virtual balise cover from a group that the train then leaves well ahead of it
+steps:
+  - balise: {at: $front - 8m, wait: false, packets: {packet: 6, Q_VBCO: 1, NID_VBCMK: 5}}
+  - use: modes.roll-far-back
+---
+version: 1
+case: modes.level-2-order.by-balise
+title: The announcement of level 2 from a group
+steps:
+  - use: modes.roll
+  - balise: {packets: {packet: 41, D_LEVELTR: 3000, M_LEVELTR: 3}}
+  - use: modes.halt
+---
+version: 1
+case: modes.level-2-order.by-radio
+title: The announcement of level 2 from the RBC
+steps:
+  - rbc: {message: 24, packets: {packet: 41, D_LEVELTR: 3000, M_LEVELTR: 3}}
+  - wait: 1s
+---
+version: 1
+case: modes.level-border.by-balise
+title: The place of a change to level 3 from a group
+steps:
+  - use: modes.roll
+  - balise: {packets: {packet: 41, D_LEVELTR: 40, M_LEVELTR: 4}}
+  - use: modes.halt
+---
+version: 1
+case: modes.handover-border-and-level.by-radio
+title: The place of a handover, beyond a stretch in level 0 or NTC from the RBC
+steps:
+  - rbc: {message: 24, packets: {packet: 131, D_RBCTR: 100, NID_RBC: $B.NID_RBC}}
+  - wait: 1s
+---
+version: 1
+case: modes.signal-speed.by-balise
+title: A signal that shows 25 km/h from a group
+steps:
+  - use: modes.roll
+  - balise: {packets: [{packet: 12, V_MAIN: 25km/h / 5km/h, L_ENDSECTION: 4000}, {packet: 21, G_A: 0, D_GRADIENT(1): 5000, G_A(1): 255}, {packet: 27, D_STATIC: 0, V_STATIC: 24, D_STATIC(1): 5000, V_STATIC(1): 127}]}
+  - use: modes.halt
+---
+version: 1
+case: modes.radio-network.by-balise
+title: The order to use another radio network from a group
+steps:
+  - use: modes.roll
+  - balise: {packets: {packet: 45, NID_MN: 0x262FFF}}
+  - use: modes.halt
+---
+version: 1
+case: modes.radio-network.by-balise-backward
+title: The order to use another radio network from a group behind the train
+steps:
+  - balise: {at: $front - 8m, wait: false, packets: {packet: 45, NID_MN: 0x262FFF}}
+  - use: modes.roll-back
+---
+version: 1
+case: modes.radio-network.by-radio
+title: The order to use another radio network from the RBC
+steps:
+  - rbc: {message: 24, packets: {packet: 45, NID_MN: 0x262FFF}}
+  - wait: 1s
+---
+version: 1
+case: modes.stop-in-sr.by-balise
+title: The order to stop if in SR from a group
+steps:
+  - use: modes.roll
+  - balise: {packets: {packet: 137}}
+  - use: modes.halt
+---
+version: 1
+case: modes.stop-in-sr.by-balise-backward
+title: The order to stop if in SR from a group behind the train
+steps:
+  - balise: {at: $front - 8m, wait: false, packets: {packet: 137}}
+  - use: modes.roll-back
+---
+version: 1
+case: modes.stop-in-sh.by-balise
+title: The order to stop if shunting from a group
+steps:
+  - use: modes.roll
+  - balise: {packets: {packet: 132}}
+  - use: modes.halt
+---
+version: 1
+case: modes.stop-in-sh.by-balise-backward
+title: The order to stop if shunting from a group behind the train
+steps:
+  - balise: {at: $front - 8m, wait: false, packets: {packet: 132}}
+  - use: modes.roll-back
+---
+version: 1
+case: modes.stop-on-desk-opening.by-balise
+title: The order to end shunting when a desk opens from a group
+steps:
+  - use: modes.roll
+  - balise: {packets: {packet: 135}}
+  - use: modes.halt
+---
+version: 1
+case: modes.stop-on-desk-opening.by-balise-backward
+title: The order to end shunting when a desk opens from a group behind the train
+steps:
+  - balise: {at: $front - 8m, wait: false, packets: {packet: 135}}
+  - use: modes.roll-back
+---
+version: 1
+case: modes.location.by-balise
+title: The identity of a place from a group
+steps:
+  - use: modes.roll
+  - balise: {NID_BG: 777}
+  - use: modes.halt
+---
+version: 1
+case: modes.location.by-balise-backward
+title: The identity of a place from a group behind the train
+steps:
+  - balise: {at: $front - 8m, wait: false, NID_BG: 777}
+  - use: modes.roll-back
+---
+version: 1
+case: modes.position.by-balise
+title: The train's position from a group
+steps:
+  - use: modes.roll
+  - balise: {NID_BG: 777}
+  - use: modes.halt
+---
+version: 1
+case: modes.unconditional-stop.by-radio
+title: An unconditional emergency stop from the RBC
+steps:
+  - rbc: {message: 16, NID_EM: 7}
+  - wait: 1s
+---
+version: 1
+case: modes.pending-conditional-stop.by-radio
+title: A conditional emergency stop that is not revoked from the RBC
+steps:
+  - rbc: {message: 15, NID_EM: 7, D_EMERGENCYSTOP: 3000}
+  - wait: 1s
+---
+version: 1
+case: modes.exit-from-trip.by-radio
+title: The recognition of an exit from trip from the RBC
+steps:
+  - rbc: {message: 6}
+  - wait: 1s
+---
+version: 1
+case: modes.constituent-version.by-balise
+title: The higher system version of a group from a group
+steps:
+  - use: modes.roll
+  - balise: {M_VERSION: 32}
+  - use: modes.halt
+---
+version: 1
+case: modes.constituent-version.by-balise-backward
+title: The higher system version of a group from a group behind the train
+steps:
+  - balise: {at: $front - 8m, wait: false, M_VERSION: 32}
+  - use: modes.roll-back
+---
+version: 1
+case: modes.rbc-constituent-version.by-radio
+title: The system version of an RBC that is called from the RBC
+steps:
+  - rbc: {message: 24, packets: {packet: 42, Q_RBC: 1, NID_RBC: $B.NID_RBC}}
+  - wait: 1s
+---
+version: 1
+case: modes.train-rejected.by-radio
+title: The rejection of the train from the RBC
+steps:
+  - rbc: {message: 40}
+  - wait: 1s
+---
+version: 1
+case: modes.train-accepted.by-radio
+title: The acceptance of a train without a position from the RBC
+steps:
+  - rbc: {message: 41}
+  - wait: 1s
+---
+version: 1
+case: modes.infill-area.by-balise
+title: The order to call a radio infill unit from a group
+steps:
+  - use: modes.roll
+  - balise: {packets: {packet: 133, Q_RIU: 1, NID_RIU: $R.NID_RIU, D_INFILL: 0, NID_BG: 902}}
+  - use: modes.halt
+---
+version: 1
+case: modes.infill-area.by-balise-backward
+title: The order to call a radio infill unit from a group behind the train
+steps:
+  - balise: {at: $front - 8m, wait: false, packets: {packet: 133, Q_RIU: 1, NID_RIU: $R.NID_RIU, D_INFILL: 0, NID_BG: 902}}
+  - use: modes.roll-back
+---
+version: 1
+case: modes.infill-place.by-balise
+title: The place at which to call a radio infill unit from a group
+steps:
+  - use: modes.roll
+  - balise: {packets: {packet: 133, Q_RIU: 1, NID_RIU: $R.NID_RIU, D_INFILL: 100, NID_BG: 902}}
+  - use: modes.halt
+---
+version: 1
+case: modes.infill-reference.by-balise
+title: An announcement of level 3 as infill from a group
+steps:
+  - use: modes.roll
+  - balise: {Q_LINK: 0, packets: [{packet: 136, NID_BG: 901}, {packet: 41, D_LEVELTR: 100, M_LEVELTR: 4}]}
+  - use: modes.halt
+---
+version: 1
+case: modes.loop-marker.by-balise
+title: The marker of a loop from a group
+steps:
+  - use: modes.roll
+  - balise: {packets: {packet: 134, NID_LOOP: 7, Q_LOOPDIR: 1}}
+  - use: modes.halt
+---
+version: 1
+case: modes.loop-marker.by-balise-backward
+title: The marker of a loop from a group behind the train
+steps:
+  - balise: {at: $front - 8m, wait: false, packets: {packet: 134, NID_LOOP: 7, Q_LOOPDIR: 1}}
+  - use: modes.roll-back
+---
+version: 1
+case: modes.ls-marker.by-balise
+title: The marker of the generic LS function from a group
+steps:
+  - use: modes.roll
+  - balise: {packets: {packet: 181}}
+  - use: modes.halt
+---
+version: 1
+case: modes.lssma-on.by-balise
+title: The order to show the lowest supervised speed from a group
+steps:
+  - use: modes.roll
+  - balise: {packets: {packet: 180, Q_LSSMA: 1, T_LSSMA: 0}}
+  - use: modes.halt
+---
+version: 1
+case: modes.lssma-on.by-radio
+title: The order to show the lowest supervised speed from the RBC
+steps:
+  - rbc: {message: 24, packets: {packet: 180, Q_LSSMA: 1, T_LSSMA: 0}}
+  - wait: 1s
+---
+version: 1
+case: modes.sh-list.by-balise
+title: An empty list of groups for a shunting area ahead from a group
+steps:
+  - use: modes.roll
+  - balise: {packets: [{packet: 12, L_ENDSECTION: 4000}, {packet: 80, D_MAMODE: 3000, M_MAMODE: 1}, {packet: 49}]}
   - use: modes.halt

@@ -3,11 +3,12 @@ version: 1
 case: 4.10.1.adhesion-by-balise
 title: A stretch of slippery rail by balise, and then the entry into each mode
 requirements: [4.10.1.3.3.21]
-applies: [{levels: L1, modes: [SB, FS, LS, SR, OS, TR, PT, RV]}, {levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
+applies: [{levels: L1, modes: [SB, SH, FS, LS, SR, OS, TR, PT, RV]}, {levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
 given: {level: L1, mode: FS, session: true}
 prepare:
   - driver: {attentive: true}
   - {when: {levels: L1, modes: SB}, do: [{use: modes.adhesion.by-balise}, {use: modes.stand-by-1}]}
+  - {when: {levels: L1, modes: SH}, do: [{use: modes.adhesion.by-balise}, {use: modes.shunting}]}
   - {when: {levels: L1, modes: FS}, do: [{use: modes.adhesion.by-balise}, {use: modes.os-by-balise}, {use: modes.fs-by-balise}]}
   - {when: {levels: L1, modes: LS}, do: [{use: modes.adhesion.by-balise}, {use: modes.ls-by-balise}]}
   - {when: {levels: L1, modes: SR}, do: [{use: modes.adhesion.by-balise}, {use: modes.override}]}
@@ -19,7 +20,8 @@ prepare:
   - {when: {levels: L1, modes: RV}, do: [{use: modes.adhesion.by-balise}, {use: modes.reversing-by-balise}]}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.start}, {use: modes.adhesion.missing}]}
+      - {when: {levels: L1, modes: SB}, do: [{use: modes.fs-by-balise}, {use: modes.adhesion.missing}]}
+      - {when: {levels: L1, modes: SH}, do: [{use: modes.trip-in-shunting}, {use: modes.adhesion.missing}]}
       - {when: {levels: L1, modes: [FS, LS, SR, OS, TR, PT, RV]}, do: [{use: modes.adhesion.held}]}
       - {when: {levels: L0, modes: UN}, do: [{use: modes.adhesion.held}]}
       - {when: {levels: LNTC, modes: SN}, do: [{use: modes.adhesion.missing}]}

@@ -3,10 +3,11 @@ version: 1
 case: 4.10.1.braking-distance-by-balise
 title: A permitted braking distance by balise, and then the entry into each mode
 requirements: [4.10.1.3.3.46]
-applies: [{levels: L1, modes: [FS, LS, SR, OS]}, {levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
+applies: [{levels: L1, modes: [SB, FS, LS, SR, OS]}, {levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
 given: {level: L1, mode: FS, session: true}
 prepare:
   - driver: {attentive: true}
+  - {when: {levels: L1, modes: SB}, do: [{use: modes.braking-distance.by-balise}, {use: modes.stand-by-1}]}
   - {when: {levels: L1, modes: FS}, do: [{use: modes.braking-distance.by-balise}, {use: modes.os-by-balise}, {use: modes.fs-by-balise}]}
   - {when: {levels: L1, modes: LS}, do: [{use: modes.braking-distance.by-balise}, {use: modes.ls-by-balise}]}
   - {when: {levels: L1, modes: SR}, do: [{use: modes.braking-distance.by-balise}, {use: modes.override}]}
@@ -15,9 +16,9 @@ prepare:
   - {when: {levels: LNTC, modes: SN}, do: [{use: modes.braking-distance.by-balise}, {use: modes.level-ntc-by-balise}]}
 steps:
   - do:
+      - {when: {levels: L1, modes: [SB, SR]}, do: [{use: modes.fs-by-balise}, {use: modes.braking-distance.missing}]}
       - {when: {levels: L1, modes: FS}, do: [{use: modes.braking-distance.held}]}
       - {when: {levels: L1, modes: [LS, OS]}, do: [{use: modes.fs-by-balise}, {use: modes.braking-distance.held}]}
-      - {when: {levels: L1, modes: SR}, do: [{use: modes.fs-by-balise}, {use: modes.braking-distance.missing}]}
       - {when: {levels: L0, modes: UN}, do: [{use: modes.level-1}, {use: modes.braking-distance.missing}]}
       - {when: {levels: LNTC, modes: SN}, do: [{use: modes.level-1}, {use: modes.braking-distance.missing}]}
 ---

@@ -27,7 +27,7 @@ steps:
       - {when: {levels: L1, modes: NP}, do: [{use: modes.power-on-1}, {use: modes.cover.held}]}
       - {when: {levels: L1, modes: [SB, FS, LS, SR, OS, NL, TR]}, do: [{use: modes.cover.held}]}
       - {when: {levels: L0, modes: UN}, do: [{use: modes.cover.held}]}
-      - {when: {levels: L1, modes: PS}, do: [{use: modes.active}, {use: modes.stand-by-1}, {use: modes.cover.held}]}
+      - {when: {levels: L1, modes: PS}, do: [{use: modes.stop-shunting}, {use: modes.cover.held}]}
       - {when: {levels: L1, modes: [SH, SL, RV]}, do: [{use: modes.stand-by-1}, {use: modes.cover.held}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.stand-by-1}, {use: modes.cover.held}]}
       - {when: {levels: L1, modes: PT}, do: [{use: modes.override}, {use: modes.cover.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.level-1}, {use: modes.cover.held}]}

@@ -42,3 +42,16 @@ steps:
       - {when: {levels: L2, modes: [FS, LS, OS]}, do: [{use: modes.handover-border.held}]}
       - {when: {levels: L2, modes: [SR, NL]}, do: [{use: modes.handover-border.missing}]}
       - {when: {levels: L2, modes: TR}, do: [{use: modes.post-trip}, {use: modes.fs-after-start}, {use: modes.handover-border.missing}]}
+---
+version: 1
+case: 4.10.1.handover-border-by-radio-from-L2-TR
+title: The place of a handover by radio, and then the entry into each mode that is reached from TR
+requirements: [4.10.1.3.3.27]
+applies: [{levels: L2, modes: PT}]
+given: {level: L2, mode: TR}
+prepare:
+  - driver: {attentive: true}
+  - {when: {levels: L2, modes: PT}, do: [{use: modes.handover-border.by-radio}, {use: modes.post-trip}]}
+steps:
+  - do:
+      - {when: {levels: L2, modes: PT}, do: [{use: modes.fs-after-start}, {use: modes.handover-border.held}]}

@@ -27,7 +27,7 @@ steps:
       - {when: {levels: L1, modes: [SB, FS, LS, SR, OS, NL, TR, PT]}, do: [{use: modes.kilometre.held}]}
       - {when: {levels: L0, modes: UN}, do: [{use: modes.kilometre.held}]}
       - {when: {levels: L1, modes: [SH, SL, RV]}, do: [{use: modes.stand-by-1}, {use: modes.kilometre.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.level-1}, {use: modes.kilometre.missing}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.stand-by-1}, {use: modes.kilometre.missing}]}
 ---
 version: 1
 case: 4.10.1.kilometre-by-radio
@@ -58,4 +58,4 @@ steps:
       - {when: {levels: L0, modes: UN}, do: [{use: modes.kilometre.held}]}
       - {when: {levels: L2, modes: [SH, RV]}, do: [{use: modes.stand-by-2}, {use: modes.kilometre.missing}]}
       - {when: {levels: L2, modes: SL}, do: [{use: modes.wake-2}, {use: modes.kilometre.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.level-1}, {use: modes.kilometre.missing}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.stand-by-1}, {use: modes.kilometre.missing}]}

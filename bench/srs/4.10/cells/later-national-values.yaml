@@ -25,9 +25,9 @@ prepare:
 steps:
   - do:
       - {when: {levels: L1, modes: NP}, do: [{use: modes.power-on-1}, {use: modes.later-national-values.missing}]}
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.start}, {use: modes.later-national-values.held}]}
-      - {when: {levels: L1, modes: PS}, do: [{use: modes.active}, {use: modes.stand-by-1}, {use: modes.start}, {use: modes.later-national-values.held}]}
-      - {when: {levels: L1, modes: [SH, SL, NL, RV]}, do: [{use: modes.stand-by-1}, {use: modes.start}, {use: modes.later-national-values.held}]}
+      - {when: {levels: L1, modes: SB}, do: [{use: modes.fs-by-balise}, {use: modes.later-national-values.held}]}
+      - {when: {levels: L1, modes: PS}, do: [{use: modes.stop-shunting}, {use: modes.fs-by-balise}, {use: modes.later-national-values.held}]}
+      - {when: {levels: L1, modes: [SH, SL, NL, RV]}, do: [{use: modes.stand-by-1}, {use: modes.fs-by-balise}, {use: modes.later-national-values.held}]}
       - {when: {levels: L1, modes: [FS, LS, SR, OS]}, do: [{use: modes.later-national-values.held}]}
       - {when: {levels: L0, modes: UN}, do: [{use: modes.later-national-values.held}]}
       - {when: {levels: LNTC, modes: SN}, do: [{use: modes.later-national-values.held}]}

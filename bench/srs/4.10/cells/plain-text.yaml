@@ -3,11 +3,12 @@ version: 1
 case: 4.10.1.plain-text-by-balise
 title: A plain text by balise, and then the entry into each mode
 requirements: [4.10.1.3.3.23]
-applies: [{levels: L1, modes: [SB, FS, LS, SR, OS, NL, TR, PT, RV]}, {levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
+applies: [{levels: L1, modes: [SB, SH, FS, LS, SR, OS, NL, TR, PT, RV]}, {levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
 given: {level: L1, mode: FS, session: true}
 prepare:
   - driver: {attentive: true}
   - {when: {levels: L1, modes: SB}, do: [{use: modes.plain-text.by-balise}, {use: modes.stand-by-1}]}
+  - {when: {levels: L1, modes: SH}, do: [{use: modes.plain-text.by-balise}, {use: modes.shunting}]}
   - {when: {levels: L1, modes: FS}, do: [{use: modes.plain-text.by-balise}, {use: modes.os-by-balise}, {use: modes.fs-by-balise}]}
   - {when: {levels: L1, modes: LS}, do: [{use: modes.plain-text.by-balise}, {use: modes.ls-by-balise}]}
   - {when: {levels: L1, modes: SR}, do: [{use: modes.plain-text.by-balise}, {use: modes.override}]}
@@ -21,6 +22,7 @@ prepare:
 steps:
   - do:
       - {when: {levels: L1, modes: SB}, do: [{use: modes.plain-text.missing}]}
+      - {when: {levels: L1, modes: SH}, do: [{use: modes.non-leading}, {use: modes.plain-text.missing}]}
       - {when: {levels: L1, modes: [FS, LS, SR, OS, NL, TR, PT, RV]}, do: [{use: modes.plain-text.held}]}
       - {when: {levels: L0, modes: UN}, do: [{use: modes.plain-text.held}]}
       - {when: {levels: LNTC, modes: SN}, do: [{use: modes.level-1}, {use: modes.plain-text.missing}]}

@@ -18,7 +18,7 @@ prepare:
   - {when: {levels: LNTC, modes: SN}, do: [{use: modes.restriction.by-balise}, {use: modes.level-ntc-by-balise}]}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.start}, {use: modes.fs-by-balise}, {use: modes.low-speed.missing}]}
+      - {when: {levels: L1, modes: SB}, do: [{use: modes.fs-by-balise}, {use: modes.low-speed.missing}]}
       - {when: {levels: L1, modes: FS}, do: [{use: modes.low-speed.held}]}
       - {when: {levels: L1, modes: [LS, SR, OS]}, do: [{use: modes.fs-by-balise}, {use: modes.low-speed.held}]}
       - {when: {levels: L0, modes: UN}, do: [{use: modes.level-1}, {use: modes.low-speed.held}]}

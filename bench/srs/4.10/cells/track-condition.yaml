@@ -3,10 +3,12 @@ version: 1
 case: 4.10.1.track-condition-by-balise
 title: A stretch without power by balise, and then the entry into each mode
 requirements: [4.10.1.3.3.30]
-applies: [{levels: L1, modes: [FS, LS, SR, OS, NL, TR, PT]}, {levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
+applies: [{levels: L1, modes: [SB, SH, FS, LS, SR, OS, NL, TR, PT]}, {levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
 given: {level: L1, mode: FS, session: true}
 prepare:
   - driver: {attentive: true}
+  - {when: {levels: L1, modes: SB}, do: [{use: modes.track-condition.by-balise}, {use: modes.stand-by-1}]}
+  - {when: {levels: L1, modes: SH}, do: [{use: modes.track-condition.by-balise}, {use: modes.shunting}]}
   - {when: {levels: L1, modes: FS}, do: [{use: modes.track-condition.by-balise}, {use: modes.os-by-balise}, {use: modes.fs-by-balise}]}
   - {when: {levels: L1, modes: LS}, do: [{use: modes.track-condition.by-balise}, {use: modes.ls-by-balise}]}
   - {when: {levels: L1, modes: SR}, do: [{use: modes.track-condition.by-balise}, {use: modes.override}]}
@@ -18,8 +20,9 @@ prepare:
   - {when: {levels: LNTC, modes: SN}, do: [{use: modes.track-condition.by-balise}, {use: modes.level-ntc-by-balise}]}
 steps:
   - do:
+      - {when: {levels: L1, modes: [SB, SR]}, do: [{use: modes.fs-by-balise}, {use: modes.track-condition.missing}]}
+      - {when: {levels: L1, modes: SH}, do: [{use: modes.non-leading}, {use: modes.track-condition.missing}]}
       - {when: {levels: L1, modes: [FS, LS, OS, NL, TR, PT]}, do: [{use: modes.track-condition.held}]}
-      - {when: {levels: L1, modes: SR}, do: [{use: modes.fs-by-balise}, {use: modes.track-condition.missing}]}
       - {when: {levels: L0, modes: UN}, do: [{use: modes.level-1}, {use: modes.track-condition.missing}]}
       - {when: {levels: LNTC, modes: SN}, do: [{use: modes.level-1}, {use: modes.track-condition.missing}]}
 ---

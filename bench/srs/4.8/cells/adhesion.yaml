@@ -45,12 +45,13 @@ version: 1
 case: 4.8.4.adhesion-by-balise
 title: A stretch of slippery rail by balise, in each mode
 requirements: [4.8.4.2.2.24, 4.7.2.2.32]
-applies: [{levels: L1, modes: [SB, FS, LS, SR, OS, TR]}]
+applies: [{levels: L1, modes: [SB, SH, FS, LS, SR, OS, TR]}]
 prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.adhesion.by-balise}, {use: modes.start}, {use: modes.adhesion.held}]}
+      - {when: {levels: L1, modes: SB}, do: [{use: modes.adhesion.by-balise}, {use: modes.fs-by-balise}, {use: modes.adhesion.held}]}
+      - {when: {levels: L1, modes: SH}, do: [{use: modes.adhesion.by-balise}, {use: modes.trip-in-shunting}, {use: modes.adhesion.missing}]}
       - {when: {levels: L1, modes: [FS, LS, SR, OS]}, do: [{use: modes.adhesion.by-balise}, {use: modes.adhesion.held}]}
       - {when: {levels: L1, modes: TR}, do: [{use: modes.adhesion.by-balise}, {use: modes.adhesion.missing}]}
 ---
@@ -140,7 +141,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.adhesion.by-balise}, {use: modes.desk-closed-over}, {use: modes.start}, {use: modes.adhesion.missing}]}
+      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.adhesion.by-balise}, {use: modes.desk-closed-over}, {use: modes.fs-by-balise}, {use: modes.adhesion.missing}]}
 ---
 version: 1
 case: 4.8.4.adhesion-data-invalid

@@ -45,13 +45,13 @@ version: 1
 case: 4.8.4.axle-load-by-balise
 title: An axle load speed profile by balise, in each mode
 requirements: [4.8.4.2.2.8]
-applies: [{levels: L1, modes: [FS, LS, SR, OS]}]
+applies: [{levels: L1, modes: [SB, FS, LS, SR, OS]}]
 prepare:
   - driver: {attentive: true}
 steps:
   - do:
+      - {when: {levels: L1, modes: [SB, LS, SR, OS]}, do: [{use: modes.axle-load.by-balise}, {use: modes.fs-by-balise}, {use: modes.low-speed.held}]}
       - {when: {levels: L1, modes: FS}, do: [{use: modes.axle-load.by-balise}, {use: modes.low-speed.held}]}
-      - {when: {levels: L1, modes: [LS, SR, OS]}, do: [{use: modes.axle-load.by-balise}, {use: modes.fs-by-balise}, {use: modes.low-speed.held}]}
 ---
 version: 1
 case: 4.8.3.axle-load-by-radio
@@ -131,6 +131,17 @@ prepare:
 steps:
   - do:
       - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.axle-load.by-radio}, {use: modes.exit-pending-over}, {use: modes.fs-after-start}, {use: modes.low-speed.missing}]}
+---
+version: 1
+case: 4.8.4.axle-load-desk-closed
+title: An axle load speed profile in SB with both desks closed
+requirements: [4.8.4.2.2.8, 4.8.4.2.4]
+applies: [{levels: L1, modes: SB}]
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.axle-load.by-balise}, {use: modes.desk-closed-over}, {use: modes.fs-by-balise}, {use: modes.low-speed.missing}]}
 ---
 version: 1
 case: 4.8.4.axle-load-data-invalid

@@ -45,13 +45,13 @@ version: 1
 case: 4.8.4.braking-distance-by-balise
 title: A permitted braking distance by balise, in each mode
 requirements: [4.8.4.2.2.61, 4.5.2.1.44]
-applies: [{levels: L1, modes: [FS, LS, SR, OS]}]
+applies: [{levels: L1, modes: [SB, FS, LS, SR, OS]}]
 prepare:
   - driver: {attentive: true}
 steps:
   - do:
+      - {when: {levels: L1, modes: [SB, LS, SR, OS]}, do: [{use: modes.braking-distance.by-balise}, {use: modes.fs-by-balise}, {use: modes.braking-distance.held}]}
       - {when: {levels: L1, modes: FS}, do: [{use: modes.braking-distance.by-balise}, {use: modes.braking-distance.held}]}
-      - {when: {levels: L1, modes: [LS, SR, OS]}, do: [{use: modes.braking-distance.by-balise}, {use: modes.fs-by-balise}, {use: modes.braking-distance.held}]}
 ---
 version: 1
 case: 4.8.3.braking-distance-by-radio
@@ -131,6 +131,17 @@ prepare:
 steps:
   - do:
       - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.braking-distance.by-radio}, {use: modes.exit-pending-over}, {use: modes.fs-after-start}, {use: modes.braking-distance.missing}]}
+---
+version: 1
+case: 4.8.4.braking-distance-desk-closed
+title: A permitted braking distance in SB with both desks closed
+requirements: [4.8.4.2.2.61, 4.8.4.2.4]
+applies: [{levels: L1, modes: SB}]
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.braking-distance.by-balise}, {use: modes.desk-closed-over}, {use: modes.fs-by-balise}, {use: modes.braking-distance.missing}]}
 ---
 version: 1
 case: 4.8.4.braking-distance-data-invalid

@@ -55,6 +55,20 @@ steps:
       - {when: {levels: L2, modes: [SR, SL, NL, TR, PT, RV]}, do: [{use: modes.conditional-stop.by-radio}, {since: start, never: {rtm: {to: A, message: 147, NID_EM: 7}}, for: 4s}]}
 ---
 version: 1
+case: 4.8.4.conditional-stop-while-shunting
+title: A conditional emergency stop by radio in SH and PS, while the session lasts
+requirements: [4.8.4.2.2.44]
+applies: [{levels: L2, modes: [SH, PS]}]
+given: {level: L2, mode: FS}
+prepare:
+  - driver: {attentive: true}
+  - {when: {levels: L2, modes: SH}, do: [{use: modes.shunting-in-session}]}
+  - {when: {levels: L2, modes: PS}, do: [{use: modes.shunting-in-session}, {use: modes.passive}]}
+steps:
+  - do:
+      - {when: {levels: L2, modes: [SH, PS]}, do: [{use: modes.conditional-stop.by-radio}, {since: start, never: {rtm: {to: A, message: 147, NID_EM: 7}}, for: 4s}]}
+---
+version: 1
 case: 4.8.3.conditional-stop-data-pending
 title: A conditional emergency stop while the RBC has yet to acknowledge the train data
 requirements: [4.8.3.1.1.2.84]

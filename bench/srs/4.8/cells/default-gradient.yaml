@@ -42,7 +42,7 @@ version: 1
 case: 4.8.4.default-gradient-by-balise
 title: A steep default gradient for restrictions by balise, in each mode
 requirements: [4.8.4.2.2.22]
-applies: [{levels: L1, modes: [SB, FS, LS, SR, OS, TR]}]
+applies: [{levels: L1, modes: [SB, FS, LS, SR, OS, TR, PT]}]
 prepare:
   - driver: {attentive: true}
 steps:
@@ -51,6 +51,7 @@ steps:
       - {when: {levels: L1, modes: [FS, LS, OS]}, do: [{use: modes.default-gradient.by-balise}, {use: modes.override}, {use: modes.default-gradient.held}]}
       - {when: {levels: L1, modes: SR}, do: [{use: modes.default-gradient.by-balise}, {use: modes.default-gradient.held}]}
       - {when: {levels: L1, modes: TR}, do: [{use: modes.default-gradient.by-balise}, {use: modes.post-trip}, {use: modes.override}, {use: modes.default-gradient.held}]}
+      - {when: {levels: L1, modes: PT}, do: [{use: modes.default-gradient.by-balise-backward}, {use: modes.override}, {use: modes.default-gradient.missing}]}
 ---
 version: 1
 case: 4.8.4.default-gradient-desk-closed

@@ -41,12 +41,13 @@ version: 1
 case: 4.8.4.fixed-text-by-balise
 title: A fixed text by balise, in each mode
 requirements: [4.8.4.2.2.26, 4.5.2.1.72, 4.7.2.2.18]
-applies: [{levels: L1, modes: [SB, FS, LS, SR, OS, NL, TR, PT, RV]}]
+applies: [{levels: L1, modes: [SB, SH, FS, LS, SR, OS, NL, TR, PT, RV]}]
 prepare:
   - driver: {attentive: true}
 steps:
   - do:
       - {when: {levels: L1, modes: [SB, FS, LS, SR, OS, NL, TR]}, do: [{use: modes.fixed-text.by-balise}, {use: modes.fixed-text.held}]}
+      - {when: {levels: L1, modes: SH}, do: [{use: modes.fixed-text.by-balise}, {use: modes.non-leading}, {use: modes.fixed-text.missing}]}
       - {when: {levels: L1, modes: PT}, do: [{use: modes.fixed-text.by-balise-backward}, {use: modes.fixed-text.missing}]}
       - {when: {levels: L1, modes: RV}, do: [{use: modes.fixed-text.by-balise-backward}, {use: modes.fixed-text.held}]}
 ---

@@ -18,10 +18,11 @@ version: 1
 case: 4.8.4.free-to-border-by-balise
 title: Word that the track is free up to the border by balise, in each mode
 requirements: [4.8.4.2.2.60, 4.5.2.1.28]
-applies: [{levels: L1, modes: [FS, LS, SR, OS]}]
+applies: [{levels: L1, modes: [SB, FS, LS, SR, OS, SL, NL]}]
 given: {session: true}
 prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: [FS, LS, SR, OS]}, do: [{use: modes.level-order.by-balise}, {use: modes.free-to-border.by-balise}, {since: start, expect: {rtm: {to: A, message: 132, packets: 9}}, within: 2min}]}
+      - {when: {levels: L1, modes: [SB, FS, LS, SR, OS]}, do: [{use: modes.level-order.by-balise}, {use: modes.free-to-border.by-balise}, {since: start, expect: {rtm: {to: A, message: 132, packets: 9}}, within: 2min}]}
+      - {when: {levels: L1, modes: [SL, NL]}, do: [{use: modes.level-order.by-balise}, {use: modes.free-to-border.by-balise}, {since: start, never: {rtm: {to: A, message: 132, packets: 9}}, for: 4s}]}

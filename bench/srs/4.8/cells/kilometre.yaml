@@ -11,7 +11,7 @@ steps:
   - do:
       - {when: {levels: L0, modes: UN}, do: [{use: modes.kilometre.by-balise}, {use: modes.kilometre.held}]}
       - {when: {levels: [L1, L2, L3], modes: FS}, do: [{use: modes.kilometre.by-balise}, {use: modes.kilometre.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.kilometre.by-balise}, {use: modes.level-1}, {use: modes.kilometre.missing}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.kilometre.by-balise}, {use: modes.stand-by-1}, {use: modes.kilometre.missing}]}
 ---
 version: 1
 case: 4.8.3.kilometre-by-balise-before-L1
@@ -41,12 +41,13 @@ version: 1
 case: 4.8.4.kilometre-by-balise
 title: A kilometre reference by balise, in each mode
 requirements: [4.8.4.2.2.27, 4.5.2.1.13, 4.7.2.2.23]
-applies: [{levels: L1, modes: [SB, SH, FS, LS, SR, OS, SL, NL, TR]}]
+applies: [{levels: L1, modes: [SB, PS, SH, FS, LS, SR, OS, SL, NL, TR]}]
 prepare:
   - driver: {attentive: true}
 steps:
   - do:
       - {when: {levels: L1, modes: [SB, FS, LS, SR, OS, NL, TR]}, do: [{use: modes.kilometre.by-balise}, {use: modes.kilometre.held}]}
+      - {when: {levels: L1, modes: PS}, do: [{use: modes.kilometre.by-balise}, {use: modes.stop-shunting}, {use: modes.kilometre.missing}]}
       - {when: {levels: L1, modes: [SH, SL]}, do: [{use: modes.kilometre.by-balise}, {use: modes.stand-by-1}, {use: modes.kilometre.missing}]}
 ---
 version: 1
@@ -61,7 +62,7 @@ steps:
   - do:
       - {when: {levels: L0, modes: UN}, do: [{use: modes.kilometre.by-radio}, {use: modes.kilometre.missing}]}
       - {when: {levels: L1, modes: FS}, do: [{use: modes.kilometre.by-radio}, {use: modes.kilometre.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.kilometre.by-radio}, {use: modes.level-1}, {use: modes.kilometre.missing}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.kilometre.by-radio}, {use: modes.stand-by-1}, {use: modes.kilometre.missing}]}
       - {when: {levels: [L2, L3], modes: FS}, do: [{use: modes.kilometre.by-radio}, {use: modes.kilometre.held}]}
 ---
 version: 1

@@ -43,13 +43,13 @@ version: 1
 case: 4.8.4.level-crossing-by-balise
 title: A level crossing that is not protected by balise, in each mode
 requirements: [4.8.4.2.2.62, 4.7.2.2.25]
-applies: [{levels: L1, modes: [FS, LS, SR, OS]}]
+applies: [{levels: L1, modes: [SB, FS, LS, SR, OS]}]
 prepare:
   - driver: {attentive: true}
 steps:
   - do:
+      - {when: {levels: L1, modes: [SB, LS, SR, OS]}, do: [{use: modes.level-crossing.by-balise}, {use: modes.fs-by-balise}, {use: modes.level-crossing.held}]}
       - {when: {levels: L1, modes: FS}, do: [{use: modes.level-crossing.by-balise}, {use: modes.level-crossing.held}]}
-      - {when: {levels: L1, modes: [LS, SR, OS]}, do: [{use: modes.level-crossing.by-balise}, {use: modes.fs-by-balise}, {use: modes.level-crossing.held}]}
 ---
 version: 1
 case: 4.8.3.level-crossing-by-radio
@@ -129,6 +129,17 @@ prepare:
 steps:
   - do:
       - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.level-crossing.by-radio}, {use: modes.exit-pending-over}, {use: modes.fs-after-start}, {use: modes.level-crossing.missing}]}
+---
+version: 1
+case: 4.8.4.level-crossing-desk-closed
+title: A level crossing that is not protected in SB with both desks closed
+requirements: [4.8.4.2.2.62, 4.8.4.2.4]
+applies: [{levels: L1, modes: SB}]
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.level-crossing.by-balise}, {use: modes.desk-closed-over}, {use: modes.fs-by-balise}, {use: modes.level-crossing.missing}]}
 ---
 version: 1
 case: 4.8.4.level-crossing-data-invalid

@@ -17,11 +17,12 @@ version: 1
 case: 4.8.4.level-order-by-balise
 title: The announcement of level 3 by balise, in each mode
 requirements: [4.8.4.2.2.11, 4.7.2.2.30]
-applies: [{levels: L1, modes: [FS, LS, SR, OS, NL, TR]}]
+applies: [{levels: L1, modes: [SB, FS, LS, SR, OS, NL, TR]}]
 prepare:
   - driver: {attentive: true}
 steps:
   - do:
+      - {when: {levels: L1, modes: SB}, do: [{use: modes.level-order.by-balise}, {use: modes.fs-by-balise}, {use: modes.level-order.held}]}
       - {when: {levels: L1, modes: [FS, LS, SR, OS, NL]}, do: [{use: modes.level-order.by-balise}, {use: modes.level-order.held}]}
       - {when: {levels: L1, modes: TR}, do: [{use: modes.level-order.by-balise}, {use: modes.post-trip}, {use: modes.level-order.held}]}
 ---
@@ -73,6 +74,17 @@ prepare:
 steps:
   - do:
       - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.level-order.by-radio}, {use: modes.exit-pending-over}, {use: modes.level-order.missing}]}
+---
+version: 1
+case: 4.8.4.level-order-desk-closed
+title: The announcement of level 3 in SB with both desks closed
+requirements: [4.8.4.2.2.11, 4.8.4.2.4]
+applies: [{levels: L1, modes: SB}]
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.level-order.by-balise}, {use: modes.desk-closed-over}, {use: modes.fs-by-balise}, {use: modes.level-order.missing}]}
 ---
 version: 1
 case: 4.8.4.level-order-data-invalid

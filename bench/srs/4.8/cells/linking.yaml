@@ -45,13 +45,13 @@ version: 1
 case: 4.8.4.linking-by-balise
 title: Linking by balise, in each mode
 requirements: [4.8.4.2.2.2]
-applies: [{levels: L1, modes: [FS, LS, SR, OS]}]
+applies: [{levels: L1, modes: [SB, FS, LS, SR, OS]}]
 prepare:
   - driver: {attentive: true}
 steps:
   - do:
+      - {when: {levels: L1, modes: [SB, SR]}, do: [{use: modes.linking.by-balise}, {use: modes.fs-by-balise}, {use: modes.linking.held}]}
       - {when: {levels: L1, modes: [FS, LS, OS]}, do: [{use: modes.linking.by-balise}, {use: modes.linking.held}]}
-      - {when: {levels: L1, modes: SR}, do: [{use: modes.linking.by-balise}, {use: modes.fs-by-balise}, {use: modes.linking.held}]}
 ---
 version: 1
 case: 4.8.3.linking-by-radio
@@ -131,6 +131,17 @@ prepare:
 steps:
   - do:
       - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.linking.by-radio}, {use: modes.exit-pending-over}, {use: modes.fs-after-start}, {use: modes.linking.missing}]}
+---
+version: 1
+case: 4.8.4.linking-desk-closed
+title: Linking in SB with both desks closed
+requirements: [4.8.4.2.2.2, 4.8.4.2.4]
+applies: [{levels: L1, modes: SB}]
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.linking.by-balise}, {use: modes.desk-closed-over}, {use: modes.fs-by-balise}, {use: modes.linking.missing}]}
 ---
 version: 1
 case: 4.8.4.linking-data-invalid

@@ -22,9 +22,9 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.national-values.by-balise}, {use: modes.start}, {use: modes.national-values.held}]}
-      - {when: {levels: L1, modes: PS}, do: [{use: modes.national-values.by-balise}, {use: modes.active}, {use: modes.stand-by-1}, {use: modes.start}, {use: modes.national-values.held}]}
-      - {when: {levels: L1, modes: [SH, SL, NL]}, do: [{use: modes.national-values.by-balise}, {use: modes.stand-by-1}, {use: modes.start}, {use: modes.national-values.held}]}
+      - {when: {levels: L1, modes: SB}, do: [{use: modes.national-values.by-balise}, {use: modes.fs-by-balise}, {use: modes.national-values.held}]}
+      - {when: {levels: L1, modes: PS}, do: [{use: modes.national-values.by-balise}, {use: modes.stop-shunting}, {use: modes.fs-by-balise}, {use: modes.national-values.held}]}
+      - {when: {levels: L1, modes: [SH, SL, NL]}, do: [{use: modes.national-values.by-balise}, {use: modes.stand-by-1}, {use: modes.fs-by-balise}, {use: modes.national-values.held}]}
       - {when: {levels: L1, modes: [FS, LS, SR, OS]}, do: [{use: modes.national-values.by-balise}, {use: modes.national-values.held}]}
       - {when: {levels: L1, modes: TR}, do: [{use: modes.national-values.by-balise}, {use: modes.post-trip}, {use: modes.override}, {use: modes.national-values.held}]}
       - {when: {levels: L1, modes: PT}, do: [{use: modes.national-values.by-balise-backward}, {use: modes.override}, {use: modes.national-values.missing}]}
@@ -119,7 +119,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.national-values.by-balise}, {use: modes.desk-closed-over}, {use: modes.start}, {use: modes.national-values.missing}]}
+      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.national-values.by-balise}, {use: modes.desk-closed-over}, {use: modes.fs-by-balise}, {use: modes.national-values.missing}]}
 ---
 version: 1
 case: 4.8.4.national-values-data-invalid

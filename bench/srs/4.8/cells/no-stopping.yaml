@@ -45,13 +45,13 @@ version: 1
 case: 4.8.4.no-stopping-by-balise
 title: A stretch on which the train must not stop by balise, in each mode
 requirements: [4.8.4.2.2.37, 4.5.2.1.69, 4.7.2.2.22]
-applies: [{levels: L1, modes: [FS, LS, SR, OS]}]
+applies: [{levels: L1, modes: [SB, FS, LS, SR, OS]}]
 prepare:
   - driver: {attentive: true}
 steps:
   - do:
+      - {when: {levels: L1, modes: [SB, SR]}, do: [{use: modes.no-stopping.by-balise}, {use: modes.fs-by-balise}, {use: modes.no-stopping.held}]}
       - {when: {levels: L1, modes: [FS, LS, OS]}, do: [{use: modes.no-stopping.by-balise}, {use: modes.no-stopping.held}]}
-      - {when: {levels: L1, modes: SR}, do: [{use: modes.no-stopping.by-balise}, {use: modes.fs-by-balise}, {use: modes.no-stopping.held}]}
 ---
 version: 1
 case: 4.8.3.no-stopping-by-radio
@@ -130,6 +130,17 @@ prepare:
 steps:
   - do:
       - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.no-stopping.by-radio}, {use: modes.exit-pending-over}, {use: modes.fs-after-start}, {use: modes.no-stopping.missing}]}
+---
+version: 1
+case: 4.8.4.no-stopping-desk-closed
+title: A stretch on which the train must not stop in SB with both desks closed
+requirements: [4.8.4.2.2.37, 4.8.4.2.4]
+applies: [{levels: L1, modes: SB}]
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.no-stopping.by-balise}, {use: modes.desk-closed-over}, {use: modes.fs-by-balise}, {use: modes.no-stopping.missing}]}
 ---
 version: 1
 case: 4.8.4.no-stopping-data-invalid

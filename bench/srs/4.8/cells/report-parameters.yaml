@@ -28,6 +28,21 @@ steps:
       - {when: {levels: L2, modes: TR}, do: [{use: modes.report-parameters.by-radio}, {use: modes.report-parameters.missing}]}
 ---
 version: 1
+case: 4.8.4.report-parameters-while-shunting
+title: Parameters for position reports by radio in SH and PS, while the session lasts
+requirements: [4.8.4.2.2.15]
+applies: [{levels: L2, modes: [SH, PS]}]
+given: {level: L2, mode: FS}
+prepare:
+  - driver: {attentive: true}
+  - {when: {levels: L2, modes: SH}, do: [{use: modes.shunting-in-session}]}
+  - {when: {levels: L2, modes: PS}, do: [{use: modes.shunting-in-session}, {use: modes.passive}]}
+steps:
+  - do:
+      - {when: {levels: L2, modes: SH}, do: [{use: modes.report-parameters.by-radio}, {use: modes.hang-up}, {use: modes.stand-by-2}, {use: modes.report-parameters.missing}]}
+      - {when: {levels: L2, modes: PS}, do: [{use: modes.report-parameters.by-radio}, {use: modes.hang-up}, {use: modes.active}, {use: modes.stand-by-2}, {use: modes.report-parameters.missing}]}
+---
+version: 1
 case: 4.8.3.report-parameters-data-pending
 title: Parameters for position reports while the RBC has yet to acknowledge the train data
 requirements: [4.8.3.1.1.2.28]

@@ -46,9 +46,8 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.restriction.by-balise}, {use: modes.start}, {use: modes.fs-by-balise}, {use: modes.low-speed.held}]}
+      - {when: {levels: L1, modes: [SB, LS, SR, OS]}, do: [{use: modes.restriction.by-balise}, {use: modes.fs-by-balise}, {use: modes.low-speed.held}]}
       - {when: {levels: L1, modes: FS}, do: [{use: modes.restriction.by-balise}, {use: modes.low-speed.held}]}
-      - {when: {levels: L1, modes: [LS, SR, OS]}, do: [{use: modes.restriction.by-balise}, {use: modes.fs-by-balise}, {use: modes.low-speed.held}]}
       - {when: {levels: L1, modes: TR}, do: [{use: modes.restriction.by-balise}, {use: modes.post-trip}, {use: modes.override}, {use: modes.fs-by-balise}, {use: modes.low-speed.held}]}
 ---
 version: 1
@@ -139,7 +138,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.restriction.by-balise}, {use: modes.desk-closed-over}, {use: modes.start}, {use: modes.fs-by-balise}, {use: modes.low-speed.missing}]}
+      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.restriction.by-balise}, {use: modes.desk-closed-over}, {use: modes.fs-by-balise}, {use: modes.low-speed.missing}]}
 ---
 version: 1
 case: 4.8.4.restriction-data-invalid

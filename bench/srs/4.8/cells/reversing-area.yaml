@@ -45,13 +45,13 @@ version: 1
 case: 4.8.4.reversing-area-by-balise
 title: A reversing area by balise, in each mode
 requirements: [4.8.4.2.2.57]
-applies: [{levels: L1, modes: [FS, LS, SR, OS]}]
+applies: [{levels: L1, modes: [SB, FS, LS, SR, OS]}]
 prepare:
   - driver: {attentive: true}
 steps:
   - do:
+      - {when: {levels: L1, modes: [SB, SR]}, do: [{use: modes.reversing-area.by-balise}, {use: modes.fs-by-balise}, {use: modes.reversing-area-by-balise.held}]}
       - {when: {levels: L1, modes: [FS, LS, OS]}, do: [{use: modes.reversing-area.by-balise}, {use: modes.reversing-area-by-balise.held}]}
-      - {when: {levels: L1, modes: SR}, do: [{use: modes.reversing-area.by-balise}, {use: modes.fs-by-balise}, {use: modes.reversing-area-by-balise.held}]}
 ---
 version: 1
 case: 4.8.3.reversing-area-by-radio
@@ -131,6 +131,17 @@ prepare:
 steps:
   - do:
       - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.reversing-area.by-radio}, {use: modes.exit-pending-over}, {use: modes.fs-after-start}, {use: modes.reversing-area-by-radio.missing}]}
+---
+version: 1
+case: 4.8.4.reversing-area-desk-closed
+title: A reversing area in SB with both desks closed
+requirements: [4.8.4.2.2.57, 4.8.4.2.4]
+applies: [{levels: L1, modes: SB}]
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.reversing-area.by-balise}, {use: modes.desk-closed-over}, {use: modes.fs-by-balise}, {use: modes.reversing-area-by-balise.missing}]}
 ---
 version: 1
 case: 4.8.4.reversing-area-data-invalid

@@ -45,13 +45,13 @@ version: 1
 case: 4.8.4.route-suitability-by-balise
 title: A route for another traction system by balise, in each mode
 requirements: [4.8.4.2.2.23, 4.5.2.1.71, 4.7.2.2.46]
-applies: [{levels: L1, modes: [FS, LS, SR, OS]}]
+applies: [{levels: L1, modes: [SB, FS, LS, SR, OS]}]
 prepare:
   - driver: {attentive: true}
 steps:
   - do:
+      - {when: {levels: L1, modes: [SB, SR]}, do: [{use: modes.route-suitability.by-balise}, {use: modes.fs-by-balise}, {use: modes.route-suitability.held}]}
       - {when: {levels: L1, modes: [FS, LS, OS]}, do: [{use: modes.route-suitability.by-balise}, {use: modes.route-suitability.held}]}
-      - {when: {levels: L1, modes: SR}, do: [{use: modes.route-suitability.by-balise}, {use: modes.fs-by-balise}, {use: modes.route-suitability.held}]}
 ---
 version: 1
 case: 4.8.3.route-suitability-by-radio
@@ -131,6 +131,17 @@ prepare:
 steps:
   - do:
       - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.route-suitability.by-radio}, {use: modes.exit-pending-over}, {use: modes.fs-after-start}, {use: modes.route-suitability.missing}]}
+---
+version: 1
+case: 4.8.4.route-suitability-desk-closed
+title: A route for another traction system in SB with both desks closed
+requirements: [4.8.4.2.2.23, 4.8.4.2.4]
+applies: [{levels: L1, modes: SB}]
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.route-suitability.by-balise}, {use: modes.desk-closed-over}, {use: modes.fs-by-balise}, {use: modes.route-suitability.missing}]}
 ---
 version: 1
 case: 4.8.4.route-suitability-data-invalid

@@ -54,6 +54,21 @@ steps:
       - {when: {levels: L2, modes: [FS, LS, SR, OS, NL, TR, PT, RV]}, do: [{use: modes.running-number.by-radio}, {use: modes.running-number.held}]}
 ---
 version: 1
+case: 4.8.4.running-number-while-shunting
+title: A train running number by radio in SH and PS, while the session lasts
+requirements: [4.8.4.2.2.51]
+applies: [{levels: L2, modes: [SH, PS]}]
+given: {level: L2, mode: FS}
+prepare:
+  - driver: {attentive: true}
+  - {when: {levels: L2, modes: SH}, do: [{use: modes.shunting-in-session}]}
+  - {when: {levels: L2, modes: PS}, do: [{use: modes.shunting-in-session}, {use: modes.passive}]}
+steps:
+  - do:
+      - {when: {levels: L2, modes: SH}, do: [{use: modes.running-number.by-radio}, {use: modes.running-number.missing}]}
+      - {when: {levels: L2, modes: PS}, do: [{use: modes.running-number.by-radio}, {use: modes.hang-up}, {use: modes.active}, {use: modes.running-number.missing}]}
+---
+version: 1
 case: 4.8.3.running-number-data-pending
 title: A train running number while the RBC has yet to acknowledge the train data
 requirements: [4.8.3.1.1.2.98]

@@ -55,6 +55,20 @@ steps:
       - {when: {levels: L2, modes: [SR, SL, NL, TR, PT, RV]}, do: [{use: modes.shortening.by-radio}, {since: start, never: {rtm: {to: A, message: 137}}, for: 4s}]}
 ---
 version: 1
+case: 4.8.4.shortening-while-shunting
+title: A request to shorten the authority by radio in SH and PS, while the session lasts
+requirements: [4.8.4.2.2.42]
+applies: [{levels: L2, modes: [SH, PS]}]
+given: {level: L2, mode: FS}
+prepare:
+  - driver: {attentive: true}
+  - {when: {levels: L2, modes: SH}, do: [{use: modes.shunting-in-session}]}
+  - {when: {levels: L2, modes: PS}, do: [{use: modes.shunting-in-session}, {use: modes.passive}]}
+steps:
+  - do:
+      - {when: {levels: L2, modes: [SH, PS]}, do: [{use: modes.shortening.by-radio}, {since: start, never: {rtm: {to: A, message: 137}}, for: 4s}]}
+---
+version: 1
 case: 4.8.3.shortening-data-pending
 title: A request to shorten the authority while the RBC has yet to acknowledge the train data
 requirements: [4.8.3.1.1.2.80, 4.8.3.1.1.5]

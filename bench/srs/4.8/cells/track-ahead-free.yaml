@@ -3,12 +3,14 @@ version: 1
 case: 4.8.3.track-ahead-free-by-radio
 title: The question whether the track ahead is free by radio, in each level
 requirements: [4.8.3.1.1.2.96, 4.8.4.2.2.50]
-applies: [{levels: [L2, L3], modes: OS}]
+applies: [{levels: L0, modes: UN}, {levels: LNTC, modes: SN}, {levels: [L2, L3], modes: OS}]
 given: {session: true}
 prepare:
   - driver: {attentive: true}
 steps:
   - do:
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.track-ahead-free.by-radio}, {use: modes.level-2-on-sight}, {use: modes.track-ahead-free.missing}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.track-ahead-free.by-radio}, {use: modes.level-2-on-sight}, {use: modes.track-ahead-free.missing}]}
       - {when: {levels: [L2, L3], modes: OS}, do: [{use: modes.track-ahead-free.by-radio}, {use: modes.track-ahead-free.held}]}
 ---
 version: 1

@@ -45,13 +45,14 @@ version: 1
 case: 4.8.4.track-condition-by-balise
 title: A stretch without power by balise, in each mode
 requirements: [4.8.4.2.2.36, 4.5.2.1.68, 4.7.2.2.21]
-applies: [{levels: L1, modes: [FS, LS, SR, OS, NL, TR]}]
+applies: [{levels: L1, modes: [SB, SH, FS, LS, SR, OS, NL, TR]}]
 prepare:
   - driver: {attentive: true}
 steps:
   - do:
+      - {when: {levels: L1, modes: [SB, SR]}, do: [{use: modes.track-condition.by-balise}, {use: modes.fs-by-balise}, {use: modes.track-condition.held}]}
+      - {when: {levels: L1, modes: SH}, do: [{use: modes.track-condition.by-balise}, {use: modes.non-leading}, {use: modes.track-condition.missing}]}
       - {when: {levels: L1, modes: [FS, LS, OS, NL, TR]}, do: [{use: modes.track-condition.by-balise}, {use: modes.track-condition.held}]}
-      - {when: {levels: L1, modes: SR}, do: [{use: modes.track-condition.by-balise}, {use: modes.fs-by-balise}, {use: modes.track-condition.held}]}
 ---
 version: 1
 case: 4.8.3.track-condition-by-radio
@@ -129,6 +130,17 @@ prepare:
 steps:
   - do:
       - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.track-condition.by-radio}, {use: modes.exit-pending-over}, {use: modes.track-condition.missing}]}
+---
+version: 1
+case: 4.8.4.track-condition-desk-closed
+title: A stretch without power in SB with both desks closed
+requirements: [4.8.4.2.2.36, 4.8.4.2.4]
+applies: [{levels: L1, modes: SB}]
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.track-condition.by-balise}, {use: modes.desk-closed-over}, {use: modes.fs-by-balise}, {use: modes.track-condition.missing}]}
 ---
 version: 1
 case: 4.8.4.track-condition-data-invalid

@@ -1,0 +1,27 @@
+# Written by bench/internal/srstables. Change its tables, not this file.
+version: 1
+case: 4.10.1.driver-id-kept
+title: The driver's identity, and then the entry into each mode
+requirements: [4.10.1.3.3.39]
+applies: [{levels: L1, modes: [PS, SH, FS, LS, SR, OS, NL, TR, PT, RV]}, {levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
+given: {level: L1, mode: FS, session: true}
+prepare:
+  - driver: {attentive: true}
+  - {when: {levels: L1, modes: PS}, do: [{use: modes.driver-id.by-balise}, {use: modes.shunting}, {use: modes.passive}]}
+  - {when: {levels: L1, modes: SH}, do: [{use: modes.driver-id.by-balise}, {use: modes.shunting}]}
+  - {when: {levels: L1, modes: FS}, do: [{use: modes.driver-id.by-balise}, {use: modes.os-by-balise}, {use: modes.fs-by-balise}]}
+  - {when: {levels: L1, modes: LS}, do: [{use: modes.driver-id.by-balise}, {use: modes.ls-by-balise}]}
+  - {when: {levels: L1, modes: SR}, do: [{use: modes.driver-id.by-balise}, {use: modes.override}]}
+  - {when: {levels: L1, modes: OS}, do: [{use: modes.driver-id.by-balise}, {use: modes.os-by-balise}]}
+  - {when: {levels: L1, modes: NL}, do: [{use: modes.driver-id.by-balise}, {use: modes.non-leading}]}
+  - {when: {levels: L0, modes: UN}, do: [{use: modes.driver-id.by-balise}, {use: modes.level-0-by-balise}]}
+  - {when: {levels: L1, modes: TR}, do: [{use: modes.driver-id.by-balise}, {use: modes.trip-by-balise}]}
+  - {when: {levels: L1, modes: PT}, do: [{use: modes.driver-id.by-balise}, {use: modes.trip-by-balise}, {use: modes.post-trip}]}
+  - {when: {levels: LNTC, modes: SN}, do: [{use: modes.driver-id.by-balise}, {use: modes.level-ntc-by-balise}]}
+  - {when: {levels: L1, modes: RV}, do: [{use: modes.driver-id.by-balise}, {use: modes.reversing-by-balise}]}
+steps:
+  - do:
+      - {when: {levels: L1, modes: PS}, do: [{use: modes.active}, {use: modes.driver-id.held}]}
+      - {when: {levels: L1, modes: [SH, FS, LS, SR, OS, NL, TR, PT, RV]}, do: [{use: modes.driver-id.held}]}
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.driver-id.held}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.driver-id.held}]}

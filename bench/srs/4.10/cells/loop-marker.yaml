@@ -1,0 +1,31 @@
+# Written by bench/internal/srstables. Change its tables, not this file.
+version: 1
+case: 4.10.1.loop-marker-by-balise
+title: The marker of a loop by balise, and then the entry into each mode
+requirements: [4.10.1.3.3.29]
+applies: [{levels: L1, modes: [SB, PS, SH, FS, LS, SR, OS, SL, NL, TR, PT, RV]}, {levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
+vehicle: {euroloop: true}
+given: {level: L1, mode: FS, session: true}
+prepare:
+  - driver: {attentive: true}
+  - {when: {levels: L1, modes: SB}, do: [{use: modes.loop-marker.by-balise}, {use: modes.stand-by-1}]}
+  - {when: {levels: L1, modes: PS}, do: [{use: modes.loop-marker.by-balise}, {use: modes.shunting}, {use: modes.passive}]}
+  - {when: {levels: L1, modes: SH}, do: [{use: modes.loop-marker.by-balise}, {use: modes.shunting}]}
+  - {when: {levels: L1, modes: FS}, do: [{use: modes.loop-marker.by-balise}, {use: modes.os-by-balise}, {use: modes.fs-by-balise}]}
+  - {when: {levels: L1, modes: LS}, do: [{use: modes.loop-marker.by-balise}, {use: modes.ls-by-balise}]}
+  - {when: {levels: L1, modes: SR}, do: [{use: modes.loop-marker.by-balise}, {use: modes.override}]}
+  - {when: {levels: L1, modes: OS}, do: [{use: modes.loop-marker.by-balise}, {use: modes.os-by-balise}]}
+  - {when: {levels: L1, modes: SL}, do: [{use: modes.loop-marker.by-balise}, {use: modes.sleeping}]}
+  - {when: {levels: L1, modes: NL}, do: [{use: modes.loop-marker.by-balise}, {use: modes.non-leading}]}
+  - {when: {levels: L0, modes: UN}, do: [{use: modes.loop-marker.by-balise}, {use: modes.level-0-by-balise}]}
+  - {when: {levels: L1, modes: TR}, do: [{use: modes.loop-marker.by-balise}, {use: modes.trip-by-balise}]}
+  - {when: {levels: L1, modes: PT}, do: [{use: modes.loop-marker.by-balise}, {use: modes.trip-by-balise}, {use: modes.post-trip}]}
+  - {when: {levels: LNTC, modes: SN}, do: [{use: modes.loop-marker.by-balise}, {use: modes.level-ntc-by-balise}]}
+  - {when: {levels: L1, modes: RV}, do: [{use: modes.loop-marker.by-balise}, {use: modes.reversing-by-balise}]}
+steps:
+  - do:
+      - {when: {levels: L1, modes: [SB, SH, FS, LS, SR, OS, TR, PT, RV]}, do: [{use: modes.loop-marker.held}]}
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.loop-marker.held}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.loop-marker.held}]}
+      - {when: {levels: L1, modes: PS}, do: [{use: modes.active}, {use: modes.loop-marker.held}]}
+      - {when: {levels: L1, modes: [SL, NL]}, do: [{use: modes.stand-by-1}, {use: modes.loop-marker.held}]}

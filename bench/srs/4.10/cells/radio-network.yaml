@@ -1,0 +1,69 @@
+# Written by bench/internal/srstables. Change its tables, not this file.
+version: 1
+case: 4.10.1.radio-network-by-balise
+title: The order to use another radio network by balise, and then the entry into each mode
+requirements: [4.10.1.3.3.40]
+applies: [{levels: L1, modes: [NP, SB, PS, SH, FS, LS, SR, OS, SL, NL, TR, PT, RV]}, {levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
+given: {level: L1, mode: FS, session: true}
+prepare:
+  - driver: {attentive: true}
+  - {when: {levels: L1, modes: NP}, do: [{use: modes.radio-network.by-balise}, {use: modes.power-off}]}
+  - {when: {levels: L1, modes: SB}, do: [{use: modes.radio-network.by-balise}, {use: modes.stand-by-1}]}
+  - {when: {levels: L1, modes: PS}, do: [{use: modes.radio-network.by-balise}, {use: modes.shunting}, {use: modes.passive}]}
+  - {when: {levels: L1, modes: SH}, do: [{use: modes.radio-network.by-balise}, {use: modes.shunting}]}
+  - {when: {levels: L1, modes: FS}, do: [{use: modes.radio-network.by-balise}, {use: modes.os-by-balise}, {use: modes.fs-by-balise}]}
+  - {when: {levels: L1, modes: LS}, do: [{use: modes.radio-network.by-balise}, {use: modes.ls-by-balise}]}
+  - {when: {levels: L1, modes: SR}, do: [{use: modes.radio-network.by-balise}, {use: modes.override}]}
+  - {when: {levels: L1, modes: OS}, do: [{use: modes.radio-network.by-balise}, {use: modes.os-by-balise}]}
+  - {when: {levels: L1, modes: SL}, do: [{use: modes.radio-network.by-balise}, {use: modes.sleeping}]}
+  - {when: {levels: L1, modes: NL}, do: [{use: modes.radio-network.by-balise}, {use: modes.non-leading}]}
+  - {when: {levels: L0, modes: UN}, do: [{use: modes.radio-network.by-balise}, {use: modes.level-0-by-balise}]}
+  - {when: {levels: L1, modes: TR}, do: [{use: modes.radio-network.by-balise}, {use: modes.trip-by-balise}]}
+  - {when: {levels: L1, modes: PT}, do: [{use: modes.radio-network.by-balise}, {use: modes.trip-by-balise}, {use: modes.post-trip}]}
+  - {when: {levels: LNTC, modes: SN}, do: [{use: modes.radio-network.by-balise}, {use: modes.level-ntc-by-balise}]}
+  - {when: {levels: L1, modes: RV}, do: [{use: modes.radio-network.by-balise}, {use: modes.reversing-by-balise}]}
+steps:
+  - do:
+      - {when: {levels: L1, modes: NP}, do: [{use: modes.power-on-1}, {use: modes.radio-network.held}]}
+      - {when: {levels: L1, modes: [SB, FS, LS, SR, OS, NL]}, do: [{use: modes.radio-network.held}]}
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.radio-network.held}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.radio-network.held}]}
+      - {when: {levels: L1, modes: PS}, do: [{use: modes.stop-shunting}, {use: modes.radio-network.held}]}
+      - {when: {levels: L1, modes: [SH, SL, RV]}, do: [{use: modes.stand-by-1}, {use: modes.radio-network.held}]}
+      - {when: {levels: L1, modes: TR}, do: [{use: modes.post-trip}, {use: modes.override}, {use: modes.radio-network.held}]}
+      - {when: {levels: L1, modes: PT}, do: [{use: modes.override}, {use: modes.radio-network.held}]}
+---
+version: 1
+case: 4.10.1.radio-network-by-radio
+title: The order to use another radio network by radio, and then the entry into each mode
+requirements: [4.10.1.3.3.40]
+applies: [{levels: L2, modes: [NP, SB, PS, SH, FS, LS, SR, OS, SL, NL, TR, PT, RV]}, {levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
+given: {level: L2, mode: FS, session: true}
+prepare:
+  - driver: {attentive: true}
+  - {when: {levels: L2, modes: NP}, do: [{use: modes.radio-network.by-radio}, {use: modes.power-off}]}
+  - {when: {levels: L2, modes: SB}, do: [{use: modes.radio-network.by-radio}, {use: modes.stand-by-2}]}
+  - {when: {levels: L2, modes: PS}, do: [{use: modes.radio-network.by-radio}, {use: modes.shunting}, {use: modes.passive}]}
+  - {when: {levels: L2, modes: SH}, do: [{use: modes.radio-network.by-radio}, {use: modes.shunting}]}
+  - {when: {levels: L2, modes: FS}, do: [{use: modes.radio-network.by-radio}, {use: modes.os-by-radio}, {use: modes.fs-by-radio}]}
+  - {when: {levels: L2, modes: LS}, do: [{use: modes.radio-network.by-radio}, {use: modes.ls-by-radio}]}
+  - {when: {levels: L2, modes: SR}, do: [{use: modes.radio-network.by-radio}, {use: modes.override}]}
+  - {when: {levels: L2, modes: OS}, do: [{use: modes.radio-network.by-radio}, {use: modes.os-by-radio}]}
+  - {when: {levels: L2, modes: SL}, do: [{use: modes.radio-network.by-radio}, {use: modes.sleeping}]}
+  - {when: {levels: L2, modes: NL}, do: [{use: modes.radio-network.by-radio}, {use: modes.non-leading}]}
+  - {when: {levels: L0, modes: UN}, do: [{use: modes.radio-network.by-radio}, {use: modes.level-0-by-radio}]}
+  - {when: {levels: L2, modes: TR}, do: [{use: modes.radio-network.by-radio}, {use: modes.trip-by-radio}]}
+  - {when: {levels: L2, modes: PT}, do: [{use: modes.radio-network.by-radio}, {use: modes.trip-by-radio}, {use: modes.post-trip}]}
+  - {when: {levels: LNTC, modes: SN}, do: [{use: modes.radio-network.by-radio}, {use: modes.level-ntc-by-radio}]}
+  - {when: {levels: L2, modes: RV}, do: [{use: modes.radio-network.by-radio}, {use: modes.reversing-by-radio}]}
+steps:
+  - do:
+      - {when: {levels: L2, modes: NP}, do: [{use: modes.power-on-2}, {use: modes.radio-network.held}]}
+      - {when: {levels: L2, modes: [SB, FS, LS, SR, OS, NL]}, do: [{use: modes.radio-network.held}]}
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.radio-network.held}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.radio-network.held}]}
+      - {when: {levels: L2, modes: PS}, do: [{use: modes.active}, {use: modes.stand-by-2}, {use: modes.radio-network.held}]}
+      - {when: {levels: L2, modes: [SH, RV]}, do: [{use: modes.stand-by-2}, {use: modes.radio-network.held}]}
+      - {when: {levels: L2, modes: SL}, do: [{use: modes.wake-2}, {use: modes.radio-network.held}]}
+      - {when: {levels: L2, modes: TR}, do: [{use: modes.post-trip}, {use: modes.fs-after-start}, {use: modes.radio-network.held}]}
+      - {when: {levels: L2, modes: PT}, do: [{use: modes.fs-after-start}, {use: modes.radio-network.held}]}

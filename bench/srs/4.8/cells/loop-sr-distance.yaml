@@ -1,0 +1,57 @@
+# Written by bench/internal/srstables. Change its tables, not this file.
+version: 1
+case: 4.8.3.loop-sr-distance-by-balise
+title: A loop's SR distance that the train has overrun by balise, in each level
+requirements: [4.8.3.1.1.2.33, 4.8.4.2.2.18]
+applies: [{levels: L0, modes: UN}, {levels: LNTC, modes: SN}, {levels: [L1, L2, L3], modes: SR}]
+vehicle: {euroloop: true}
+given: {session: true}
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.loop-sr-distance.by-balise}, {since: start, never: {mode: TR}, for: 4s}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.loop-sr-distance.by-balise}, {since: start, never: {mode: TR}, for: 4s}]}
+      - {when: {levels: [L2, L3], modes: SR}, do: [{use: modes.loop-sr-distance.by-balise}, {since: start, never: {mode: TR}, for: 4s}]}
+      - {when: {levels: L1, modes: SR}, do: [{use: modes.loop-sr-distance.by-balise}, {since: start, expect: {mode: TR}, within: 2min}]}
+---
+version: 1
+case: 4.8.3.loop-sr-distance-by-balise-before-L1
+title: A loop's SR distance that the train has overrun by balise, while the change to L1 is announced
+requirements: [4.8.3.1.1.2.33]
+applies: [{levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
+vehicle: {euroloop: true}
+given: {session: true}
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.loop-sr-distance.by-balise}, {use: modes.level-1}, {since: start, never: {mode: TR}, for: 4s}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.loop-sr-distance.by-balise}, {use: modes.level-1}, {since: start, never: {mode: TR}, for: 4s}]}
+---
+version: 1
+case: 4.8.3.loop-sr-distance-by-balise-before-L2
+title: A loop's SR distance that the train has overrun by balise, while the change to L2 is announced
+requirements: [4.8.3.1.1.2.33]
+applies: [{levels: L0, modes: UN}, {levels: LNTC, modes: SN}]
+vehicle: {euroloop: true}
+given: {session: true}
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.loop-sr-distance.by-balise}, {use: modes.level-2}, {since: start, never: {mode: TR}, for: 4s}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.loop-sr-distance.by-balise}, {use: modes.level-2}, {since: start, never: {mode: TR}, for: 4s}]}
+---
+version: 1
+case: 4.8.4.loop-sr-distance-by-balise
+title: A loop's SR distance that the train has overrun by balise, in each mode
+requirements: [4.8.4.2.2.18]
+applies: [{levels: L1, modes: [SB, PS, SH, FS, LS, SR, OS, SL, NL]}]
+vehicle: {euroloop: true}
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L1, modes: [SB, PS, SH, FS, LS, OS, SL, NL]}, do: [{use: modes.loop-sr-distance.by-balise}, {since: start, never: {mode: TR}, for: 4s}]}
+      - {when: {levels: L1, modes: SR}, do: [{use: modes.loop-sr-distance.by-balise}, {since: start, expect: {mode: TR}, within: 2min}]}

@@ -1,0 +1,40 @@
+# Written by bench/internal/srstables. Change its tables, not this file.
+version: 1
+case: 4.8.3.train-accepted-by-radio
+title: The acceptance of a train without a position by radio, in each level
+requirements: [4.8.3.1.1.2.106]
+applies: [{levels: L0, modes: UN}, {levels: LNTC, modes: SN}, {levels: L1, modes: SB}]
+given: {session: true}
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L0, modes: UN}, do: [{use: modes.location.by-balise}, {use: modes.train-accepted.by-radio}, {use: modes.location.held}]}
+      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.location.by-balise}, {use: modes.train-accepted.by-radio}, {use: modes.location.held}]}
+      - {when: {levels: L1, modes: SB}, do: [{use: modes.location.by-balise}, {use: modes.train-accepted.by-radio}, {use: modes.location.held}]}
+---
+version: 1
+case: 4.8.4.train-accepted-by-radio
+title: The acceptance of a train without a position by radio, in each mode
+requirements: [4.8.4.2.2.55]
+applies: [{levels: L2, modes: [FS, LS, SR, OS, SL, NL, TR, PT, RV]}]
+prepare:
+  - driver: {attentive: true}
+steps:
+  - do:
+      - {when: {levels: L2, modes: [FS, LS, SR, OS, SL, NL, TR]}, do: [{use: modes.location.by-balise}, {use: modes.train-accepted.by-radio}, {use: modes.location.held}]}
+      - {when: {levels: L2, modes: [PT, RV]}, do: [{use: modes.location.by-balise-backward}, {use: modes.train-accepted.by-radio}, {use: modes.location.held}]}
+---
+version: 1
+case: 4.8.4.train-accepted-while-shunting
+title: The acceptance of a train without a position by radio in SH and PS, while the session lasts
+requirements: [4.8.4.2.2.55]
+applies: [{levels: L2, modes: [SH, PS]}]
+given: {level: L2, mode: FS}
+prepare:
+  - driver: {attentive: true}
+  - {when: {levels: L2, modes: SH}, do: [{use: modes.shunting-in-session}]}
+  - {when: {levels: L2, modes: PS}, do: [{use: modes.shunting-in-session}, {use: modes.passive}]}
+steps:
+  - do:
+      - {when: {levels: L2, modes: [SH, PS]}, do: [{use: modes.location.by-balise}, {use: modes.train-accepted.by-radio}, {use: modes.location.held}]}
