@@ -81,7 +81,7 @@ func (m *model) judge(t table, r row, column string, shown map[shownCell]bool) (
 	return verdict{x.class, x.text}, nil
 }
 
-const accountHeading = `# Cells of the acceptance and deletion tables
+const accountHeading = `# Cells of the acceptance, deletion and transition tables
 
 [srstables](../../internal/srstables) writes a case for each cell of 4.8.3, 4.8.4 and 4.10 that its moves and probes can show, and this page.
 Each other cell is listed below with a written case, or with the reason why it has none. The classes and reasons are model-labelled.

@@ -1,35 +1,6 @@
 package srstables
 
-import (
-	"fmt"
-	"slices"
-	"strings"
-)
-
-// transition is a filled cell of 4.6.2.
-type transition struct {
-	from, to, priority string
-	conditions         []string
-}
-
-func readTransitions() ([]transition, error) {
-	content, err := files.ReadFile("tables/transitions.txt")
-	if err != nil {
-		return nil, err
-	}
-	var all []transition
-	for i, line := range strings.Split(string(content), "\n") {
-		fields := strings.Fields(line)
-		switch {
-		case len(fields) == 0 || fields[0] == "#" || fields[0] == "cell":
-		case len(fields) < 5:
-			return nil, fmt.Errorf("transitions.txt:%d: the row needs a number, two modes, a priority and a condition", i+1)
-		default:
-			all = append(all, transition{from: fields[1], to: fields[2], priority: fields[3], conditions: fields[4:]})
-		}
-	}
-	return all, nil
-}
+import "slices"
 
 // reach returns the given modes, and those to which the transitions of 4.6.2 can carry the information from there.
 func (m *model) reach(k *kind, modes ...string) []string {

@@ -1,5 +1,5 @@
 // Package srstables writes the scenarios for the cells of the acceptance and deletion
-// tables of Subset-026 (4.8.3, 4.8.4, 4.10).
+// tables of Subset-026 (4.8.3, 4.8.4, 4.10), and for the empty cells and the priorities of 4.6.2.
 //
 // A cell is shown by a journey: the track gives the information, the train is taken to a
 // mode in which it has an effect, and a probe looks for that effect. The tables themselves

@@ -33,11 +33,23 @@ func Files() (map[string]string, error) {
 		}
 		documents["setup/modes-giving.yaml"] = append(documents["setup/modes-giving.yaml"], m.givers(k)...)
 	}
+	stimuli, err := readStimuli()
+	if err != nil {
+		return nil, err
+	}
+	lured := map[shownCell]bool{}
+	for _, s := range stimuli.Lures {
+		documents["4.6/cells/empty.yaml"] = append(documents["4.6/cells/empty.yaml"], m.lureTrial(s, lured).scenario())
+	}
+	for _, s := range stimuli.Contests {
+		documents["4.6/cells/priorities.yaml"] = append(documents["4.6/cells/priorities.yaml"], m.contestTrial(s).scenario())
+	}
 	result := map[string]string{}
 	for path, list := range documents {
 		result[path] = heading + strings.Join(list, "---\n")
 	}
-	result["ledger/cells.md"], err = m.account(shown)
+	account, err := m.account(shown)
+	result["ledger/cells.md"] = account + m.transitionAccount(lured)
 	return result, err
 }
 
@@ -104,6 +116,10 @@ func (t trial) writeChoices(b *strings.Builder, indent string, list func(journey
 		places[line] = append(places[line], j.at)
 	}
 	for _, line := range lines {
+		if len(places[line]) == len(t.journeys) {
+			fmt.Fprintf(b, "%s- do: [%s]\n", indent, line)
+			continue
+		}
 		for _, selector := range selectors(places[line]) {
 			fmt.Fprintf(b, "%s- {when: %s, do: [%s]}\n", indent, selector, line)
 		}

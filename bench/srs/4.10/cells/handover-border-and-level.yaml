@@ -11,5 +11,4 @@ prepare:
   - {when: {levels: LNTC, modes: SN}, do: [{use: modes.handover-border-and-level.by-radio}, {use: modes.level-ntc-by-radio}]}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.level-2}, {use: modes.handover-border.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.level-2}, {use: modes.handover-border.missing}]}
+      - do: [{use: modes.level-2}, {use: modes.handover-border.missing}]

@@ -51,7 +51,7 @@ applies: [{levels: L2, modes: PT}]
 given: {level: L2, mode: TR}
 prepare:
   - driver: {attentive: true}
-  - {when: {levels: L2, modes: PT}, do: [{use: modes.handover-border.by-radio}, {use: modes.post-trip}]}
+  - do: [{use: modes.handover-border.by-radio}, {use: modes.post-trip}]
 steps:
   - do:
-      - {when: {levels: L2, modes: PT}, do: [{use: modes.fs-after-start}, {use: modes.handover-border.held}]}
+      - do: [{use: modes.fs-after-start}, {use: modes.handover-border.held}]

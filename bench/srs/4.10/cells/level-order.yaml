@@ -47,10 +47,10 @@ applies: [{levels: L0, modes: UN}]
 given: {level: L0, mode: SB}
 prepare:
   - driver: {attentive: true}
-  - {when: {levels: L0, modes: UN}, do: [{use: modes.level-order.by-balise}, {use: modes.start-0}]}
+  - do: [{use: modes.level-order.by-balise}, {use: modes.start-0}]
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.level-order.missing}]}
+      - do: [{use: modes.level-order.missing}]
 ---
 version: 1
 case: 4.10.1.level-order-by-balise-from-LNTC-SB
@@ -60,7 +60,7 @@ applies: [{levels: LNTC, modes: SN}]
 given: {level: LNTC, mode: SB}
 prepare:
   - driver: {attentive: true}
-  - {when: {levels: LNTC, modes: SN}, do: [{use: modes.level-order.by-balise}, {use: modes.start-ntc}]}
+  - do: [{use: modes.level-order.by-balise}, {use: modes.start-ntc}]
 steps:
   - do:
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.level-order.missing}]}
+      - do: [{use: modes.level-order.missing}]

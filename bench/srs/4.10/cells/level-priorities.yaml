@@ -35,10 +35,10 @@ applies: [{levels: L0, modes: UN}]
 given: {level: L0, mode: SB}
 prepare:
   - driver: {attentive: true}
-  - {when: {levels: L0, modes: UN}, do: [{use: modes.level-priorities.by-balise}, {use: modes.start-0}]}
+  - do: [{use: modes.level-priorities.by-balise}, {use: modes.start-0}]
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.level-priorities.held}]}
+      - do: [{use: modes.level-priorities.held}]
 ---
 version: 1
 case: 4.10.1.level-priorities-kept-from-LNTC-SB
@@ -48,7 +48,7 @@ applies: [{levels: LNTC, modes: SN}]
 given: {level: LNTC, mode: SB}
 prepare:
   - driver: {attentive: true}
-  - {when: {levels: LNTC, modes: SN}, do: [{use: modes.level-priorities.by-balise}, {use: modes.start-ntc}]}
+  - do: [{use: modes.level-priorities.by-balise}, {use: modes.start-ntc}]
 steps:
   - do:
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.level-priorities.held}]}
+      - do: [{use: modes.level-priorities.held}]

@@ -23,6 +23,4 @@ prepare:
   - {when: {levels: L1, modes: RV}, do: [{use: modes.position.by-balise}, {use: modes.reversing-by-balise}]}
 steps:
   - do:
-      - {when: {levels: L1, modes: [SB, PS, SH, FS, LS, SR, OS, SL, NL, TR, PT, RV]}, do: [{use: modes.location.held}]}
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.location.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.location.held}]}
+      - do: [{use: modes.location.held}]

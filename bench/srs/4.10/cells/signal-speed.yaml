@@ -7,7 +7,7 @@ applies: [{levels: LNTC, modes: SN}]
 given: {level: L1, mode: FS, session: true}
 prepare:
   - driver: {attentive: true}
-  - {when: {levels: LNTC, modes: SN}, do: [{use: modes.signal-speed.by-balise}, {use: modes.level-ntc-by-balise}]}
+  - do: [{use: modes.signal-speed.by-balise}, {use: modes.level-ntc-by-balise}]
 steps:
   - do:
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.signal-speed-into-L1.missing}]}
+      - do: [{use: modes.signal-speed-into-L1.missing}]

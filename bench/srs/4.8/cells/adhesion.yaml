@@ -38,8 +38,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.adhesion.by-balise}, {use: modes.level-2}, {use: modes.adhesion.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.adhesion.by-balise}, {use: modes.level-2}, {use: modes.adhesion.missing}]}
+      - do: [{use: modes.announce-L2}, {use: modes.adhesion.by-balise}, {use: modes.level-2}, {use: modes.adhesion.missing}]
 ---
 version: 1
 case: 4.8.4.adhesion-by-balise
@@ -80,8 +79,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.adhesion.by-radio}, {use: modes.level-1}, {use: modes.adhesion.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.adhesion.by-radio}, {use: modes.level-1}, {use: modes.adhesion.missing}]}
+      - do: [{use: modes.announce-L1}, {use: modes.adhesion.by-radio}, {use: modes.level-1}, {use: modes.adhesion.missing}]
 ---
 version: 1
 case: 4.8.3.adhesion-by-radio-before-L2
@@ -93,9 +91,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.adhesion.by-radio}, {use: modes.level-2}, {use: modes.adhesion.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.adhesion.by-radio}, {use: modes.level-2}, {use: modes.adhesion.held}]}
-      - {when: {levels: L1, modes: FS}, do: [{use: modes.announce-L2}, {use: modes.adhesion.by-radio}, {use: modes.level-2}, {use: modes.adhesion.held}]}
+      - do: [{use: modes.announce-L2}, {use: modes.adhesion.by-radio}, {use: modes.level-2}, {use: modes.adhesion.held}]
 ---
 version: 1
 case: 4.8.4.adhesion-by-radio
@@ -119,7 +115,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.adhesion.by-radio}, {use: modes.data-pending-over}, {use: modes.adhesion.held}]}
+      - do: [{use: modes.data-pending}, {use: modes.adhesion.by-radio}, {use: modes.data-pending-over}, {use: modes.adhesion.held}]
 ---
 version: 1
 case: 4.8.4.adhesion-exit-pending
@@ -130,7 +126,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.adhesion.by-radio}, {use: modes.exit-pending-over}, {use: modes.adhesion.missing}]}
+      - do: [{use: modes.exit-pending}, {use: modes.adhesion.by-radio}, {use: modes.exit-pending-over}, {use: modes.adhesion.missing}]
 ---
 version: 1
 case: 4.8.4.adhesion-desk-closed
@@ -141,7 +137,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.adhesion.by-balise}, {use: modes.desk-closed-over}, {use: modes.fs-by-balise}, {use: modes.adhesion.missing}]}
+      - do: [{use: modes.desk-closed}, {use: modes.adhesion.by-balise}, {use: modes.desk-closed-over}, {use: modes.fs-by-balise}, {use: modes.adhesion.missing}]
 ---
 version: 1
 case: 4.8.4.adhesion-data-invalid
@@ -152,4 +148,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.adhesion.by-radio}, {use: modes.data-invalid-over}, {use: modes.fs-after-start}, {use: modes.adhesion.missing}]}
+      - do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.adhesion.by-radio}, {use: modes.data-invalid-over}, {use: modes.fs-after-start}, {use: modes.adhesion.missing}]

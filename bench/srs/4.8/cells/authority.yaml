@@ -24,9 +24,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.authority.by-balise}, {use: modes.level-1-alone}, {use: modes.authority.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.authority.by-balise}, {use: modes.level-1-alone}, {use: modes.authority.held}]}
-      - {when: {levels: [L2, L3], modes: FS}, do: [{use: modes.announce-L1}, {use: modes.authority.by-balise}, {use: modes.level-1-alone}, {use: modes.authority.held}]}
+      - do: [{use: modes.announce-L1}, {use: modes.authority.by-balise}, {use: modes.level-1-alone}, {use: modes.authority.held}]
 ---
 version: 1
 case: 4.8.3.authority-by-balise-before-L2
@@ -38,8 +36,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.authority.by-balise}, {use: modes.level-2-alone}, {use: modes.authority.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.authority.by-balise}, {use: modes.level-2-alone}, {use: modes.authority.missing}]}
+      - do: [{use: modes.announce-L2}, {use: modes.authority.by-balise}, {use: modes.level-2-alone}, {use: modes.authority.missing}]
 ---
 version: 1
 case: 4.8.4.authority-by-balise
@@ -78,8 +75,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.authority.by-radio}, {use: modes.level-1-alone}, {use: modes.authority.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.authority.by-radio}, {use: modes.level-1-alone}, {use: modes.authority.missing}]}
+      - do: [{use: modes.announce-L1}, {use: modes.authority.by-radio}, {use: modes.level-1-alone}, {use: modes.authority.missing}]
 ---
 version: 1
 case: 4.8.3.authority-by-radio-before-L2
@@ -91,9 +87,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.authority.by-radio}, {use: modes.level-2-alone}, {use: modes.authority.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.authority.by-radio}, {use: modes.level-2-alone}, {use: modes.authority.held}]}
-      - {when: {levels: L1, modes: FS}, do: [{use: modes.announce-L2}, {use: modes.authority.by-radio}, {use: modes.level-2-alone}, {use: modes.authority.held}]}
+      - do: [{use: modes.announce-L2}, {use: modes.authority.by-radio}, {use: modes.level-2-alone}, {use: modes.authority.held}]
 ---
 version: 1
 case: 4.8.4.authority-by-radio
@@ -117,7 +111,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.authority.by-radio}, {use: modes.data-pending-over}, {use: modes.authority.missing}]}
+      - do: [{use: modes.data-pending}, {use: modes.authority.by-radio}, {use: modes.data-pending-over}, {use: modes.authority.missing}]
 ---
 version: 1
 case: 4.8.4.authority-exit-pending
@@ -128,7 +122,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.authority.by-radio}, {use: modes.exit-pending-over}, {use: modes.authority.missing}]}
+      - do: [{use: modes.exit-pending}, {use: modes.authority.by-radio}, {use: modes.exit-pending-over}, {use: modes.authority.missing}]
 ---
 version: 1
 case: 4.8.4.authority-desk-closed
@@ -139,7 +133,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.authority.by-balise}, {use: modes.desk-closed-over}, {use: modes.authority.missing}]}
+      - do: [{use: modes.desk-closed}, {use: modes.authority.by-balise}, {use: modes.desk-closed-over}, {use: modes.authority.missing}]
 ---
 version: 1
 case: 4.8.4.authority-data-invalid
@@ -150,4 +144,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.authority.by-radio}, {use: modes.data-invalid-over}, {use: modes.authority.missing}]}
+      - do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.authority.by-radio}, {use: modes.data-invalid-over}, {use: modes.authority.missing}]

@@ -24,9 +24,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.axle-load.by-balise}, {use: modes.level-1}, {use: modes.low-speed.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.axle-load.by-balise}, {use: modes.level-1}, {use: modes.low-speed.held}]}
-      - {when: {levels: [L2, L3], modes: FS}, do: [{use: modes.announce-L1}, {use: modes.axle-load.by-balise}, {use: modes.level-1}, {use: modes.low-speed.held}]}
+      - do: [{use: modes.announce-L1}, {use: modes.axle-load.by-balise}, {use: modes.level-1}, {use: modes.low-speed.held}]
 ---
 version: 1
 case: 4.8.3.axle-load-by-balise-before-L2
@@ -38,8 +36,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.axle-load.by-balise}, {use: modes.level-2}, {use: modes.low-speed.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.axle-load.by-balise}, {use: modes.level-2}, {use: modes.low-speed.missing}]}
+      - do: [{use: modes.announce-L2}, {use: modes.axle-load.by-balise}, {use: modes.level-2}, {use: modes.low-speed.missing}]
 ---
 version: 1
 case: 4.8.4.axle-load-by-balise
@@ -78,8 +75,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.axle-load.by-radio}, {use: modes.level-1}, {use: modes.low-speed.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.axle-load.by-radio}, {use: modes.level-1}, {use: modes.low-speed.missing}]}
+      - do: [{use: modes.announce-L1}, {use: modes.axle-load.by-radio}, {use: modes.level-1}, {use: modes.low-speed.missing}]
 ---
 version: 1
 case: 4.8.3.axle-load-by-radio-before-L2
@@ -91,9 +87,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.axle-load.by-radio}, {use: modes.level-2}, {use: modes.low-speed.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.axle-load.by-radio}, {use: modes.level-2}, {use: modes.low-speed.held}]}
-      - {when: {levels: L1, modes: FS}, do: [{use: modes.announce-L2}, {use: modes.axle-load.by-radio}, {use: modes.level-2}, {use: modes.low-speed.held}]}
+      - do: [{use: modes.announce-L2}, {use: modes.axle-load.by-radio}, {use: modes.level-2}, {use: modes.low-speed.held}]
 ---
 version: 1
 case: 4.8.4.axle-load-by-radio
@@ -119,7 +113,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.axle-load.by-radio}, {use: modes.data-pending-over}, {use: modes.low-speed.missing}]}
+      - do: [{use: modes.data-pending}, {use: modes.axle-load.by-radio}, {use: modes.data-pending-over}, {use: modes.low-speed.missing}]
 ---
 version: 1
 case: 4.8.4.axle-load-exit-pending
@@ -130,7 +124,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.axle-load.by-radio}, {use: modes.exit-pending-over}, {use: modes.fs-after-start}, {use: modes.low-speed.missing}]}
+      - do: [{use: modes.exit-pending}, {use: modes.axle-load.by-radio}, {use: modes.exit-pending-over}, {use: modes.fs-after-start}, {use: modes.low-speed.missing}]
 ---
 version: 1
 case: 4.8.4.axle-load-desk-closed
@@ -141,7 +135,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.axle-load.by-balise}, {use: modes.desk-closed-over}, {use: modes.fs-by-balise}, {use: modes.low-speed.missing}]}
+      - do: [{use: modes.desk-closed}, {use: modes.axle-load.by-balise}, {use: modes.desk-closed-over}, {use: modes.fs-by-balise}, {use: modes.low-speed.missing}]
 ---
 version: 1
 case: 4.8.4.axle-load-data-invalid
@@ -152,4 +146,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.axle-load.by-radio}, {use: modes.data-invalid-over}, {use: modes.fs-after-start}, {use: modes.low-speed.missing}]}
+      - do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.axle-load.by-radio}, {use: modes.data-invalid-over}, {use: modes.fs-after-start}, {use: modes.low-speed.missing}]

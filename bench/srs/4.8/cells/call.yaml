@@ -41,4 +41,4 @@ prepare:
   - {when: {levels: L2, modes: PS}, do: [{use: modes.shunting-in-session}, {use: modes.passive}]}
 steps:
   - do:
-      - {when: {levels: L2, modes: [SH, PS]}, do: [{use: modes.call.by-radio}, {since: start, never: {rtm: {to: B, message: 159}}, for: 4s}]}
+      - do: [{use: modes.call.by-radio}, {since: start, never: {rtm: {to: B, message: 159}}, for: 4s}]

@@ -24,8 +24,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.conditional-stop.by-radio}, {use: modes.level-1}, {since: start, never: {rtm: {to: A, message: 147, NID_EM: 7}}, for: 4s}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.conditional-stop.by-radio}, {use: modes.level-1}, {since: start, never: {rtm: {to: A, message: 147, NID_EM: 7}}, for: 4s}]}
+      - do: [{use: modes.announce-L1}, {use: modes.conditional-stop.by-radio}, {use: modes.level-1}, {since: start, never: {rtm: {to: A, message: 147, NID_EM: 7}}, for: 4s}]
 ---
 version: 1
 case: 4.8.3.conditional-stop-by-radio-before-L2
@@ -37,9 +36,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.conditional-stop.by-radio}, {use: modes.level-2}, {since: start, expect: {rtm: {to: A, message: 147, NID_EM: 7}}, within: 2min}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.conditional-stop.by-radio}, {use: modes.level-2}, {since: start, expect: {rtm: {to: A, message: 147, NID_EM: 7}}, within: 2min}]}
-      - {when: {levels: L1, modes: FS}, do: [{use: modes.announce-L2}, {use: modes.conditional-stop.by-radio}, {use: modes.level-2}, {since: start, expect: {rtm: {to: A, message: 147, NID_EM: 7}}, within: 2min}]}
+      - do: [{use: modes.announce-L2}, {use: modes.conditional-stop.by-radio}, {use: modes.level-2}, {since: start, expect: {rtm: {to: A, message: 147, NID_EM: 7}}, within: 2min}]
 ---
 version: 1
 case: 4.8.4.conditional-stop-by-radio
@@ -66,7 +63,7 @@ prepare:
   - {when: {levels: L2, modes: PS}, do: [{use: modes.shunting-in-session}, {use: modes.passive}]}
 steps:
   - do:
-      - {when: {levels: L2, modes: [SH, PS]}, do: [{use: modes.conditional-stop.by-radio}, {since: start, never: {rtm: {to: A, message: 147, NID_EM: 7}}, for: 4s}]}
+      - do: [{use: modes.conditional-stop.by-radio}, {since: start, never: {rtm: {to: A, message: 147, NID_EM: 7}}, for: 4s}]
 ---
 version: 1
 case: 4.8.3.conditional-stop-data-pending
@@ -77,4 +74,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.conditional-stop.by-radio}, {since: start, expect: {rtm: {to: A, message: 147, NID_EM: 7}}, within: 2min}]}
+      - do: [{use: modes.data-pending}, {use: modes.conditional-stop.by-radio}, {since: start, expect: {rtm: {to: A, message: 147, NID_EM: 7}}, within: 2min}]

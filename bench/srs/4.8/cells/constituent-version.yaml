@@ -9,9 +9,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.version-order.by-balise}, {use: modes.constituent-version.by-balise}, {use: modes.version-1.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.version-order.by-balise}, {use: modes.constituent-version.by-balise}, {use: modes.version-1.missing}]}
-      - {when: {levels: L1, modes: FS}, do: [{use: modes.version-order.by-balise}, {use: modes.constituent-version.by-balise}, {use: modes.version-1.missing}]}
+      - do: [{use: modes.version-order.by-balise}, {use: modes.constituent-version.by-balise}, {use: modes.version-1.missing}]
 ---
 version: 1
 case: 4.8.4.constituent-version-by-balise

@@ -37,4 +37,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.cover.by-balise}, {use: modes.desk-closed-over}, {use: modes.cover.held}]}
+      - do: [{use: modes.desk-closed}, {use: modes.cover.by-balise}, {use: modes.desk-closed-over}, {use: modes.cover.held}]

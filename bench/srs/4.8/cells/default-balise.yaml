@@ -9,9 +9,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.default-balise.by-balise}, {use: modes.default-balise.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.default-balise.by-balise}, {use: modes.default-balise.held}]}
-      - {when: {levels: [L1, L2, L3], modes: FS}, do: [{use: modes.default-balise.by-balise}, {use: modes.default-balise.held}]}
+      - do: [{use: modes.default-balise.by-balise}, {use: modes.default-balise.held}]
 ---
 version: 1
 case: 4.8.4.default-balise-by-balise
@@ -36,4 +34,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.default-balise.by-balise}, {use: modes.desk-closed-over}, {use: modes.default-balise.missing}]}
+      - do: [{use: modes.desk-closed}, {use: modes.default-balise.by-balise}, {use: modes.desk-closed-over}, {use: modes.default-balise.missing}]

@@ -24,7 +24,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.default-gradient.by-balise}, {use: modes.level-1}, {use: modes.override}, {use: modes.default-gradient.held}]}
+      - do: [{use: modes.announce-L1}, {use: modes.default-gradient.by-balise}, {use: modes.level-1}, {use: modes.override}, {use: modes.default-gradient.held}]
 ---
 version: 1
 case: 4.8.3.default-gradient-by-balise-before-L2
@@ -36,7 +36,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.default-gradient.by-balise}, {use: modes.level-2}, {use: modes.override}, {use: modes.default-gradient.held}]}
+      - do: [{use: modes.announce-L2}, {use: modes.default-gradient.by-balise}, {use: modes.level-2}, {use: modes.override}, {use: modes.default-gradient.held}]
 ---
 version: 1
 case: 4.8.4.default-gradient-by-balise
@@ -62,4 +62,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.default-gradient.by-balise}, {use: modes.desk-closed-over}, {use: modes.start}, {use: modes.default-gradient.missing}]}
+      - do: [{use: modes.desk-closed}, {use: modes.default-gradient.by-balise}, {use: modes.desk-closed-over}, {use: modes.start}, {use: modes.default-gradient.missing}]

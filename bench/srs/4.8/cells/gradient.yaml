@@ -38,8 +38,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.gradient.by-balise}, {use: modes.gradient-into-L2.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.gradient.by-balise}, {use: modes.gradient-into-L2.missing}]}
+      - do: [{use: modes.announce-L2}, {use: modes.gradient.by-balise}, {use: modes.gradient-into-L2.missing}]
 ---
 version: 1
 case: 4.8.4.gradient-by-balise
@@ -50,7 +49,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: [SB, FS, LS, SR, OS]}, do: [{use: modes.gradient.by-balise}, {use: modes.gradient-by-balise.held}]}
+      - do: [{use: modes.gradient.by-balise}, {use: modes.gradient-by-balise.held}]
 ---
 version: 1
 case: 4.8.3.gradient-by-radio
@@ -77,8 +76,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.gradient.by-radio}, {use: modes.gradient-into-L1.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.gradient.by-radio}, {use: modes.gradient-into-L1.missing}]}
+      - do: [{use: modes.announce-L1}, {use: modes.gradient.by-radio}, {use: modes.gradient-into-L1.missing}]
 ---
 version: 1
 case: 4.8.3.gradient-by-radio-before-L2
@@ -116,7 +114,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.gradient.by-radio}, {use: modes.data-pending-over}, {use: modes.gradient-by-radio.missing}]}
+      - do: [{use: modes.data-pending}, {use: modes.gradient.by-radio}, {use: modes.data-pending-over}, {use: modes.gradient-by-radio.missing}]
 ---
 version: 1
 case: 4.8.4.gradient-exit-pending
@@ -127,7 +125,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.gradient.by-radio}, {use: modes.exit-pending-over}, {use: modes.gradient-by-radio.missing}]}
+      - do: [{use: modes.exit-pending}, {use: modes.gradient.by-radio}, {use: modes.exit-pending-over}, {use: modes.gradient-by-radio.missing}]
 ---
 version: 1
 case: 4.8.4.gradient-desk-closed
@@ -138,7 +136,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.gradient.by-balise}, {use: modes.desk-closed-over}, {use: modes.gradient-by-balise.missing}]}
+      - do: [{use: modes.desk-closed}, {use: modes.gradient.by-balise}, {use: modes.desk-closed-over}, {use: modes.gradient-by-balise.missing}]
 ---
 version: 1
 case: 4.8.4.gradient-data-invalid
@@ -149,4 +147,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.gradient.by-radio}, {use: modes.data-invalid-over}, {use: modes.gradient-by-radio.missing}]}
+      - do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.gradient.by-radio}, {use: modes.data-invalid-over}, {use: modes.gradient-by-radio.missing}]

@@ -24,8 +24,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.handover-order.by-balise}, {use: modes.level-1}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.handover-order.by-balise}, {use: modes.level-1}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
+      - do: [{use: modes.announce-L1}, {use: modes.handover-order.by-balise}, {use: modes.level-1}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]
 ---
 version: 1
 case: 4.8.3.handover-order-by-balise-before-L2
@@ -37,9 +36,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.handover-order.by-balise}, {use: modes.level-2}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.handover-order.by-balise}, {use: modes.level-2}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
-      - {when: {levels: L1, modes: FS}, do: [{use: modes.announce-L2}, {use: modes.handover-order.by-balise}, {use: modes.level-2}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
+      - do: [{use: modes.announce-L2}, {use: modes.handover-order.by-balise}, {use: modes.level-2}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]
 ---
 version: 1
 case: 4.8.4.handover-order-by-balise
@@ -78,8 +75,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.handover-order.by-radio}, {use: modes.level-1}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.handover-order.by-radio}, {use: modes.level-1}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
+      - do: [{use: modes.announce-L1}, {use: modes.handover-order.by-radio}, {use: modes.level-1}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]
 ---
 version: 1
 case: 4.8.3.handover-order-by-radio-before-L2
@@ -91,9 +87,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.handover-order.by-radio}, {use: modes.level-2}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.handover-order.by-radio}, {use: modes.level-2}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
-      - {when: {levels: L1, modes: FS}, do: [{use: modes.announce-L2}, {use: modes.handover-order.by-radio}, {use: modes.level-2}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
+      - do: [{use: modes.announce-L2}, {use: modes.handover-order.by-radio}, {use: modes.level-2}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]
 ---
 version: 1
 case: 4.8.4.handover-order-by-radio
@@ -118,7 +112,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.handover-order.by-radio}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
+      - do: [{use: modes.data-pending}, {use: modes.handover-order.by-radio}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]
 ---
 version: 1
 case: 4.8.4.handover-order-exit-pending
@@ -129,7 +123,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.handover-order.by-radio}, {use: modes.exit-pending-over}, {use: modes.fs-after-start}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
+      - do: [{use: modes.exit-pending}, {use: modes.handover-order.by-radio}, {use: modes.exit-pending-over}, {use: modes.fs-after-start}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]
 ---
 version: 1
 case: 4.8.4.handover-order-data-invalid
@@ -140,4 +134,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.handover-order.by-radio}, {use: modes.data-invalid-over}, {use: modes.fs-after-start}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
+      - do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.handover-order.by-radio}, {use: modes.data-invalid-over}, {use: modes.fs-after-start}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]

@@ -41,8 +41,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.infill-area.by-balise}, {use: modes.level-2}, {since: start, never: {rtm: {to: R, event: called}}, for: 4s}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.infill-area.by-balise}, {use: modes.level-2}, {since: start, never: {rtm: {to: R, event: called}}, for: 4s}]}
+      - do: [{use: modes.announce-L2}, {use: modes.infill-area.by-balise}, {use: modes.level-2}, {since: start, never: {rtm: {to: R, event: called}}, for: 4s}]
 ---
 version: 1
 case: 4.8.4.infill-area-by-balise

@@ -24,8 +24,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.inhibition.by-radio}, {use: modes.level-1}, {use: modes.level-2}, {use: modes.inhibition.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.inhibition.by-radio}, {use: modes.level-1}, {use: modes.level-2}, {use: modes.inhibition.missing}]}
+      - do: [{use: modes.announce-L1}, {use: modes.inhibition.by-radio}, {use: modes.level-1}, {use: modes.level-2}, {use: modes.inhibition.missing}]
 ---
 version: 1
 case: 4.8.3.inhibition-by-radio-before-L2
@@ -37,9 +36,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.inhibition.by-radio}, {use: modes.level-2}, {use: modes.inhibition.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.inhibition.by-radio}, {use: modes.level-2}, {use: modes.inhibition.held}]}
-      - {when: {levels: L1, modes: FS}, do: [{use: modes.announce-L2}, {use: modes.inhibition.by-radio}, {use: modes.level-2}, {use: modes.inhibition.held}]}
+      - do: [{use: modes.announce-L2}, {use: modes.inhibition.by-radio}, {use: modes.level-2}, {use: modes.inhibition.held}]
 ---
 version: 1
 case: 4.8.4.inhibition-by-radio
@@ -65,7 +62,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.inhibition.by-radio}, {use: modes.data-pending-over}, {use: modes.inhibition.held}]}
+      - do: [{use: modes.data-pending}, {use: modes.inhibition.by-radio}, {use: modes.data-pending-over}, {use: modes.inhibition.held}]
 ---
 version: 1
 case: 4.8.4.inhibition-exit-pending
@@ -76,7 +73,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.inhibition.by-radio}, {use: modes.exit-pending-over}, {use: modes.fs-after-start}, {use: modes.inhibition.missing}]}
+      - do: [{use: modes.exit-pending}, {use: modes.inhibition.by-radio}, {use: modes.exit-pending-over}, {use: modes.fs-after-start}, {use: modes.inhibition.missing}]
 ---
 version: 1
 case: 4.8.4.inhibition-data-invalid
@@ -87,4 +84,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.inhibition.by-radio}, {use: modes.data-invalid-over}, {use: modes.fs-after-start}, {use: modes.inhibition.held}]}
+      - do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.inhibition.by-radio}, {use: modes.data-invalid-over}, {use: modes.fs-after-start}, {use: modes.inhibition.held}]

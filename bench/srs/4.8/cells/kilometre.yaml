@@ -23,7 +23,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.kilometre.by-balise}, {use: modes.level-1}, {use: modes.kilometre.held}]}
+      - do: [{use: modes.announce-L1}, {use: modes.kilometre.by-balise}, {use: modes.level-1}, {use: modes.kilometre.held}]
 ---
 version: 1
 case: 4.8.3.kilometre-by-balise-before-L2
@@ -35,7 +35,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.kilometre.by-balise}, {use: modes.level-2}, {use: modes.kilometre.held}]}
+      - do: [{use: modes.announce-L2}, {use: modes.kilometre.by-balise}, {use: modes.level-2}, {use: modes.kilometre.held}]
 ---
 version: 1
 case: 4.8.4.kilometre-by-balise
@@ -75,8 +75,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.kilometre.by-radio}, {use: modes.level-1}, {use: modes.kilometre.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.kilometre.by-radio}, {use: modes.level-1}, {use: modes.kilometre.missing}]}
+      - do: [{use: modes.announce-L1}, {use: modes.kilometre.by-radio}, {use: modes.level-1}, {use: modes.kilometre.missing}]
 ---
 version: 1
 case: 4.8.3.kilometre-by-radio-before-L2
@@ -88,9 +87,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.kilometre.by-radio}, {use: modes.level-2}, {use: modes.kilometre.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.kilometre.by-radio}, {use: modes.level-2}, {use: modes.kilometre.held}]}
-      - {when: {levels: L1, modes: FS}, do: [{use: modes.announce-L2}, {use: modes.kilometre.by-radio}, {use: modes.level-2}, {use: modes.kilometre.held}]}
+      - do: [{use: modes.announce-L2}, {use: modes.kilometre.by-radio}, {use: modes.level-2}, {use: modes.kilometre.held}]
 ---
 version: 1
 case: 4.8.4.kilometre-by-radio
@@ -115,7 +112,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.kilometre.by-radio}, {use: modes.data-pending-over}, {use: modes.kilometre.held}]}
+      - do: [{use: modes.data-pending}, {use: modes.kilometre.by-radio}, {use: modes.data-pending-over}, {use: modes.kilometre.held}]
 ---
 version: 1
 case: 4.8.4.kilometre-exit-pending
@@ -126,7 +123,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.kilometre.by-radio}, {use: modes.exit-pending-over}, {use: modes.kilometre.missing}]}
+      - do: [{use: modes.exit-pending}, {use: modes.kilometre.by-radio}, {use: modes.exit-pending-over}, {use: modes.kilometre.missing}]
 ---
 version: 1
 case: 4.8.4.kilometre-desk-closed
@@ -137,7 +134,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.kilometre.by-balise}, {use: modes.desk-closed-over}, {use: modes.kilometre.missing}]}
+      - do: [{use: modes.desk-closed}, {use: modes.kilometre.by-balise}, {use: modes.desk-closed-over}, {use: modes.kilometre.missing}]
 ---
 version: 1
 case: 4.8.4.kilometre-data-invalid
@@ -148,4 +145,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.kilometre.by-radio}, {use: modes.data-invalid-over}, {use: modes.kilometre.held}]}
+      - do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.kilometre.by-radio}, {use: modes.data-invalid-over}, {use: modes.kilometre.held}]

@@ -9,7 +9,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L3, modes: FS}, do: [{use: modes.level-2-order.by-balise}, {use: modes.level-2-order.held}]}
+      - do: [{use: modes.level-2-order.by-balise}, {use: modes.level-2-order.held}]
 ---
 version: 1
 case: 4.8.3.level-2-order-by-radio
@@ -21,4 +21,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L3, modes: FS}, do: [{use: modes.level-2-order.by-radio}, {use: modes.level-2-order.held}]}
+      - do: [{use: modes.level-2-order.by-radio}, {use: modes.level-2-order.held}]

@@ -8,4 +8,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SL}, do: [{use: modes.level-border.by-balise}, {use: modes.level-border.held}]}
+      - do: [{use: modes.level-border.by-balise}, {use: modes.level-border.held}]

@@ -23,8 +23,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.level-crossing.by-balise}, {use: modes.level-1}, {use: modes.level-crossing.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.level-crossing.by-balise}, {use: modes.level-1}, {use: modes.level-crossing.held}]}
+      - do: [{use: modes.announce-L1}, {use: modes.level-crossing.by-balise}, {use: modes.level-1}, {use: modes.level-crossing.held}]
 ---
 version: 1
 case: 4.8.3.level-crossing-by-balise-before-L2
@@ -36,8 +35,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.level-crossing.by-balise}, {use: modes.level-2}, {use: modes.level-crossing.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.level-crossing.by-balise}, {use: modes.level-2}, {use: modes.level-crossing.held}]}
+      - do: [{use: modes.announce-L2}, {use: modes.level-crossing.by-balise}, {use: modes.level-2}, {use: modes.level-crossing.held}]
 ---
 version: 1
 case: 4.8.4.level-crossing-by-balise
@@ -76,8 +74,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.level-crossing.by-radio}, {use: modes.level-1}, {use: modes.level-crossing.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.level-crossing.by-radio}, {use: modes.level-1}, {use: modes.level-crossing.missing}]}
+      - do: [{use: modes.announce-L1}, {use: modes.level-crossing.by-radio}, {use: modes.level-1}, {use: modes.level-crossing.missing}]
 ---
 version: 1
 case: 4.8.3.level-crossing-by-radio-before-L2
@@ -89,9 +86,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.level-crossing.by-radio}, {use: modes.level-2}, {use: modes.level-crossing.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.level-crossing.by-radio}, {use: modes.level-2}, {use: modes.level-crossing.held}]}
-      - {when: {levels: L1, modes: FS}, do: [{use: modes.announce-L2}, {use: modes.level-crossing.by-radio}, {use: modes.level-2}, {use: modes.level-crossing.held}]}
+      - do: [{use: modes.announce-L2}, {use: modes.level-crossing.by-radio}, {use: modes.level-2}, {use: modes.level-crossing.held}]
 ---
 version: 1
 case: 4.8.4.level-crossing-by-radio
@@ -117,7 +112,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.level-crossing.by-radio}, {use: modes.data-pending-over}, {use: modes.level-crossing.missing}]}
+      - do: [{use: modes.data-pending}, {use: modes.level-crossing.by-radio}, {use: modes.data-pending-over}, {use: modes.level-crossing.missing}]
 ---
 version: 1
 case: 4.8.4.level-crossing-exit-pending
@@ -128,7 +123,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.level-crossing.by-radio}, {use: modes.exit-pending-over}, {use: modes.fs-after-start}, {use: modes.level-crossing.missing}]}
+      - do: [{use: modes.exit-pending}, {use: modes.level-crossing.by-radio}, {use: modes.exit-pending-over}, {use: modes.fs-after-start}, {use: modes.level-crossing.missing}]
 ---
 version: 1
 case: 4.8.4.level-crossing-desk-closed
@@ -139,7 +134,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.level-crossing.by-balise}, {use: modes.desk-closed-over}, {use: modes.fs-by-balise}, {use: modes.level-crossing.missing}]}
+      - do: [{use: modes.desk-closed}, {use: modes.level-crossing.by-balise}, {use: modes.desk-closed-over}, {use: modes.fs-by-balise}, {use: modes.level-crossing.missing}]
 ---
 version: 1
 case: 4.8.4.level-crossing-data-invalid
@@ -150,4 +145,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.level-crossing.by-radio}, {use: modes.data-invalid-over}, {use: modes.fs-after-start}, {use: modes.level-crossing.missing}]}
+      - do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.level-crossing.by-radio}, {use: modes.data-invalid-over}, {use: modes.fs-after-start}, {use: modes.level-crossing.missing}]

@@ -9,9 +9,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.level-order.by-balise}, {use: modes.level-order.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.level-order.by-balise}, {use: modes.level-order.held}]}
-      - {when: {levels: [L1, L2], modes: FS}, do: [{use: modes.level-order.by-balise}, {use: modes.level-order.held}]}
+      - do: [{use: modes.level-order.by-balise}, {use: modes.level-order.held}]
 ---
 version: 1
 case: 4.8.4.level-order-by-balise
@@ -36,9 +34,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.level-order.by-radio}, {use: modes.level-order.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.level-order.by-radio}, {use: modes.level-order.held}]}
-      - {when: {levels: [L1, L2], modes: FS}, do: [{use: modes.level-order.by-radio}, {use: modes.level-order.held}]}
+      - do: [{use: modes.level-order.by-radio}, {use: modes.level-order.held}]
 ---
 version: 1
 case: 4.8.4.level-order-by-radio
@@ -62,7 +58,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.level-order.by-radio}, {use: modes.data-pending-over}, {use: modes.level-order.held}]}
+      - do: [{use: modes.data-pending}, {use: modes.level-order.by-radio}, {use: modes.data-pending-over}, {use: modes.level-order.held}]
 ---
 version: 1
 case: 4.8.4.level-order-exit-pending
@@ -73,7 +69,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.level-order.by-radio}, {use: modes.exit-pending-over}, {use: modes.level-order.missing}]}
+      - do: [{use: modes.exit-pending}, {use: modes.level-order.by-radio}, {use: modes.exit-pending-over}, {use: modes.level-order.missing}]
 ---
 version: 1
 case: 4.8.4.level-order-desk-closed
@@ -84,7 +80,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.level-order.by-balise}, {use: modes.desk-closed-over}, {use: modes.fs-by-balise}, {use: modes.level-order.missing}]}
+      - do: [{use: modes.desk-closed}, {use: modes.level-order.by-balise}, {use: modes.desk-closed-over}, {use: modes.fs-by-balise}, {use: modes.level-order.missing}]
 ---
 version: 1
 case: 4.8.4.level-order-data-invalid
@@ -95,4 +91,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.level-order.by-radio}, {use: modes.data-invalid-over}, {use: modes.fs-after-start}, {use: modes.level-order.held}]}
+      - do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.level-order.by-radio}, {use: modes.data-invalid-over}, {use: modes.fs-after-start}, {use: modes.level-order.held}]

@@ -9,9 +9,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.location.by-balise}, {use: modes.location.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.location.by-balise}, {use: modes.location.held}]}
-      - {when: {levels: [L1, L2, L3], modes: FS}, do: [{use: modes.location.by-balise}, {use: modes.location.held}]}
+      - do: [{use: modes.location.by-balise}, {use: modes.location.held}]
 ---
 version: 1
 case: 4.8.4.location-by-balise
@@ -34,4 +32,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.location.by-balise}, {use: modes.desk-closed-over}, {use: modes.location.missing}]}
+      - do: [{use: modes.desk-closed}, {use: modes.location.by-balise}, {use: modes.desk-closed-over}, {use: modes.location.missing}]

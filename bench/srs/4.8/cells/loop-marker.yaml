@@ -10,9 +10,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.loop-marker.by-balise}, {use: modes.loop-marker.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.loop-marker.by-balise}, {use: modes.loop-marker.held}]}
-      - {when: {levels: [L1, L2, L3], modes: FS}, do: [{use: modes.loop-marker.by-balise}, {use: modes.loop-marker.held}]}
+      - do: [{use: modes.loop-marker.by-balise}, {use: modes.loop-marker.held}]
 ---
 version: 1
 case: 4.8.4.loop-marker-by-balise

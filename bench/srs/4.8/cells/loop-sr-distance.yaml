@@ -26,8 +26,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.loop-sr-distance.by-balise}, {use: modes.level-1}, {since: start, never: {mode: TR}, for: 4s}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.loop-sr-distance.by-balise}, {use: modes.level-1}, {since: start, never: {mode: TR}, for: 4s}]}
+      - do: [{use: modes.announce-L1}, {use: modes.loop-sr-distance.by-balise}, {use: modes.level-1}, {since: start, never: {mode: TR}, for: 4s}]
 ---
 version: 1
 case: 4.8.3.loop-sr-distance-by-balise-before-L2
@@ -40,8 +39,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.loop-sr-distance.by-balise}, {use: modes.level-2}, {since: start, never: {mode: TR}, for: 4s}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.loop-sr-distance.by-balise}, {use: modes.level-2}, {since: start, never: {mode: TR}, for: 4s}]}
+      - do: [{use: modes.announce-L2}, {use: modes.loop-sr-distance.by-balise}, {use: modes.level-2}, {since: start, never: {mode: TR}, for: 4s}]
 ---
 version: 1
 case: 4.8.4.loop-sr-distance-by-balise

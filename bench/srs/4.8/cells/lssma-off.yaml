@@ -21,7 +21,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: LS}, do: [{use: modes.lssma-off.by-balise}, {use: modes.lssma-on.missing}]}
+      - do: [{use: modes.lssma-off.by-balise}, {use: modes.lssma-on.missing}]
 ---
 version: 1
 case: 4.8.3.lssma-off-by-radio
@@ -45,4 +45,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: LS}, do: [{use: modes.lssma-off.by-radio}, {use: modes.lssma-on.missing}]}
+      - do: [{use: modes.lssma-off.by-radio}, {use: modes.lssma-on.missing}]

@@ -21,7 +21,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: LS}, do: [{use: modes.ls-marker.by-balise}, {use: modes.lssma-on.by-balise}, {use: modes.lssma-on.held}]}
+      - do: [{use: modes.ls-marker.by-balise}, {use: modes.lssma-on.by-balise}, {use: modes.lssma-on.held}]
 ---
 version: 1
 case: 4.8.3.lssma-on-by-radio
@@ -45,7 +45,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: LS}, do: [{use: modes.ls-marker.by-balise}, {use: modes.lssma-on.by-radio}, {use: modes.lssma-on.held}]}
+      - do: [{use: modes.ls-marker.by-balise}, {use: modes.lssma-on.by-radio}, {use: modes.lssma-on.held}]
 ---
 version: 1
 case: 4.8.3.lssma-on-data-pending
@@ -56,4 +56,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: LS}, do: [{use: modes.ls-marker.by-balise}, {use: modes.data-pending}, {use: modes.lssma-on.by-radio}, {use: modes.data-pending-over}, {use: modes.lssma-on.missing}]}
+      - do: [{use: modes.ls-marker.by-balise}, {use: modes.data-pending}, {use: modes.lssma-on.by-radio}, {use: modes.data-pending-over}, {use: modes.lssma-on.missing}]

@@ -34,4 +34,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.metal-masses.by-balise}, {use: modes.desk-closed-over}, {use: modes.metal-masses.missing}]}
+      - do: [{use: modes.desk-closed}, {use: modes.metal-masses.by-balise}, {use: modes.desk-closed-over}, {use: modes.metal-masses.missing}]

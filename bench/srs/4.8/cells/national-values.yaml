@@ -9,9 +9,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.national-values.by-balise}, {use: modes.national-values.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.national-values.by-balise}, {use: modes.national-values.held}]}
-      - {when: {levels: [L1, L2, L3], modes: FS}, do: [{use: modes.national-values.by-balise}, {use: modes.national-values.held}]}
+      - do: [{use: modes.national-values.by-balise}, {use: modes.national-values.held}]
 ---
 version: 1
 case: 4.8.4.national-values-by-balise
@@ -55,8 +53,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.national-values.by-radio}, {use: modes.level-1}, {use: modes.national-values.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.national-values.by-radio}, {use: modes.level-1}, {use: modes.national-values.missing}]}
+      - do: [{use: modes.announce-L1}, {use: modes.national-values.by-radio}, {use: modes.level-1}, {use: modes.national-values.missing}]
 ---
 version: 1
 case: 4.8.3.national-values-by-radio-before-L2
@@ -68,9 +65,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.national-values.by-radio}, {use: modes.level-2}, {use: modes.national-values.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.national-values.by-radio}, {use: modes.level-2}, {use: modes.national-values.held}]}
-      - {when: {levels: L1, modes: FS}, do: [{use: modes.announce-L2}, {use: modes.national-values.by-radio}, {use: modes.level-2}, {use: modes.national-values.held}]}
+      - do: [{use: modes.announce-L2}, {use: modes.national-values.by-radio}, {use: modes.level-2}, {use: modes.national-values.held}]
 ---
 version: 1
 case: 4.8.4.national-values-by-radio
@@ -97,7 +92,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.national-values.by-radio}, {use: modes.data-pending-over}, {use: modes.national-values.held}]}
+      - do: [{use: modes.data-pending}, {use: modes.national-values.by-radio}, {use: modes.data-pending-over}, {use: modes.national-values.held}]
 ---
 version: 1
 case: 4.8.4.national-values-exit-pending
@@ -108,7 +103,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.national-values.by-radio}, {use: modes.exit-pending-over}, {use: modes.fs-after-start}, {use: modes.national-values.missing}]}
+      - do: [{use: modes.exit-pending}, {use: modes.national-values.by-radio}, {use: modes.exit-pending-over}, {use: modes.fs-after-start}, {use: modes.national-values.missing}]
 ---
 version: 1
 case: 4.8.4.national-values-desk-closed
@@ -119,7 +114,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.national-values.by-balise}, {use: modes.desk-closed-over}, {use: modes.fs-by-balise}, {use: modes.national-values.missing}]}
+      - do: [{use: modes.desk-closed}, {use: modes.national-values.by-balise}, {use: modes.desk-closed-over}, {use: modes.fs-by-balise}, {use: modes.national-values.missing}]
 ---
 version: 1
 case: 4.8.4.national-values-data-invalid
@@ -130,4 +125,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.national-values.by-radio}, {use: modes.data-invalid-over}, {use: modes.fs-after-start}, {use: modes.national-values.held}]}
+      - do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.national-values.by-radio}, {use: modes.data-invalid-over}, {use: modes.fs-after-start}, {use: modes.national-values.held}]

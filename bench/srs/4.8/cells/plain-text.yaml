@@ -23,7 +23,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.plain-text.by-balise}, {use: modes.level-1}, {use: modes.plain-text.held}]}
+      - do: [{use: modes.announce-L1}, {use: modes.plain-text.by-balise}, {use: modes.level-1}, {use: modes.plain-text.held}]
 ---
 version: 1
 case: 4.8.3.plain-text-by-balise-before-L2
@@ -35,7 +35,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.plain-text.by-balise}, {use: modes.level-2}, {use: modes.plain-text.held}]}
+      - do: [{use: modes.announce-L2}, {use: modes.plain-text.by-balise}, {use: modes.level-2}, {use: modes.plain-text.held}]
 ---
 version: 1
 case: 4.8.4.plain-text-by-balise
@@ -76,8 +76,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.plain-text.by-radio}, {use: modes.level-1}, {use: modes.plain-text.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.plain-text.by-radio}, {use: modes.level-1}, {use: modes.plain-text.missing}]}
+      - do: [{use: modes.announce-L1}, {use: modes.plain-text.by-radio}, {use: modes.level-1}, {use: modes.plain-text.missing}]
 ---
 version: 1
 case: 4.8.3.plain-text-by-radio-before-L2
@@ -89,9 +88,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.plain-text.by-radio}, {use: modes.level-2}, {use: modes.plain-text.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.plain-text.by-radio}, {use: modes.level-2}, {use: modes.plain-text.held}]}
-      - {when: {levels: L1, modes: FS}, do: [{use: modes.announce-L2}, {use: modes.plain-text.by-radio}, {use: modes.level-2}, {use: modes.plain-text.held}]}
+      - do: [{use: modes.announce-L2}, {use: modes.plain-text.by-radio}, {use: modes.level-2}, {use: modes.plain-text.held}]
 ---
 version: 1
 case: 4.8.4.plain-text-by-radio
@@ -114,7 +111,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.plain-text.by-radio}, {use: modes.data-pending-over}, {use: modes.plain-text.held}]}
+      - do: [{use: modes.data-pending}, {use: modes.plain-text.by-radio}, {use: modes.data-pending-over}, {use: modes.plain-text.held}]
 ---
 version: 1
 case: 4.8.4.plain-text-exit-pending
@@ -125,7 +122,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.plain-text.by-radio}, {use: modes.exit-pending-over}, {use: modes.plain-text.missing}]}
+      - do: [{use: modes.exit-pending}, {use: modes.plain-text.by-radio}, {use: modes.exit-pending-over}, {use: modes.plain-text.missing}]
 ---
 version: 1
 case: 4.8.4.plain-text-desk-closed
@@ -136,7 +133,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.plain-text.by-balise}, {use: modes.desk-closed-over}, {use: modes.plain-text.missing}]}
+      - do: [{use: modes.desk-closed}, {use: modes.plain-text.by-balise}, {use: modes.desk-closed-over}, {use: modes.plain-text.missing}]
 ---
 version: 1
 case: 4.8.4.plain-text-data-invalid
@@ -147,4 +144,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.plain-text.by-radio}, {use: modes.data-invalid-over}, {use: modes.plain-text.held}]}
+      - do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.plain-text.by-radio}, {use: modes.data-invalid-over}, {use: modes.plain-text.held}]

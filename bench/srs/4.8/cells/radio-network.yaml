@@ -9,9 +9,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.radio-network.by-balise}, {use: modes.radio-network.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.radio-network.by-balise}, {use: modes.radio-network.held}]}
-      - {when: {levels: [L1, L2, L3], modes: FS}, do: [{use: modes.radio-network.by-balise}, {use: modes.radio-network.held}]}
+      - do: [{use: modes.radio-network.by-balise}, {use: modes.radio-network.held}]
 ---
 version: 1
 case: 4.8.4.radio-network-by-balise
@@ -39,9 +37,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.radio-network.by-radio}, {use: modes.radio-network.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.radio-network.by-radio}, {use: modes.radio-network.held}]}
-      - {when: {levels: [L1, L2, L3], modes: FS}, do: [{use: modes.radio-network.by-radio}, {use: modes.radio-network.held}]}
+      - do: [{use: modes.radio-network.by-radio}, {use: modes.radio-network.held}]
 ---
 version: 1
 case: 4.8.4.radio-network-by-radio
@@ -68,7 +64,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.radio-network.by-radio}, {use: modes.data-pending-over}, {use: modes.radio-network.held}]}
+      - do: [{use: modes.data-pending}, {use: modes.radio-network.by-radio}, {use: modes.data-pending-over}, {use: modes.radio-network.held}]
 ---
 version: 1
 case: 4.8.4.radio-network-exit-pending
@@ -79,7 +75,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.radio-network.by-radio}, {use: modes.exit-pending-over}, {use: modes.fs-after-start}, {use: modes.radio-network.missing}]}
+      - do: [{use: modes.exit-pending}, {use: modes.radio-network.by-radio}, {use: modes.exit-pending-over}, {use: modes.fs-after-start}, {use: modes.radio-network.missing}]
 ---
 version: 1
 case: 4.8.4.radio-network-desk-closed
@@ -90,7 +86,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.radio-network.by-balise}, {use: modes.desk-closed-over}, {use: modes.radio-network.missing}]}
+      - do: [{use: modes.desk-closed}, {use: modes.radio-network.by-balise}, {use: modes.desk-closed-over}, {use: modes.radio-network.missing}]
 ---
 version: 1
 case: 4.8.4.radio-network-data-invalid
@@ -101,4 +97,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.radio-network.by-radio}, {use: modes.data-invalid-over}, {use: modes.radio-network.held}]}
+      - do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.radio-network.by-radio}, {use: modes.data-invalid-over}, {use: modes.radio-network.held}]

@@ -9,6 +9,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.rbc-constituent-version.by-radio}, {since: start, expect: {rtm: {to: B, message: 159}}, within: 2min}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.rbc-constituent-version.by-radio}, {since: start, expect: {rtm: {to: B, message: 159}}, within: 2min}]}
-      - {when: {levels: [L1, L2, L3], modes: FS}, do: [{use: modes.rbc-constituent-version.by-radio}, {since: start, expect: {rtm: {to: B, message: 159}}, within: 2min}]}
+      - do: [{use: modes.rbc-constituent-version.by-radio}, {since: start, expect: {rtm: {to: B, message: 159}}, within: 2min}]

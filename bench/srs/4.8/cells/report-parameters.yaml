@@ -9,9 +9,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.report-parameters.by-radio}, {use: modes.report-parameters.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.report-parameters.by-radio}, {use: modes.report-parameters.held}]}
-      - {when: {levels: [L1, L2, L3], modes: FS}, do: [{use: modes.report-parameters.by-radio}, {use: modes.report-parameters.held}]}
+      - do: [{use: modes.report-parameters.by-radio}, {use: modes.report-parameters.held}]
 ---
 version: 1
 case: 4.8.4.report-parameters-by-radio
@@ -51,7 +49,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.report-parameters.by-radio}, {use: modes.data-pending-over}, {use: modes.report-parameters.held}]}
+      - do: [{use: modes.data-pending}, {use: modes.report-parameters.by-radio}, {use: modes.data-pending-over}, {use: modes.report-parameters.held}]
 ---
 version: 1
 case: 4.8.4.report-parameters-exit-pending
@@ -62,7 +60,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.report-parameters.by-radio}, {use: modes.exit-pending-over}, {use: modes.report-parameters.missing}]}
+      - do: [{use: modes.exit-pending}, {use: modes.report-parameters.by-radio}, {use: modes.exit-pending-over}, {use: modes.report-parameters.missing}]
 ---
 version: 1
 case: 4.8.4.report-parameters-data-invalid
@@ -73,4 +71,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.report-parameters.by-radio}, {use: modes.data-invalid-over}, {use: modes.report-parameters.held}]}
+      - do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.report-parameters.by-radio}, {use: modes.data-invalid-over}, {use: modes.report-parameters.held}]

@@ -55,7 +55,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.request-parameters.by-radio}, {use: modes.data-pending-over}, {use: modes.request-parameters.held}]}
+      - do: [{use: modes.data-pending}, {use: modes.request-parameters.by-radio}, {use: modes.data-pending-over}, {use: modes.request-parameters.held}]
 ---
 version: 1
 case: 4.8.4.request-parameters-exit-pending
@@ -66,7 +66,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.request-parameters.by-radio}, {use: modes.exit-pending-over}, {use: modes.fs-after-start}, {use: modes.request-parameters.missing}]}
+      - do: [{use: modes.exit-pending}, {use: modes.request-parameters.by-radio}, {use: modes.exit-pending-over}, {use: modes.fs-after-start}, {use: modes.request-parameters.missing}]
 ---
 version: 1
 case: 4.8.4.request-parameters-data-invalid
@@ -77,4 +77,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.request-parameters.by-radio}, {use: modes.data-invalid-over}, {use: modes.fs-after-start}, {use: modes.request-parameters.held}]}
+      - do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.request-parameters.by-radio}, {use: modes.data-invalid-over}, {use: modes.fs-after-start}, {use: modes.request-parameters.held}]

@@ -23,7 +23,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.restriction.by-balise}, {use: modes.level-1}, {use: modes.low-speed.held}]}
+      - do: [{use: modes.announce-L1}, {use: modes.restriction.by-balise}, {use: modes.level-1}, {use: modes.low-speed.held}]
 ---
 version: 1
 case: 4.8.3.restriction-by-balise-before-L2
@@ -35,7 +35,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.restriction.by-balise}, {use: modes.level-2}, {use: modes.low-speed.held}]}
+      - do: [{use: modes.announce-L2}, {use: modes.restriction.by-balise}, {use: modes.level-2}, {use: modes.low-speed.held}]
 ---
 version: 1
 case: 4.8.4.restriction-by-balise
@@ -75,8 +75,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.restriction.by-radio}, {use: modes.level-1}, {use: modes.low-speed.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.restriction.by-radio}, {use: modes.level-1}, {use: modes.low-speed.missing}]}
+      - do: [{use: modes.announce-L1}, {use: modes.restriction.by-radio}, {use: modes.level-1}, {use: modes.low-speed.missing}]
 ---
 version: 1
 case: 4.8.3.restriction-by-radio-before-L2
@@ -88,9 +87,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.restriction.by-radio}, {use: modes.level-2}, {use: modes.low-speed.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.restriction.by-radio}, {use: modes.level-2}, {use: modes.low-speed.held}]}
-      - {when: {levels: L1, modes: FS}, do: [{use: modes.announce-L2}, {use: modes.restriction.by-radio}, {use: modes.level-2}, {use: modes.low-speed.held}]}
+      - do: [{use: modes.announce-L2}, {use: modes.restriction.by-radio}, {use: modes.level-2}, {use: modes.low-speed.held}]
 ---
 version: 1
 case: 4.8.4.restriction-by-radio
@@ -116,7 +113,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.restriction.by-radio}, {use: modes.data-pending-over}, {use: modes.low-speed.missing}]}
+      - do: [{use: modes.data-pending}, {use: modes.restriction.by-radio}, {use: modes.data-pending-over}, {use: modes.low-speed.missing}]
 ---
 version: 1
 case: 4.8.4.restriction-exit-pending
@@ -127,7 +124,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.restriction.by-radio}, {use: modes.exit-pending-over}, {use: modes.fs-after-start}, {use: modes.low-speed.missing}]}
+      - do: [{use: modes.exit-pending}, {use: modes.restriction.by-radio}, {use: modes.exit-pending-over}, {use: modes.fs-after-start}, {use: modes.low-speed.missing}]
 ---
 version: 1
 case: 4.8.4.restriction-desk-closed
@@ -138,7 +135,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.restriction.by-balise}, {use: modes.desk-closed-over}, {use: modes.fs-by-balise}, {use: modes.low-speed.missing}]}
+      - do: [{use: modes.desk-closed}, {use: modes.restriction.by-balise}, {use: modes.desk-closed-over}, {use: modes.fs-by-balise}, {use: modes.low-speed.missing}]
 ---
 version: 1
 case: 4.8.4.restriction-data-invalid
@@ -149,4 +146,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.restriction.by-radio}, {use: modes.data-invalid-over}, {use: modes.fs-after-start}, {use: modes.low-speed.missing}]}
+      - do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.restriction.by-radio}, {use: modes.data-invalid-over}, {use: modes.fs-after-start}, {use: modes.low-speed.missing}]

@@ -23,7 +23,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.restriction.by-balise}, {use: modes.revocation.by-balise}, {use: modes.level-1}, {use: modes.low-speed.missing}]}
+      - do: [{use: modes.announce-L1}, {use: modes.restriction.by-balise}, {use: modes.revocation.by-balise}, {use: modes.level-1}, {use: modes.low-speed.missing}]
 ---
 version: 1
 case: 4.8.3.revocation-by-balise-before-L2
@@ -35,7 +35,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.restriction.by-balise}, {use: modes.revocation.by-balise}, {use: modes.level-2}, {use: modes.low-speed.missing}]}
+      - do: [{use: modes.announce-L2}, {use: modes.restriction.by-balise}, {use: modes.revocation.by-balise}, {use: modes.level-2}, {use: modes.low-speed.missing}]
 ---
 version: 1
 case: 4.8.4.revocation-by-balise
@@ -74,8 +74,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.restriction.by-balise}, {use: modes.revocation.by-radio}, {use: modes.level-1}, {use: modes.low-speed.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.restriction.by-balise}, {use: modes.revocation.by-radio}, {use: modes.level-1}, {use: modes.low-speed.held}]}
+      - do: [{use: modes.announce-L1}, {use: modes.restriction.by-balise}, {use: modes.revocation.by-radio}, {use: modes.level-1}, {use: modes.low-speed.held}]
 ---
 version: 1
 case: 4.8.3.revocation-by-radio-before-L2
@@ -87,9 +86,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.restriction.by-balise}, {use: modes.revocation.by-radio}, {use: modes.level-2}, {use: modes.low-speed.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.restriction.by-balise}, {use: modes.revocation.by-radio}, {use: modes.level-2}, {use: modes.low-speed.missing}]}
-      - {when: {levels: L1, modes: FS}, do: [{use: modes.announce-L2}, {use: modes.restriction.by-balise}, {use: modes.revocation.by-radio}, {use: modes.level-2}, {use: modes.low-speed.missing}]}
+      - do: [{use: modes.announce-L2}, {use: modes.restriction.by-balise}, {use: modes.revocation.by-radio}, {use: modes.level-2}, {use: modes.low-speed.missing}]
 ---
 version: 1
 case: 4.8.4.revocation-by-radio
@@ -115,4 +112,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: FS}, do: [{use: modes.restriction.by-radio}, {use: modes.data-pending}, {use: modes.revocation.by-radio}, {use: modes.data-pending-over}, {use: modes.low-speed.held}]}
+      - do: [{use: modes.restriction.by-radio}, {use: modes.data-pending}, {use: modes.revocation.by-radio}, {use: modes.data-pending-over}, {use: modes.low-speed.held}]

@@ -24,8 +24,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.running-number.by-radio}, {use: modes.level-1}, {use: modes.running-number.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.running-number.by-radio}, {use: modes.level-1}, {use: modes.running-number.missing}]}
+      - do: [{use: modes.announce-L1}, {use: modes.running-number.by-radio}, {use: modes.level-1}, {use: modes.running-number.missing}]
 ---
 version: 1
 case: 4.8.3.running-number-by-radio-before-L2
@@ -37,9 +36,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.running-number.by-radio}, {use: modes.level-2}, {use: modes.running-number.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.running-number.by-radio}, {use: modes.level-2}, {use: modes.running-number.missing}]}
-      - {when: {levels: L1, modes: FS}, do: [{use: modes.announce-L2}, {use: modes.running-number.by-radio}, {use: modes.level-2}, {use: modes.running-number.missing}]}
+      - do: [{use: modes.announce-L2}, {use: modes.running-number.by-radio}, {use: modes.level-2}, {use: modes.running-number.missing}]
 ---
 version: 1
 case: 4.8.4.running-number-by-radio
@@ -77,7 +74,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.running-number.by-radio}, {use: modes.data-pending-over}, {use: modes.running-number.held}]}
+      - do: [{use: modes.data-pending}, {use: modes.running-number.by-radio}, {use: modes.data-pending-over}, {use: modes.running-number.held}]
 ---
 version: 1
 case: 4.8.4.running-number-exit-pending
@@ -88,7 +85,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.running-number.by-radio}, {use: modes.exit-pending-over}, {use: modes.running-number.held}]}
+      - do: [{use: modes.exit-pending}, {use: modes.running-number.by-radio}, {use: modes.exit-pending-over}, {use: modes.running-number.held}]
 ---
 version: 1
 case: 4.8.4.running-number-data-invalid
@@ -99,4 +96,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.running-number.by-radio}, {use: modes.data-invalid-over}, {use: modes.running-number.held}]}
+      - do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.running-number.by-radio}, {use: modes.data-invalid-over}, {use: modes.running-number.held}]

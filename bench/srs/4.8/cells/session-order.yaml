@@ -9,9 +9,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.session-order.by-balise}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.session-order.by-balise}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
-      - {when: {levels: [L1, L2, L3], modes: FS}, do: [{use: modes.session-order.by-balise}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
+      - do: [{use: modes.session-order.by-balise}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]
 ---
 version: 1
 case: 4.8.4.session-order-by-balise
@@ -36,9 +34,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.session-order.by-radio}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.session-order.by-radio}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
-      - {when: {levels: [L1, L2, L3], modes: FS}, do: [{use: modes.session-order.by-radio}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
+      - do: [{use: modes.session-order.by-radio}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]
 ---
 version: 1
 case: 4.8.4.session-order-by-radio
@@ -61,7 +57,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.session-order.by-radio}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
+      - do: [{use: modes.data-pending}, {use: modes.session-order.by-radio}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]
 ---
 version: 1
 case: 4.8.4.session-order-exit-pending
@@ -72,7 +68,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.session-order.by-radio}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]}
+      - do: [{use: modes.exit-pending}, {use: modes.session-order.by-radio}, {since: start, never: {rtm: {to: B, event: called}}, for: 4s}]
 ---
 version: 1
 case: 4.8.4.session-order-desk-closed
@@ -83,7 +79,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.session-order.by-balise}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
+      - do: [{use: modes.desk-closed}, {use: modes.session-order.by-balise}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]
 ---
 version: 1
 case: 4.8.4.session-order-data-invalid
@@ -94,4 +90,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.session-order.by-radio}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]}
+      - do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.session-order.by-radio}, {since: start, expect: {rtm: {to: B, event: called}}, within: 2min}]

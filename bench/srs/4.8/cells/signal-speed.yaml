@@ -37,7 +37,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: [SB, FS, LS, SR, OS]}, do: [{use: modes.signal-speed.by-balise}, {use: modes.signal-speed.held}]}
+      - do: [{use: modes.signal-speed.by-balise}, {use: modes.signal-speed.held}]
 ---
 version: 1
 case: 4.8.4.signal-speed-desk-closed
@@ -48,4 +48,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.signal-speed.by-balise}, {use: modes.desk-closed-over}, {use: modes.signal-speed.missing}]}
+      - do: [{use: modes.desk-closed}, {use: modes.signal-speed.by-balise}, {use: modes.desk-closed-over}, {use: modes.signal-speed.missing}]

@@ -38,8 +38,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.static-speed.by-balise}, {use: modes.static-speed-into-L2.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.static-speed.by-balise}, {use: modes.static-speed-into-L2.missing}]}
+      - do: [{use: modes.announce-L2}, {use: modes.static-speed.by-balise}, {use: modes.static-speed-into-L2.missing}]
 ---
 version: 1
 case: 4.8.4.static-speed-by-balise
@@ -50,7 +49,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: [SB, FS, LS, SR, OS]}, do: [{use: modes.static-speed.by-balise}, {use: modes.static-speed-by-balise.held}]}
+      - do: [{use: modes.static-speed.by-balise}, {use: modes.static-speed-by-balise.held}]
 ---
 version: 1
 case: 4.8.3.static-speed-by-radio
@@ -77,8 +76,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.static-speed.by-radio}, {use: modes.static-speed-into-L1.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.static-speed.by-radio}, {use: modes.static-speed-into-L1.missing}]}
+      - do: [{use: modes.announce-L1}, {use: modes.static-speed.by-radio}, {use: modes.static-speed-into-L1.missing}]
 ---
 version: 1
 case: 4.8.3.static-speed-by-radio-before-L2
@@ -116,7 +114,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.static-speed.by-radio}, {use: modes.data-pending-over}, {use: modes.static-speed-by-radio.missing}]}
+      - do: [{use: modes.data-pending}, {use: modes.static-speed.by-radio}, {use: modes.data-pending-over}, {use: modes.static-speed-by-radio.missing}]
 ---
 version: 1
 case: 4.8.4.static-speed-exit-pending
@@ -127,7 +125,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.static-speed.by-radio}, {use: modes.exit-pending-over}, {use: modes.static-speed-by-radio.missing}]}
+      - do: [{use: modes.exit-pending}, {use: modes.static-speed.by-radio}, {use: modes.exit-pending-over}, {use: modes.static-speed-by-radio.missing}]
 ---
 version: 1
 case: 4.8.4.static-speed-desk-closed
@@ -138,7 +136,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.static-speed.by-balise}, {use: modes.desk-closed-over}, {use: modes.static-speed-by-balise.missing}]}
+      - do: [{use: modes.desk-closed}, {use: modes.static-speed.by-balise}, {use: modes.desk-closed-over}, {use: modes.static-speed-by-balise.missing}]
 ---
 version: 1
 case: 4.8.4.static-speed-data-invalid
@@ -149,4 +147,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.static-speed.by-radio}, {use: modes.data-invalid-over}, {use: modes.static-speed-by-radio.missing}]}
+      - do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.static-speed.by-radio}, {use: modes.data-invalid-over}, {use: modes.static-speed-by-radio.missing}]

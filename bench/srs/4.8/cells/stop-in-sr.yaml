@@ -23,8 +23,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.stop-in-sr.by-balise}, {use: modes.level-1}, {since: start, never: {mode: TR}, for: 4s}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.stop-in-sr.by-balise}, {use: modes.level-1}, {since: start, never: {mode: TR}, for: 4s}]}
+      - do: [{use: modes.announce-L1}, {use: modes.stop-in-sr.by-balise}, {use: modes.level-1}, {since: start, never: {mode: TR}, for: 4s}]
 ---
 version: 1
 case: 4.8.3.stop-in-sr-by-balise-before-L2
@@ -36,8 +35,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.stop-in-sr.by-balise}, {use: modes.level-2}, {since: start, never: {mode: TR}, for: 4s}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.stop-in-sr.by-balise}, {use: modes.level-2}, {since: start, never: {mode: TR}, for: 4s}]}
+      - do: [{use: modes.announce-L2}, {use: modes.stop-in-sr.by-balise}, {use: modes.level-2}, {since: start, never: {mode: TR}, for: 4s}]
 ---
 version: 1
 case: 4.8.4.stop-in-sr-by-balise

@@ -8,7 +8,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: [L0, LNTC, L1, L2, L3], modes: PS}, do: [{use: modes.stop-on-desk-opening.by-balise}, {use: modes.stop-on-desk-opening.held}]}
+      - do: [{use: modes.stop-on-desk-opening.by-balise}, {use: modes.stop-on-desk-opening.held}]
 ---
 version: 1
 case: 4.8.4.stop-on-desk-opening-by-balise

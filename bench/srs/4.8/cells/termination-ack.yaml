@@ -9,9 +9,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.termination-ack.by-radio}, {since: start, expect: {no_session: A}, within: 2min}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.termination-ack.by-radio}, {since: start, expect: {no_session: A}, within: 2min}]}
-      - {when: {levels: [L1, L2, L3], modes: FS}, do: [{use: modes.termination-ack.by-radio}, {since: start, expect: {no_session: A}, within: 2min}]}
+      - do: [{use: modes.termination-ack.by-radio}, {since: start, expect: {no_session: A}, within: 2min}]
 ---
 version: 1
 case: 4.8.4.termination-ack-by-radio
@@ -37,4 +35,4 @@ prepare:
   - {when: {levels: L2, modes: PS}, do: [{use: modes.shunting-in-session}, {use: modes.passive}]}
 steps:
   - do:
-      - {when: {levels: L2, modes: [SH, PS]}, do: [{use: modes.termination-ack.by-radio}, {since: start, expect: {no_session: A}, within: 2min}]}
+      - do: [{use: modes.termination-ack.by-radio}, {since: start, expect: {no_session: A}, within: 2min}]

@@ -23,8 +23,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.track-ahead-free.by-radio}, {use: modes.level-1}, {use: modes.level-2}, {use: modes.os-by-radio}, {use: modes.track-ahead-free.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.track-ahead-free.by-radio}, {use: modes.level-1}, {use: modes.level-2}, {use: modes.os-by-radio}, {use: modes.track-ahead-free.missing}]}
+      - do: [{use: modes.announce-L1}, {use: modes.track-ahead-free.by-radio}, {use: modes.level-1}, {use: modes.level-2}, {use: modes.os-by-radio}, {use: modes.track-ahead-free.missing}]
 ---
 version: 1
 case: 4.8.3.track-ahead-free-by-radio-before-L2
@@ -36,9 +35,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.track-ahead-free.by-radio}, {use: modes.level-2}, {use: modes.os-by-radio}, {use: modes.track-ahead-free.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.track-ahead-free.by-radio}, {use: modes.level-2}, {use: modes.os-by-radio}, {use: modes.track-ahead-free.missing}]}
-      - {when: {levels: L1, modes: OS}, do: [{use: modes.announce-L2}, {use: modes.track-ahead-free.by-radio}, {use: modes.level-2}, {use: modes.os-by-radio}, {use: modes.track-ahead-free.missing}]}
+      - do: [{use: modes.announce-L2}, {use: modes.track-ahead-free.by-radio}, {use: modes.level-2}, {use: modes.os-by-radio}, {use: modes.track-ahead-free.missing}]
 ---
 version: 1
 case: 4.8.4.track-ahead-free-by-radio
@@ -63,7 +60,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: OS}, do: [{use: modes.data-pending}, {use: modes.track-ahead-free.by-radio}, {use: modes.data-pending-over}, {use: modes.track-ahead-free.missing}]}
+      - do: [{use: modes.data-pending}, {use: modes.track-ahead-free.by-radio}, {use: modes.data-pending-over}, {use: modes.track-ahead-free.missing}]
 ---
 version: 1
 case: 4.8.4.track-ahead-free-exit-pending
@@ -74,7 +71,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.track-ahead-free.by-radio}, {use: modes.exit-pending-over}, {use: modes.track-ahead-free.missing}]}
+      - do: [{use: modes.exit-pending}, {use: modes.track-ahead-free.by-radio}, {use: modes.exit-pending-over}, {use: modes.track-ahead-free.missing}]
 ---
 version: 1
 case: 4.8.4.track-ahead-free-data-invalid
@@ -85,4 +82,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.track-ahead-free.by-radio}, {use: modes.data-invalid-over}, {use: modes.track-ahead-free.held}]}
+      - do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.track-ahead-free.by-radio}, {use: modes.data-invalid-over}, {use: modes.track-ahead-free.held}]

@@ -24,9 +24,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.track-condition.by-balise}, {use: modes.level-1}, {use: modes.track-condition.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.track-condition.by-balise}, {use: modes.level-1}, {use: modes.track-condition.held}]}
-      - {when: {levels: [L2, L3], modes: FS}, do: [{use: modes.announce-L1}, {use: modes.track-condition.by-balise}, {use: modes.level-1}, {use: modes.track-condition.held}]}
+      - do: [{use: modes.announce-L1}, {use: modes.track-condition.by-balise}, {use: modes.level-1}, {use: modes.track-condition.held}]
 ---
 version: 1
 case: 4.8.3.track-condition-by-balise-before-L2
@@ -38,8 +36,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.track-condition.by-balise}, {use: modes.level-2}, {use: modes.track-condition.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.track-condition.by-balise}, {use: modes.level-2}, {use: modes.track-condition.missing}]}
+      - do: [{use: modes.announce-L2}, {use: modes.track-condition.by-balise}, {use: modes.level-2}, {use: modes.track-condition.missing}]
 ---
 version: 1
 case: 4.8.4.track-condition-by-balise
@@ -79,8 +76,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L1}, {use: modes.track-condition.by-radio}, {use: modes.level-1}, {use: modes.track-condition.missing}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L1}, {use: modes.track-condition.by-radio}, {use: modes.level-1}, {use: modes.track-condition.missing}]}
+      - do: [{use: modes.announce-L1}, {use: modes.track-condition.by-radio}, {use: modes.level-1}, {use: modes.track-condition.missing}]
 ---
 version: 1
 case: 4.8.3.track-condition-by-radio-before-L2
@@ -92,9 +88,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.announce-L2}, {use: modes.track-condition.by-radio}, {use: modes.level-2}, {use: modes.track-condition.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.announce-L2}, {use: modes.track-condition.by-radio}, {use: modes.level-2}, {use: modes.track-condition.held}]}
-      - {when: {levels: L1, modes: FS}, do: [{use: modes.announce-L2}, {use: modes.track-condition.by-radio}, {use: modes.level-2}, {use: modes.track-condition.held}]}
+      - do: [{use: modes.announce-L2}, {use: modes.track-condition.by-radio}, {use: modes.level-2}, {use: modes.track-condition.held}]
 ---
 version: 1
 case: 4.8.4.track-condition-by-radio
@@ -118,7 +112,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: FS}, do: [{use: modes.data-pending}, {use: modes.track-condition.by-radio}, {use: modes.data-pending-over}, {use: modes.track-condition.missing}]}
+      - do: [{use: modes.data-pending}, {use: modes.track-condition.by-radio}, {use: modes.data-pending-over}, {use: modes.track-condition.missing}]
 ---
 version: 1
 case: 4.8.4.track-condition-exit-pending
@@ -129,7 +123,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: TR}, do: [{use: modes.exit-pending}, {use: modes.track-condition.by-radio}, {use: modes.exit-pending-over}, {use: modes.track-condition.missing}]}
+      - do: [{use: modes.exit-pending}, {use: modes.track-condition.by-radio}, {use: modes.exit-pending-over}, {use: modes.track-condition.missing}]
 ---
 version: 1
 case: 4.8.4.track-condition-desk-closed
@@ -140,7 +134,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.track-condition.by-balise}, {use: modes.desk-closed-over}, {use: modes.fs-by-balise}, {use: modes.track-condition.missing}]}
+      - do: [{use: modes.desk-closed}, {use: modes.track-condition.by-balise}, {use: modes.desk-closed-over}, {use: modes.fs-by-balise}, {use: modes.track-condition.missing}]
 ---
 version: 1
 case: 4.8.4.track-condition-data-invalid
@@ -151,4 +145,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: SB}, do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.track-condition.by-radio}, {use: modes.data-invalid-over}, {use: modes.fs-after-start}, {use: modes.track-condition.missing}]}
+      - do: [{use: modes.report-position}, {use: modes.data-invalid}, {use: modes.track-condition.by-radio}, {use: modes.data-invalid-over}, {use: modes.fs-after-start}, {use: modes.track-condition.missing}]

@@ -9,9 +9,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.location.by-balise}, {use: modes.train-accepted.by-radio}, {use: modes.location.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.location.by-balise}, {use: modes.train-accepted.by-radio}, {use: modes.location.held}]}
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.location.by-balise}, {use: modes.train-accepted.by-radio}, {use: modes.location.held}]}
+      - do: [{use: modes.location.by-balise}, {use: modes.train-accepted.by-radio}, {use: modes.location.held}]
 ---
 version: 1
 case: 4.8.4.train-accepted-by-radio
@@ -37,4 +35,4 @@ prepare:
   - {when: {levels: L2, modes: PS}, do: [{use: modes.shunting-in-session}, {use: modes.passive}]}
 steps:
   - do:
-      - {when: {levels: L2, modes: [SH, PS]}, do: [{use: modes.location.by-balise}, {use: modes.train-accepted.by-radio}, {use: modes.location.held}]}
+      - do: [{use: modes.location.by-balise}, {use: modes.train-accepted.by-radio}, {use: modes.location.held}]

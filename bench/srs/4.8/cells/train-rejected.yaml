@@ -9,9 +9,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.train-rejected.by-radio}, {since: start, never: {rtm: {to: A, message: 156}}, for: 4s}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.train-rejected.by-radio}, {since: start, never: {rtm: {to: A, message: 156}}, for: 4s}]}
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.train-rejected.by-radio}, {since: start, never: {rtm: {to: A, message: 156}}, for: 4s}]}
+      - do: [{use: modes.train-rejected.by-radio}, {since: start, never: {rtm: {to: A, message: 156}}, for: 4s}]
 ---
 version: 1
 case: 4.8.4.train-rejected-by-radio
@@ -22,7 +20,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L2, modes: [FS, LS, SR, OS, SL, NL, TR, PT, RV]}, do: [{use: modes.train-rejected.by-radio}, {since: start, never: {rtm: {to: A, message: 156}}, for: 4s}]}
+      - do: [{use: modes.train-rejected.by-radio}, {since: start, never: {rtm: {to: A, message: 156}}, for: 4s}]
 ---
 version: 1
 case: 4.8.4.train-rejected-while-shunting
@@ -36,4 +34,4 @@ prepare:
   - {when: {levels: L2, modes: PS}, do: [{use: modes.shunting-in-session}, {use: modes.passive}]}
 steps:
   - do:
-      - {when: {levels: L2, modes: [SH, PS]}, do: [{use: modes.train-rejected.by-radio}, {since: start, never: {rtm: {to: A, message: 156}}, for: 4s}]}
+      - do: [{use: modes.train-rejected.by-radio}, {since: start, never: {rtm: {to: A, message: 156}}, for: 4s}]

@@ -9,9 +9,7 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L0, modes: UN}, do: [{use: modes.version-order.by-balise}, {use: modes.version-order.held}]}
-      - {when: {levels: LNTC, modes: SN}, do: [{use: modes.version-order.by-balise}, {use: modes.version-order.held}]}
-      - {when: {levels: L1, modes: FS}, do: [{use: modes.version-order.by-balise}, {use: modes.version-order.held}]}
+      - do: [{use: modes.version-order.by-balise}, {use: modes.version-order.held}]
 ---
 version: 1
 case: 4.8.4.version-order-by-balise
@@ -37,4 +35,4 @@ prepare:
   - driver: {attentive: true}
 steps:
   - do:
-      - {when: {levels: L1, modes: SB}, do: [{use: modes.desk-closed}, {use: modes.version-order.by-balise}, {use: modes.desk-closed-over}, {use: modes.version-order.held}]}
+      - do: [{use: modes.desk-closed}, {use: modes.version-order.by-balise}, {use: modes.desk-closed-over}, {use: modes.version-order.held}]
