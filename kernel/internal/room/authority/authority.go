@@ -25,7 +25,6 @@ type Section struct {
 
 // Beyond is the danger point or the end of the overlap.
 type Beyond struct {
-	Given    bool
 	Distance etcs.Distance // from the end of authority
 	Release  limit.Release
 }
@@ -49,7 +48,8 @@ type MA struct {
 	Speed         etcs.Speed
 	SpeedDeadline time.Duration
 
-	DangerPoint, Overlap   Beyond
+	DangerPoint            Beyond  // the EOA itself unless one is given
+	Overlap                *Beyond // or nil
 	EndTimer, OverlapTimer Timer
 }
 
@@ -61,9 +61,9 @@ func (m *MA) End() limit.End {
 	if !m.Exists() {
 		return limit.End{Stop: limit.NoStop()}
 	}
-	last, beyond := &m.Sections[len(m.Sections)-1], m.Overlap
-	if !beyond.Given {
-		beyond = m.DangerPoint
+	last, beyond := &m.Sections[len(m.Sections)-1], m.DangerPoint
+	if m.Overlap != nil {
+		beyond = *m.Overlap
 	}
 	return limit.End{
 		Stop: limit.Stop{At: last.End, Origin: last.Origin}, Speed: m.Speed, SvL: last.End + beyond.Distance, Release: beyond.Release,
@@ -144,7 +144,7 @@ func (m *MA) withdraw(at etcs.Distance, danger Beyond, by origin.Origin) {
 func (m *MA) EndAtTrain(front etcs.Span, by origin.Origin) {
 	end := m.End()
 	at := min(front.Estimated, end.At)
-	m.withdraw(at, Beyond{Given: true, Distance: min(front.MaxSafe, end.SvL) - at}, by)
+	m.withdraw(at, Beyond{Distance: min(front.MaxSafe, end.SvL) - at}, by)
 	m.EndTimer = Timer{} // it has nothing left to take
 }
 
@@ -158,6 +158,8 @@ func (m *MA) StopAt(at etcs.Distance, by origin.Origin) bool {
 		return true
 	}
 	m.DangerPoint.Distance = min(m.DangerPoint.Distance, at-end.At)
-	m.Overlap.Distance = min(m.Overlap.Distance, at-end.At)
+	if m.Overlap != nil {
+		m.Overlap.Distance = min(m.Overlap.Distance, at-end.At)
+	}
 	return false
 }

@@ -40,10 +40,10 @@ func newMA(p *language.Authority, m *info.Message, from origin.Origin) MA {
 		ma.EndTimer = Timer{Given: true, Before: t.Location, TimeOut: t.Time, Origin: from}
 	}
 	if d := p.DangerPoint; d != nil {
-		ma.DangerPoint = Beyond{Given: true, Distance: d.Distance, Release: releaseOf(d.ReleaseSpeed)}
+		ma.DangerPoint = Beyond{Distance: d.Distance, Release: releaseOf(d.ReleaseSpeed)}
 	}
 	if o := p.Overlap; o != nil {
-		ma.Overlap = Beyond{Given: true, Distance: o.Distance, Release: releaseOf(o.ReleaseSpeed)}
+		ma.Overlap = &Beyond{Distance: o.Distance, Release: releaseOf(o.ReleaseSpeed)}
 		ma.OverlapTimer = Timer{Given: true, Before: o.TimerStart, TimeOut: o.Time} // even if infinite, 3.8.4.4.1
 	}
 	return ma

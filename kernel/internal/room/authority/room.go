@@ -138,7 +138,7 @@ func (r *Room) Update() {
 	front, t := r.now.Front(), &r.trackAhead
 	t.stored = t.stored && front.Estimated <= t.to
 	t.shown = t.stored && (t.shown || front.Estimated >= t.from)
-	for r.ma.Exists() && r.ma.Supervise(r.now) != NoTimeOut {
+	for r.ma.Exists() && r.ma.Supervise(r.now) {
 		end := r.ma.End()
 		r.shorten(memory.Shortening{At: end.SvL, Ask: true, Origin: end.Origin})
 	}

@@ -8,18 +8,6 @@ import (
 	"evcgw/kernel/internal/situation"
 )
 
-// TimeOut names the timer that has changed an MA.
-type TimeOut uint8
-
-// The time-outs.
-const (
-	NoTimeOut TimeOut = iota
-	EndSectionTimeOut
-	SectionTimeOut
-	SpeedTimeOut
-	OverlapTimeOut
-)
-
 // inherit settles the timer of a new MA whose start location is already passed.
 func (t *Timer) inherit(old Timer, end, maxSafeFront etcs.Distance) {
 	switch {
@@ -40,9 +28,9 @@ func (t *Timer) expired(now time.Duration, end, maxSafeFront etcs.Distance) bool
 	return t.running && now-t.since > t.TimeOut
 }
 
-// Supervise runs the timers of an MA that exists, and applies one time-out. Call
-// it until it returns [NoTimeOut].
-func (m *MA) Supervise(train situation.View) TimeOut {
+// Supervise runs the timers of an MA that exists, and applies at most one time-out.
+// Call it until it reports none.
+func (m *MA) Supervise(train situation.View) (timedOut bool) {
 	last := &m.Sections[len(m.Sections)-1]
 	now, end, front := train.Time(), last.End, train.FrontFor(last.Origin)
 	entry := m.Start
@@ -50,8 +38,8 @@ func (m *MA) Supervise(train situation.View) TimeOut {
 		s := &m.Sections[i]
 		if now > s.Deadline { // 3.8.4.2.2
 			s.Deadline = etcs.Forever
-			m.withdraw(entry, Beyond{Given: true, Release: limit.Release{Kind: limit.NationalRelease}}, s.Origin)
-			return SectionTimeOut
+			m.withdraw(entry, Beyond{Release: limit.Release{Kind: limit.NationalRelease}}, s.Origin)
+			return true
 		}
 		if s.Deadline < etcs.Forever && train.FrontFor(s.Origin).MinSafe > s.TimerStop { // 3.8.4.2.3
 			s.Deadline = etcs.Forever
@@ -61,15 +49,15 @@ func (m *MA) Supervise(train situation.View) TimeOut {
 	switch {
 	case m.EndTimer.expired(now, end, front.MaxSafe): // 3.8.4.1.2
 		m.EndAtTrain(front, m.EndTimer.Origin)
-		return EndSectionTimeOut
+		return true
 	case m.OverlapTimer.expired(now, end, front.MaxSafe) || m.OverlapTimer.running && train.Standstill(): // 3.8.4.4.2, 3.8.4.4.3
-		m.Overlap, m.OverlapTimer, m.Speed = Beyond{}, Timer{}, 0
-		return OverlapTimeOut
+		m.Overlap, m.OverlapTimer, m.Speed = nil, Timer{}, 0
+		return true
 	case m.Speed > 0 && now > m.SpeedDeadline: // 3.8.4.3.2
 		m.Speed = 0
-		return SpeedTimeOut
+		return true
 	}
-	return NoTimeOut
+	return false
 }
 
 // Deadline returns when the first section timer or the LOA speed timer runs out

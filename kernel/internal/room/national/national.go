@@ -76,13 +76,19 @@ func (s *Store) Apply() {
 // (3.18.2.5, 3.18.2.10).
 func (s *Store) CheckCountry(country uint16) (mismatch bool) {
 	for part := range parts {
-		if len(s.countries[part]) > 0 && !slices.Contains(s.countries[part], country) {
+		if excludes(s.countries[part], country) {
 			defaults := etcs.DefaultNationalValues()
 			s.take(part, &defaults)
 			s.countries[part], s.origins[part], mismatch = nil, origin.Origin{Source: origin.Default}, true
 		}
 	}
 	return mismatch
+}
+
+// excludes reports whether values for some countries do not hold in another. The default
+// values name none, and hold everywhere.
+func excludes(countries []uint16, country uint16) bool {
+	return len(countries) > 0 && !slices.Contains(countries, country)
 }
 
 // take copies one part of the values.

@@ -141,5 +141,5 @@ func (r *Room) Describe(f *dmi.Facts) {
 
 // Mismatch reports whether some of the values do not hold in a country, and leaves them in force.
 func (r *Room) Mismatch(country uint16) bool {
-	return slices.ContainsFunc(r.store.countries[:], func(list []uint16) bool { return len(list) > 0 && !slices.Contains(list, country) })
+	return slices.ContainsFunc(r.store.countries[:], func(list []uint16) bool { return excludes(list, country) })
 }

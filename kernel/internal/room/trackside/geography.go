@@ -56,10 +56,10 @@ func (g *Geography) Locate(find Finder) {
 	}
 }
 
-// Turn follows a change of orientation, after which location x is called pivot-x.
-func (g *Geography) Turn(pivot etcs.Distance) {
+// Turn follows a change of orientation, after which location x is called -x.
+func (g *Geography) Turn() {
 	g.announced = nil // 3.6.6.4.3
-	g.current.at, g.current.upwards = pivot-g.current.at, !g.current.upwards
+	g.current.at, g.current.upwards = -g.current.at, !g.current.upwards
 }
 
 // Relocate moves the references whose own group moves.

@@ -168,8 +168,8 @@ func (r *Room) AcknowledgeText(id uint32) {
 // Turn follows a change of orientation.
 func (r *Room) Turn() {
 	r.conditions.Reset(All, -etcs.Infinite) // they were given for the other direction
-	r.texts.Turn(0)
-	r.geography.Turn(0)
+	r.texts.Turn()
+	r.geography.Turn()
 }
 
 // Relocate moves what a group marked as unlinked gave.

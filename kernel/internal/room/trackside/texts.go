@@ -127,13 +127,13 @@ func (ts *Texts) overdue(c Confirm) origin.Origin {
 	return ts.list[slices.IndexFunc(ts.list, func(t Text) bool { return t.over && t.Confirm == c })].Origin
 }
 
-// Turn follows a change of orientation, after which location x is called pivot-x.
+// Turn follows a change of orientation, after which location x is called -x.
 // The locations ahead are then behind: a text that waits for one is deleted.
-func (ts *Texts) Turn(pivot etcs.Distance) {
+func (ts *Texts) Turn() {
 	ts.list = slices.DeleteFunc(ts.list, func(t Text) bool { return t.waitsBeyond(-etcs.Infinite) })
 	for i := range ts.list {
 		if t := &ts.list[i]; t.shown && t.endsAt < etcs.Infinite {
-			t.endsAt = pivot - t.endsAt
+			t.endsAt = -t.endsAt
 		}
 	}
 }

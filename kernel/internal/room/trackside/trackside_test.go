@@ -265,8 +265,8 @@ func TestGeographicalPosition(t *testing.T) {
 	g.Locate(find)
 	assert.EqualValues(t, 300, position(600), "a group passed in reverse counts down")
 	turned := g
-	turned.Turn(1000)
-	p, _ := turned.Position(450)
+	turned.Turn()
+	p, _ := turned.Position(-550)
 	assert.EqualValues(t, 350, p)
 	assert.EqualValues(t, -1, position(901), "below zero")
 	assert.EqualValues(t, -1, position(600), "the reference is deleted")
