@@ -1,7 +1,6 @@
 package source
 
 import (
-	"encoding/json"
 	"errors"
 	"fmt"
 	"maps"
@@ -93,8 +92,8 @@ func (o *objects) follow(text string) (end int, inString bool) {
 }
 
 func (o *objects) parse() {
-	var members map[string]json.RawMessage
-	if err := json.Unmarshal(o.object, &members); err != nil {
+	members, err := membersOf(o.object)
+	if err != nil {
 		o.refuse(fmt.Errorf("not valid JSON: %w", err))
 		return
 	}
@@ -113,8 +112,8 @@ func (o *objects) parse() {
 			continue
 		}
 		claims[m.column] = m.claim
-		if json.Unmarshal(members[key], &r[m.column]) != nil { // not a string
-			r[m.column] = string(members[key])
+		if value := members[key]; value != "null" {
+			r[m.column] = plainJSON(value)
 		}
 	}
 	if !o.noticed {
@@ -125,13 +124,13 @@ func (o *objects) parse() {
 }
 
 // noticeKeys tells of the keys that look like a position or a time and are not read.
-func (o *objects) noticeKeys(members map[string]json.RawMessage, r *row) {
+func (o *objects) noticeKeys(members map[string]string, r *row) {
 	if v, err := parseValue(r[hexColumn]); err == nil && v.isRecord() { // it has its own
 		return
 	}
 	for _, key := range slices.Sorted(maps.Keys(members)) {
 		if m := o.options.meaningOf(key); m.claim == unknownName || r[m.column] == "" && m.claim == looseName {
-			o.noticeUnused(o.start, key, strings.Trim(string(members[key]), `"`))
+			o.noticeUnused(o.start, key, strings.Trim(members[key], `"`))
 		}
 	}
 }
