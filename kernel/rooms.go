@@ -8,6 +8,7 @@ import (
 	"evcgw/kernel/internal/journal"
 	"evcgw/kernel/internal/limit"
 	"evcgw/kernel/internal/memory"
+	"evcgw/kernel/internal/modes"
 	"evcgw/kernel/internal/position"
 	"evcgw/kernel/internal/result"
 	"evcgw/kernel/internal/room/areas"
@@ -76,7 +77,6 @@ type rooms struct {
 	followers     []modeFollower
 	turners       []turner
 	relocators    []relocator
-	describers    []describer
 	memory        memory.Memory
 }
 
@@ -100,8 +100,6 @@ type (
 	turner interface{ Turn() }
 	// relocator keeps locations, which a group marked as unlinked may have given (3.6.4.7).
 	relocator interface{ Relocate(position.Relocation) }
-	// describer tells the display what it knows.
-	describer interface{ Describe(*dmi.Facts) }
 )
 
 // newRooms gives each room the situation to read, and its own part of it to write.
@@ -145,8 +143,7 @@ func newRooms(c *Config, b *situation.Board, log *journal.Journal, out result.Ou
 	r.trackside = trackside.New(now, log, out, manualConditions(c.Automatic), r.monitor.ServiceStop)
 	all := r.inTurn()
 	r.takers, r.messageTakers, r.informants = having[taker](all), having[messageTaker](all), having[informant](all)
-	r.followers, r.turners, r.describers = having[modeFollower](all), having[turner](all), having[describer](all)
-	r.relocators = having[relocator](all)
+	r.followers, r.turners, r.relocators = having[modeFollower](all), having[turner](all), having[relocator](all)
 	for _, room := range having[keeper](all) {
 		r.memory.Add(room.Stores())
 	}
@@ -175,6 +172,26 @@ func having[Door any](rooms []any) (found []Door) {
 	return found
 }
 
+// describe has the rooms tell the display what they know. They are called by name, because
+// this runs in every step.
+func (r *rooms) describe(f *dmi.Facts) {
+	r.vehicle.Describe(f)
+	r.brakes.Describe(f)
+	r.mission.Describe(f)
+	r.level.Describe(f)
+	r.staff.Describe(f)
+	r.override.Describe(f)
+	r.trip.Describe(f)
+	r.reversing.Describe(f)
+	r.trainData.Describe(f)
+	r.version.Describe(f)
+	r.position.Describe(f)
+	r.balises.Describe(f)
+	r.sessions.Describe(f)
+	r.national.Describe(f)
+	r.authority.Describe(f)
+}
+
 // The answers below join what two or three rooms know, for the door of another.
 
 // eoa is the place that the train may not pass.
@@ -193,9 +210,20 @@ func (r *rooms) versionRule() version.Rule {
 	return version.Rule{RBC: ofRBC, Holds: holds, Leaving: r.level.LeavesRadio()}
 }
 
+// followAreas says where the train is in the mode profile.
+func (r *rooms) followAreas() modes.Areas {
+	if !r.areas.Any() {
+		return modes.Areas{}
+	}
+	return r.areas.Follow(r.eoa())
+}
+
 func (r *rooms) modesOnOffer() mode.Offers {
-	area, hasArea := r.areas.Offer(r.eoa())
-	return mode.Offers{Reversing: r.reversing.Permitted(), Area: area, HasArea: hasArea}
+	offers := mode.Offers{Reversing: r.reversing.Permitted()}
+	if r.areas.Any() {
+		offers.Area, offers.HasArea = r.areas.Offer(r.eoa())
+	}
+	return offers
 }
 
 // modeLimits is what the mode adds to speed and distance monitoring (3.11.7, 3.11.10).

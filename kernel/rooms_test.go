@@ -116,3 +116,13 @@ func TestEveryResultIsPassedOn(t *testing.T) {
 		})
 	}
 }
+
+func TestEveryRoomThatCanDescribeItselfIsAsked(t *testing.T) {
+	source, err := os.ReadFile("rooms.go")
+	require.NoError(t, err)
+	for field := range reflect.TypeFor[rooms]().Fields() {
+		if _, describes := field.Type.MethodByName("Describe"); describes {
+			assert.Contains(t, string(source), "r."+field.Name+".Describe(f)")
+		}
+	}
+}

@@ -20,7 +20,7 @@ func (k *Kernel) determineMode() {
 	}
 	for range maxTransitions {
 		to, why, due := k.mode.Next(mode.Standing{
-			Areas: k.areas.Follow(k.eoa()), MA: k.authority.Exists(), TrackDescription: k.track.Described(), Override: k.override.Active(),
+			Areas: k.followAreas(), MA: k.authority.Exists(), TrackDescription: k.track.Described(), Override: k.override.Active(),
 			ContinueShunting: k.shunting.Continues(), StopShuntingOnDeskOpening: k.shunting.StopOrder().Known(),
 		})
 		if !due {
@@ -33,7 +33,16 @@ func (k *Kernel) determineMode() {
 			k.run(k.level.Update) // 4.4.8.1.5: an order may have waited for the end of shunting
 		}
 	}
-	k.run(k.level.Conclude, k.override.Conclude, k.mission.FollowDesk, k.areas.Ask, k.mode.SuperviseAck)
+	k.level.Conclude()
+	k.pass()
+	k.override.Conclude()
+	k.pass()
+	k.mission.FollowDesk()
+	k.pass()
+	k.areas.Ask()
+	k.pass()
+	k.mode.SuperviseAck()
+	k.pass()
 	k.version.Follow(k.versionRule())
 }
 

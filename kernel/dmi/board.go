@@ -59,7 +59,6 @@ func (b *board) update(now time.Duration, f *Facts) {
 // showTexts fills the list of text messages (DMI 8.2.3.4).
 func (c *Controller) showTexts(f *Facts) {
 	m, b := &c.model, &c.board
-	defer c.stampTexts()
 	if b.shown&^m.Status != 0 {
 		c.sounds.info(c.now) // DMI 8.2.3.4.7 h
 	}
@@ -113,15 +112,15 @@ type sounds struct {
 func (s *sounds) info(now time.Duration) { s.infoEnds = now + 500*time.Millisecond }
 
 // showSounds compares the new display with what it showed before (DMI 14.3).
-func (c *Controller) showSounds(symbols Symbols, gauge *Gauge) {
+func (c *Controller) showSounds(symbols Symbols, monitoring Monitoring, status Supervision) {
 	m, s := &c.model, &c.sounds
 	if symbols.Has(ST01) && !m.Symbols.Has(ST01) && s.acknowledgedAt != c.now {
 		s.info(c.now) // DMI 8.2.2.3.6
 	}
-	if gauge.Monitoring == CSM && m.Gauge.Monitoring != CSM && m.Gauge.Monitoring != "" {
+	if monitoring == CSM && m.Gauge.Monitoring != CSM && m.Gauge.Monitoring != "" {
 		s.info(c.now) // DMI 7.3, 7.4
 	}
-	if m.Gauge.Status == Overspeed && gauge.Status != Overspeed && m.Gauge.Monitoring == TSM {
+	if m.Gauge.Status == Overspeed && status != Overspeed && m.Gauge.Monitoring == TSM {
 		s.overspeedEnds = c.now + time.Second
 	}
 	m.Sounds = 0

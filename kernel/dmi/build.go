@@ -5,10 +5,13 @@ import (
 	"slices"
 )
 
+// usualButtons is room for the buttons of any window but a menu.
+const usualButtons = 8
+
 // window builds the open window.
 func (c *Controller) window() Window {
 	d := &c.dialogue
-	w := Window{Title: d.title, Layout: d.title.layout(), Pages: 1, Buttons: make([]Button, 0, 16)}
+	w := Window{Title: d.title, Layout: d.title.layout(), Pages: 1, Buttons: make([]Button, 0, usualButtons)}
 	add := func(name, label string, enabled bool) {
 		w.Buttons = append(w.Buttons, Button{Name: name, Label: label, Enabled: enabled})
 	}

@@ -96,7 +96,7 @@ func (c *Controller) showUnattended() {
 // showDefaultWindow fills all of the model but the window.
 func (c *Controller) showDefaultWindow(f *Facts) {
 	m, t := &c.model, &c.toggles
-	symbols, gauge := m.Symbols, m.Gauge
+	symbols, monitoring, status := m.Symbols, m.Gauge.Monitoring, m.Gauge.Status
 	m.On, m.Symbols = true, Symbols{}
 	o := offers{
 		ackRequired: len(c.acks.waiting) > 0, ack: m.Ack != 0, ackDelayed: m.Ack == AckSR, // DMI 8.2.3.1.4
@@ -108,7 +108,8 @@ func (c *Controller) showDefaultWindow(f *Facts) {
 	c.showOrders(f)
 	c.showGauge(f)
 	c.showTexts(f)
-	c.showSounds(symbols, &gauge)
+	c.stampTexts()
+	c.showSounds(symbols, monitoring, status)
 
 	p := &m.Planning
 	if shown := o.planning && !t.hidePlanning; shown != p.Shown || shown && f.Replanned {
@@ -120,7 +121,7 @@ func (c *Controller) showDefaultWindow(f *Facts) {
 	}
 	p.Range = t.scale
 	o.scaleUp, o.scaleDown = p.Shown && t.scale > minScale, p.Shown && t.scale < maxScale
-	hidden := max(countLines(m.Texts)-textLines, 0)
+	hidden := hiddenLines(m.Texts)
 	m.Settings.FirstLine = min(m.Settings.FirstLine, hidden)
 	o.up, o.down = m.Settings.FirstLine > 0, m.Settings.FirstLine < hidden
 	if o != c.offers {
@@ -194,6 +195,10 @@ func (c *Controller) showIndications(f *Facts, o *offers) {
 // wait for a free place (DMI 8.2.3.5.3).
 func (c *Controller) showOrders(f *Facts) {
 	m := &c.model
+	if len(f.Orders) == 0 && !f.CrossingNotProtected {
+		clear(m.Orders[:])
+		return
+	}
 	var wanted Symbols
 	for _, s := range f.Orders {
 		if s == TC10 || s == TC11 || s == TC35 {

@@ -55,6 +55,19 @@ func (t Text) MarshalJSON() ([]byte, error) {
 	}{fields(t), t.Lines()})
 }
 
+// hiddenLines returns how many lines do not fit on the display.
+func hiddenLines(texts []Text) int {
+	// Any two lines in a row hold more than a full one, so texts this short need not be cut.
+	most := 0
+	for i := range texts {
+		most += 1 + 2*(len(texts[i].Text)/(lineLength+1))
+	}
+	if most <= textLines {
+		return 0
+	}
+	return max(countLines(texts)-textLines, 0)
+}
+
 func countLines(texts []Text) (n int) {
 	for _, t := range texts {
 		n++

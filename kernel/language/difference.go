@@ -24,8 +24,10 @@ func KernelReadsMessage(data []byte, v Version) []string {
 		return nil
 	}
 	id := MessageID(data[0])
-	if m, err := DecodeMessage(data, v); err == nil && id == MsgSystemVersion && m.Version.X() > V20.X() { // 3.5.3.7 d)
-		return []string{fmt.Sprintf("the RBC has system version %v; %s, supports up to 2.Y and opens no session with it", m.Version, theKernel)}
+	if id == MsgSystemVersion {
+		if m, err := DecodeMessage(data, v); err == nil && m.Version.X() > V20.X() { // 3.5.3.7 d)
+			return []string{fmt.Sprintf("the RBC has system version %v; %s, supports up to 2.Y and opens no session with it", m.Version, theKernel)}
+		}
 	}
 	if v <= V20 || messageKinds[id].invariant {
 		return nil

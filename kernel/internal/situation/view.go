@@ -52,6 +52,16 @@ func (v View) DeskOpen() bool { return v.board.Signals.CabA || v.board.Signals.C
 // National is the national values in force.
 func (v View) National() etcs.NationalValues { return v.board.National.Values }
 
+// NationalSRDistance is D_NVSTFF. It is read in every step, where a copy of all values costs too much.
+func (v View) NationalSRDistance() etcs.Distance {
+	return v.board.National.Values.StaffResponsibleDistance
+}
+
+// NationalContact is T_NVCONTACT with M_NVCONTACT, which are also read in every step.
+func (v View) NationalContact() (time.Duration, etcs.ContactReaction) {
+	return v.board.National.Values.ContactTime, v.board.National.Values.ContactReaction
+}
+
 // NationalOrigin is where the national values came from.
 func (v View) NationalOrigin() origin.Origin { return v.board.National.Origin }
 

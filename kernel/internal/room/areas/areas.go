@@ -89,9 +89,6 @@ func (r *Room) required(eoa limit.Stop) *area {
 
 // Follow follows the train, and returns what the conditions of 4.6.3 ask.
 func (r *Room) Follow(eoa limit.Stop) (f modes.Areas) {
-	if len(r.areas) == 0 {
-		return f
-	}
 	front := r.now.Front()
 	for i := range r.areas {
 		a := &r.areas[i]
@@ -129,6 +126,9 @@ func (r *Room) speedHere(required *area) limit.Ceiling {
 	}
 	return cmp.Or(chosen, required).given()
 }
+
+// Any reports whether a mode profile is stored.
+func (r *Room) Any() bool { return len(r.areas) > 0 }
 
 // Origin returns that of the area that decides the mode, if there is one.
 func (r *Room) Origin(eoa limit.Stop) origin.Origin {

@@ -28,12 +28,19 @@ type Room struct {
 	levelOrigin origin.Origin
 
 	proposal proposal
+	idle     question // the latest to which the table had no transition
+}
+
+// question is all that the table of transitions is asked.
+type question struct {
+	mode  etcs.Mode
+	facts modes.Facts
 }
 
 // New returns the room that writes own, in NP.
 func New(now situation.View, log *journal.Journal, out result.Outbox, own *situation.Mode) *Room {
 	own.Current = etcs.NP
-	return &Room{now: now, log: log, out: out, own: own}
+	return &Room{now: now, log: log, out: out, own: own, idle: question{mode: etcs.NP}}
 }
 
 // Power takes the state of the supply.
@@ -98,7 +105,11 @@ func (r *Room) Next(s Standing) (to etcs.Mode, why modes.Condition, due bool) {
 	f.ContinueShunting, f.StopShuntingOnDeskOpening = s.ContinueShunting, s.StopShuntingOnDeskOpening
 	// 4.4.20.1.10: a fault waits in PS until a desk would end that mode.
 	f.Fault = r.own.Faulty && (r.own.Current != etcs.PS || f.DeskOpen)
-	to, why, due = modes.Next(r.own.Current, f)
+	if r.own.Current == r.idle.mode && *f == r.idle.facts { // the table knows nothing else
+		to = r.own.Current
+	} else if to, why, due = modes.Next(r.own.Current, f); !due {
+		r.idle = question{r.own.Current, *f}
+	}
 	f.Moment = modes.Moment{}
 	return to, why, due
 }

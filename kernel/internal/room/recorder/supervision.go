@@ -2,7 +2,6 @@ package recorder
 
 import (
 	"math"
-	"slices"
 
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
@@ -11,20 +10,14 @@ import (
 
 // supervision is what the juridical recorder was last told.
 type supervision struct {
-	gauge  dmi.Gauge // as it was last looked at, without the train's speed
 	limits jru.Limits
 	lssma  dmi.KMH
 }
 
 // Supervision records each change of what the driver is shown of the
 // monitoring, in whole km/h and metres (4.2.4.20, 4.2.4.44).
-func (r *Room) Supervision(g dmi.Gauge, status uint8) {
+func (r *Room) Supervision(g *dmi.Gauge, status uint8) {
 	last := &r.supervision
-	g.Speed = 0
-	if g == last.gauge {
-		return
-	}
-	last.gauge = g
 	if lssma := (dmi.KMH{Shown: g.LSSMA.Shown, Value: math.Round(g.LSSMA.Value)}); lssma != last.lssma {
 		last.lssma = lssma
 		r.log.Record(&jru.Record{Kind: jru.LowestSpeed, SpeedLimit: recordedSpeed(lssma)})
@@ -56,5 +49,13 @@ func recordedSpeed(v dmi.KMH) etcs.Speed {
 
 // monitoringType returns M_SDMTYPE.
 func monitoringType(m dmi.Monitoring) uint8 {
-	return uint8(slices.Index([]dmi.Monitoring{dmi.CSM, dmi.PIM, dmi.TSM, dmi.RSM}, m))
+	switch m {
+	case dmi.CSM:
+		return 0
+	case dmi.PIM:
+		return 1
+	case dmi.TSM:
+		return 2
+	}
+	return 3
 }

@@ -136,8 +136,9 @@ func (r *Room) SuperviseContact() {
 	if !r.now.Level().UsesRadio() {
 		return
 	}
-	national, s := r.now.National(), r.sessions.Supervising()
-	react, reconnect := r.watch.Check(r.now.Time(), national.ContactTime, tables.CheckRadioConnection.Has(r.now.Mode()))
+	s := r.sessions.Supervising()
+	contactTime, reaction := r.now.NationalContact()
+	react, reconnect := r.watch.Check(r.now.Time(), contactTime, tables.CheckRadioConnection.Has(r.now.Mode()))
 	if reconnect && s.Established() {
 		r.sessions.Reconnect(s) // 3.16.3.4.3
 	}
@@ -146,7 +147,7 @@ func (r *Room) SuperviseContact() {
 	}
 	r.recordError(r.rbc.Value.RBC, language.ErrorRadioConnection)
 	r.reportError(s, language.ErrorRadioConnection)
-	switch national.ContactReaction { // 3.16.3.4.2
+	switch reaction { // 3.16.3.4.2
 	case etcs.ContactTrip:
 		r.out.Trip(modes.RadioTimeOut, r.now.NationalOrigin())
 	case etcs.ContactServiceBrake:

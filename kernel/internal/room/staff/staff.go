@@ -57,7 +57,7 @@ func (r *Room) distance() (etcs.Distance, origin.Origin) {
 	if l := &r.limits; l.distanceOrigin.Known() {
 		return l.distance, l.distanceOrigin // 4.4.11.1.6.4
 	}
-	return r.now.National().StaffResponsibleDistance, r.now.NationalOrigin()
+	return r.now.NationalSRDistance(), r.now.NationalOrigin()
 }
 
 // TravelEnd returns the end of the distance, as travelled.
