@@ -28,6 +28,7 @@ type Kernel struct {
 	received uint64    // telegrams and radio messages so far
 	facts    dmi.Facts // for the display, reused from step to step
 	out      Outputs
+	onBrake  func(*TrainOutputs)
 	settled  bool // another step at the same time would change nothing
 }
 
@@ -42,6 +43,11 @@ func New(cfg Config) *Kernel {
 	k.restore(cfg.Stored.retained())
 	return k
 }
+
+// OnBrake has f called within each step that begins to command a brake, before the step
+// makes its display and its last records. The outputs are those that Step will return.
+// The function must not call the kernel.
+func (k *Kernel) OnBrake(f func(*TrainOutputs)) { k.onBrake = f }
 
 // Step handles one input at the given time since the start, and returns what the
 // on-board does. A time earlier than the last counts as the last.
@@ -201,8 +207,13 @@ func (k *Kernel) reportToRBCs() {
 // commandTrain sets the outputs of the train interface.
 func (k *Kernel) commandTrain() {
 	train := &k.out.Train
-	train.EmergencyBrake, train.ServiceBrake = k.brakes.Command()
+	emergency, service := k.brakes.Command()
+	begins := emergency && !train.EmergencyBrake || service && !train.ServiceBrake
+	train.EmergencyBrake, train.ServiceBrake = emergency, service
 	train.TractionCutOff, train.Isolated = k.monitor.TractionCutOff(), k.now.Mode() == etcs.IS
+	if begins && k.onBrake != nil {
+		k.onBrake(train)
+	}
 }
 
 // show has each room tell the display what it knows.
