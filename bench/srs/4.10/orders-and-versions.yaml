@@ -210,3 +210,24 @@ steps:
   - use: modes.non-leading
   - use: modes.entered-running-number.by-balise
   - expect: {jru: {NID_MESSAGE_JRU: 24, NID_OPERATIONAL: 0x4711FFFF, M_ADHESION: 1}}
+---
+version: 1
+case: 4.10.1.handover-before-sleep
+title: SL deletes a handover that was announced in SB, so that the next mission calls the same RBC, but follows one announced in SL
+requirements: [4.10.1.3.3.27]
+applies: {levels: L2, modes: SB}
+variants: [{name: before, values: {next: A}}, {name: asleep, values: {next: B}}]
+steps:
+  - driver: {attentive: true}
+  - do:
+      - {when: {variants: before}, use: modes.handover-border.by-balise}
+      - use: modes.sleeping
+      - {when: {variants: asleep}, use: modes.handover-border.by-balise}
+  - move: {speed: 30km/h, distance: 140m}
+  - use: modes.halt
+  - use: modes.power-off
+  - onboard: power-on
+  - use: modes.open-desk
+  - driver: {enter: {Level: Level 2}}
+  - driver: {press: Contact last RBC}
+  - expect: {rtm: {to: $next, message: 157}}
