@@ -170,8 +170,10 @@ type targetJSON struct {
 }
 
 // MarshalJSON writes the object that --format json prints.
-func (e Event) MarshalJSON() ([]byte, error) {
-	j := eventJSON{
+func (e Event) MarshalJSON() ([]byte, error) { return json.Marshal(e.asJSON()) }
+
+func (e *Event) asJSON() *eventJSON {
+	j := &eventJSON{
 		T: rounded(e.Time.Seconds(), 1e6), Position: rounded(float64(e.Position), 1e3), Event: e.Kind,
 		Link: e.Link, Reason: e.Cause.Reason, Clause: e.Cause.Clause, Input: e.Cause.Input, Origin: e.Cause.Origin,
 		OriginAt: e.OriginAt, Invented: e.Invented,
@@ -197,13 +199,13 @@ func (e Event) MarshalJSON() ([]byte, error) {
 			j.Limit = &limit
 		}
 	}
-	return json.Marshal(j)
+	return j
 }
 
 // WriteEvent writes e as one line of text or of JSON.
 func WriteEvent(w io.Writer, e *Event, asJSON bool) error {
 	if asJSON {
-		return json.NewEncoder(w).Encode(e)
+		return json.NewEncoder(w).Encode(e.asJSON())
 	}
 	_, err := fmt.Fprintln(w, e.String())
 	return err

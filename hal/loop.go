@@ -81,11 +81,22 @@ func (q *queue) reset() { q.parcels, q.data = q.parcels[:0], q.data[:0] }
 
 // NewLoop returns a loop at time zero.
 func NewLoop(pace Pace) *Loop {
-	return &Loop{pace: pace, origin: time.Now(), wake: make(chan struct{}, 1), calls: make(chan func(time.Duration), 64)}
+	l := &Loop{pace: pace, origin: time.Now(), wake: make(chan struct{}, 1), calls: make(chan func(time.Duration), 64)}
+	const usual = 18 // pieces of traffic at a time
+	l.local.parcels, l.spare.parcels = make([]parcel, 0, usual), make([]parcel, 0, usual)
+	return l
 }
 
 // Now returns the time of the latest delivery or wait.
 func (l *Loop) Now() time.Duration { return l.now }
+
+// Skip moves elastic time on at once, to shorten a wait in which nothing is expected.
+// It does nothing at another pace.
+func (l *Loop) Skip(d time.Duration) {
+	if l.pace == Elastic && d > 0 {
+		l.now, l.origin = l.now+d, l.origin.Add(-d)
+	}
+}
 
 // Wire returns the memory wire: what is sent on it reaches receive, whole and in
 // order, at the next Deliver or Wait.

@@ -111,3 +111,12 @@ func TestWallClockJumpsChangeNothing(t *testing.T) {
 		require.Less(t, loop.Now(), time.Minute)
 	}
 }
+
+func TestOnlyElasticTimeCanBeSkipped(t *testing.T) {
+	for pace, want := range map[Pace]time.Duration{Virtual: 0, Real: 0, Elastic: time.Hour} {
+		l := NewLoop(pace)
+		l.Skip(time.Hour)
+		require.Equal(t, want, l.Now())
+		require.NoError(t, l.Wait(t.Context(), want+time.Millisecond), "the skipped time is not slept")
+	}
+}

@@ -65,17 +65,23 @@ func (w *World) followPower() {
 }
 
 func (w *World) record(data []byte) {
-	r, err := jru.Decode(data)
-	if err != nil {
-		w.Stop(fmt.Errorf("a juridical record cannot be read: %w", err))
-		return
+	told := &w.recorded
+	kind, level, mode, whole := jru.Glance(data)
+	// Only a kernel in this process has a display without being remote. Its encoder has
+	// checked the record, which has crossed no wire since.
+	checked := whole && !w.facts.Remote && w.ports.Cab != nil
+	if !checked || kind == jru.TrainData {
+		r, err := jru.Decode(data)
+		if err != nil {
+			w.Stop(fmt.Errorf("a juridical record cannot be read: %w", err))
+			return
+		}
+		if level, mode = r.Level, r.Mode; r.Kind == jru.TrainData {
+			told.length = r.Train.Data.Length
+		}
 	}
 	w.followPower()
-	told := &w.recorded
-	told.mode, told.level, told.awaited, told.last = r.Mode, r.Level, false, w.Now()
+	told.mode, told.level, told.awaited, told.last = mode, level, false, w.Now()
 	told.runsOn = w.facts.Remote && !told.powered && w.Now() > told.switched+w.facts.PowerDown
-	if r.Kind == jru.TrainData {
-		told.length = r.Train.Data.Length
-	}
 	w.emit(Event{Kind: Recorded, Data: data})
 }

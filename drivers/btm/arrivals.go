@@ -32,6 +32,9 @@ func (a *arrivals) add(now time.Duration, bytes int) {
 	a.pieces = append(a.pieces, arrival{a.total, now})
 }
 
+// forget drops the times of all bytes so far.
+func (a *arrivals) forget() { a.pieces = a.pieces[:0] }
+
 // of returns when the stream reached the given length.
 func (a *arrivals) of(total int64) time.Duration {
 	i := len(a.pieces) - 1

@@ -76,6 +76,9 @@ func (d *Driver) Receive(now time.Duration, t hal.Traffic) {
 	switch t.Kind {
 	case hal.Bytes:
 		d.expire(now)
+		if len(t.Data) > 0 && !d.codec.Pending() {
+			d.arrivals.forget()
+		}
 		d.arrivals.add(now, len(t.Data))
 		d.codec.Feed(t.Data, d.handle)
 	case hal.Up:

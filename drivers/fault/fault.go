@@ -147,7 +147,11 @@ func (in *Injector) Tick(now time.Duration) {
 	for way := ToGateway; way <= FromGateway; way++ {
 		for held := &in.held[way]; len(*held) > 0 && (*held)[0].due <= now; {
 			next := (*held)[0]
-			*held = (*held)[1:]
+			if len(*held) == 1 {
+				*held = (*held)[:0] // keeps its memory
+			} else {
+				*held = (*held)[1:]
+			}
 			in.deliver(way, &next.Traffic)
 		}
 	}

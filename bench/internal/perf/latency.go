@@ -55,13 +55,23 @@ func (s *session) latency() (err error) {
 	if err := w.Reach(s.ctx, world.Start{Level: etcs.L1, Mode: etcs.SR}); err != nil {
 		return err
 	}
+	// The display lets a second pass between two acknowledgements. On the way back from
+	// a trip every cycle is still run, but most of the sleep between them is left out.
+	returning := false
+	w.Watch(world.Watcher{Step: func() {
+		if returning {
+			r.Loop.Skip(p.Cycle - time.Millisecond)
+		}
+	}})
 	var ours, bare []float64
 	for range trips {
 		group, err := stopGroup(w.NextGroup())
 		if err != nil {
 			return err
 		}
+		returning = false
 		took, err := s.trip(w, group, brake)
+		returning = true
 		if err = errors.Join(err, s.restart(w)); err != nil {
 			return err
 		}

@@ -69,7 +69,18 @@ func (c *Codec) deliver(message []byte, err error, handle Handler) {
 
 func (c *Codec) feedDelimited(data []byte, handle Handler) {
 	start, end, escape, mask := c.start[0], c.end[0], byte(c.cfg.Escape), byte(c.cfg.EscapeXOR)
-	for _, b := range data {
+	most := 1 + c.longest + c.check.size
+	for len(data) > 0 {
+		if c.inFrame && !c.escaped { // most bytes stand for themselves
+			plain, limit := 0, min(len(data)-1, most-len(c.buf))
+			for plain < limit && data[plain] != start && data[plain] != end && data[plain] != escape {
+				plain++
+			}
+			c.buf, data = append(c.buf, data[:plain]...), data[plain:]
+			c.frameEnd += int64(plain)
+		}
+		b := data[0]
+		data = data[1:]
 		c.frameEnd++
 		switch {
 		case c.escaped && (mask == 0 || b != start && b != end):
@@ -92,7 +103,7 @@ func (c *Codec) feedDelimited(data []byte, handle Handler) {
 		default:
 			c.buf = append(c.buf, b)
 		}
-		if len(c.buf) > 1+c.longest+c.check.size {
+		if len(c.buf) > most {
 			c.buf, c.inFrame, c.escaped = c.buf[:0], false, false
 			c.deliver(nil, ErrTooLong, handle)
 		}
