@@ -5,7 +5,7 @@ import "slices"
 // Register orders the mobiles to a radio network (3.5.6.1), at once or when one
 // is free (3.5.6.5, 3.5.6.6).
 func (m *Sessions) Register(network uint32) {
-	if m.mobiles == 0 || m.ordered && m.registered && !m.deferred && network == m.network {
+	if m.mobiles == 0 || m.registered && !m.deferred && network == m.network {
 		return
 	}
 	m.network, m.deferred = network, true
@@ -17,7 +17,7 @@ func (m *Sessions) Register(network uint32) {
 func (m *Sessions) register() {
 	busy := 0
 	for _, s := range m.every {
-		if s.phase != Opening || s.link != down {
+		if s.usesMobile() {
 			busy++
 		}
 	}
@@ -25,7 +25,7 @@ func (m *Sessions) register() {
 	case m.deferred && busy < m.mobiles:
 		m.deferred, m.ordered, m.registered = false, true, false
 		for _, s := range m.every {
-			s.oldNetwork = s.phase != Opening || s.link != down
+			s.oldNetwork = s.usesMobile()
 		}
 	case m.deferred || !m.released:
 		return

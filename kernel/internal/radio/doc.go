@@ -16,8 +16,6 @@
 //
 // # Limits
 //
-// Only the on-board opens connections, so message 38 can answer a connection but
-// not announce one (3.5.3.10). All messages are taken as normal priority data
-// (3.16.3.1.4). One request registers every mobile that is free (3.5.6.5), and
-// is made again when another becomes free.
+// One request registers every mobile that is free (3.5.6.5), and is made again
+// when another becomes free.
 package radio

@@ -139,8 +139,17 @@ func (s *Session) Answered(signal Signal) {
 	}
 }
 
+// stay notes that the train is in this RBC's area again, and stops repeating the exit report.
+func (s *Session) stay() {
+	s.left = false
+	s.Answered(ExitReport)
+}
+
+// usesMobile reports whether the session is established, or has a connection at least asked for.
+func (s *Session) usesMobile() bool { return s.phase != Opening || s.link != down }
+
 // holdsMobile reports whether the session keeps a mobile from others.
-func (s *Session) holdsMobile() bool { return s.phase != Opening || s.link != down || s.attempts > 0 }
+func (s *Session) holdsMobile() bool { return s.usesMobile() || s.attempts > 0 }
 
 // AwaitsTrainDataAck reports whether the RBC has yet to acknowledge the train data (4.8.3 [3]).
 func (s *Session) AwaitsTrainDataAck() bool {

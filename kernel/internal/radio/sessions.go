@@ -88,8 +88,7 @@ func (m *Sessions) Open(c Contact, limited bool) {
 		s = m.add(c)
 		s.limited = limited
 	}
-	s.left = false
-	s.Answered(ExitReport)
+	s.stay()
 	m.supervising = s
 }
 
@@ -104,8 +103,7 @@ func (m *Sessions) OpenAccepting(c Contact) {
 	if s == nil {
 		s = m.add(c)
 	}
-	s.left = false
-	s.Answered(ExitReport)
+	s.stay()
 	m.accepting = s
 }
 
@@ -188,8 +186,7 @@ func (m *Sessions) Await(s *Session, signal Signal) {
 // Stay stops repeating the exit report, for a train that is back in level 2 or 3.
 func (m *Sessions) Stay() {
 	if s := m.supervising; s != nil {
-		s.left = false
-		s.Answered(ExitReport)
+		s.stay()
 	}
 }
 

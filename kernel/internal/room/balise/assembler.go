@@ -74,14 +74,11 @@ func (a *Assembler) Advance(odometer etcs.Distance) {
 // Pending returns the odometer reading at which an unfinished group began.
 func (a *Assembler) Pending() (etcs.Distance, bool) { return a.first, a.open }
 
-// Next returns the oldest finished group that has not been taken yet.
-func (a *Assembler) Next() (Group, bool) {
-	if len(a.done) == 0 {
-		return Group{}, false
-	}
+// Next returns the oldest finished group that has not been taken yet. There must be one.
+func (a *Assembler) Next() Group {
 	g := a.done[0]
 	a.done = append(a.done[:0], a.done[1:]...)
-	return g, true
+	return g
 }
 
 // Mirror follows a change of the train's orientation.
@@ -134,14 +131,13 @@ func (a *Assembler) finished() bool {
 	if len(read)+a.group.Undecoded-a.leading >= read[0].size() {
 		return true
 	}
-	last := read[len(read)-1]
-	return len(read) > 1 && // 3.16.2.1.3 b)
-		(last.place() > read[0].place() && last.place() >= read[0].size()-1 || last.place() < read[0].place() && last.place() == 0)
+	first, last := read[0].place(), read[len(read)-1].place()
+	return last > first && last >= read[0].size()-1 || last < first && last == 0 // 3.16.2.1.3 b)
 }
 
 func (a *Assembler) close() {
 	a.open = false
-	if read := a.group.Telegrams; len(read) > 0 && a.leading > 0 && len(read)+a.group.Undecoded > read[0].size() {
+	if read := a.group.Telegrams; a.leading > 0 && len(read)+a.group.Undecoded > read[0].size() {
 		// The group has no place for what went before it: that was another group.
 		a.done = append(a.done, Group{Undecoded: a.leading, Crossed: a.group.Crossed, undecoded: a.group.undecoded})
 		a.group.Undecoded -= a.leading

@@ -26,7 +26,7 @@ func (r *Room) Waiting() bool { return len(r.assembler.done) > 0 }
 
 // Judge judges the oldest waiting group. It returns nil unless it is accepted.
 func (r *Room) Judge() *Accepted {
-	g, _ := r.assembler.Next()
+	g := r.assembler.Next()
 	reference := r.now.Odometer(0)
 	if len(g.Telegrams) > 0 {
 		reference = g.Reference()

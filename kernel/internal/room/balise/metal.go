@@ -60,12 +60,9 @@ func (a *Alarm) DeleteBeyond(at etcs.Distance) {
 // Delete forgets all areas.
 func (a *Alarm) Delete() { a.masses = a.masses[:0] }
 
-// Failed reports whether the alarm calls for the safety reaction. Unfitted says
+// Failed reports whether an alarm that is on calls for the safety reaction. Unfitted says
 // that the level is 0 or NTC, where it is borne for a distance (3.15.7.2).
 func (a *Alarm) Failed(antenna etcs.Span, path etcs.Distance, unfitted bool) bool {
-	if !a.on {
-		return false
-	}
 	for _, m := range a.masses {
 		if antenna.MaxSafe+m.excess >= m.Start && antenna.MinSafe-m.excess <= m.End { // 3.12.1.2.1.2
 			a.since = path

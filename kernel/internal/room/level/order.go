@@ -93,7 +93,7 @@ func (r *Room) readConditional(p *language.ConditionalLevelTransition, m *info.M
 
 // LeavesRadio reports whether an immediate order leads out of levels 2 and 3 (3.17.2.8 d).
 func (r *Room) LeavesRadio() bool {
-	return r.ordered && r.order.immediate && !r.order.to.Level.UsesRadio()
+	return r.order.immediate && !r.order.to.Level.UsesRadio()
 }
 
 // Inform tells the filters of 4.8 of the orders: the stored one, and any in the message.

@@ -45,11 +45,8 @@ func (s *Schedule) Set(p ReportParameters, now time.Duration, path etcs.Distance
 // 3.6.5.1.5 d).
 func (s *Schedule) AtGroups() bool { return !s.stored || s.EveryGroup }
 
-// Due reports whether a report has become due since the last call.
+// Due reports whether a report has become due since the last call. Parameters must be stored.
 func (s *Schedule) Due(now time.Duration, path, maxSafeFront, minSafeRear etcs.Distance) bool {
-	if !s.stored {
-		return false
-	}
 	due := s.Now
 	s.Now = false
 	if elapsed := now - s.lastTime; elapsed >= s.Period {
