@@ -44,6 +44,8 @@ type Runner struct {
 
 	amended sync.Map // amendment to *profile.Profile
 	rigs    rig.Series
+	// equipmentUsed is set once a run has begun on the equipment.
+	equipmentUsed bool
 	// probe lets tests see and disturb a run.
 	probe func(*execution)
 }

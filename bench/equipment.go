@@ -10,6 +10,7 @@ import (
 	"evcgw/bench/result"
 	"evcgw/bench/scenario"
 	"evcgw/bench/world"
+	"evcgw/hal/profile"
 )
 
 // runOnEquipment runs one variant on the external unit.
@@ -31,7 +32,27 @@ func (r *Runner) runOnEquipment(x *execution, setup world.Setup) (err error) {
 	x.watch(world.Around(r.Equipment, setup))
 	x.w.Tell("Next run: " + strings.TrimSpace(x.run.Name()+" "+x.variant.Name))
 	x.execute()
+	r.doubtLeftovers(x)
 	return errors.Join(x.ctx.Err(), done())
+}
+
+// doubtLeftovers takes back the failure of a case that is written for a unit's first power-up,
+// if the unit may still hold what an earlier run gave it.
+func (r *Runner) doubtLeftovers(x *execution) {
+	erases := r.Profile.Adaptor != nil && r.Profile.Adaptor.EraseOnStart && r.Profile.Adaptor.Carries(profile.InterfaceSIM)
+	run, leftovers := x.run, r.equipmentUsed && !erases
+	r.equipmentUsed = r.equipmentUsed || x.unready == nil
+	if !leftovers || run.Verdict != result.Failed || !x.job.Scenario.InSRSSuite() {
+		return
+	}
+	run.Verdict, run.Failure.Verdict = result.Blocked, result.Blocked
+	run.Reason = "the unit may hold data from the run before: have SIM-1 erase it and set adaptor.erase_on_start, " +
+		"or erase it and play this run alone; " + run.Reason
+	for i := range run.Steps {
+		if run.Steps[i].Verdict == result.Failed {
+			run.Steps[i].Verdict = result.Blocked
+		}
+	}
 }
 
 // otherVehicle says how a variant needs another vehicle than the external unit's,
@@ -39,8 +60,11 @@ func (r *Runner) runOnEquipment(x *execution, setup world.Setup) (err error) {
 func (r *Runner) otherVehicle(job Job, variant *scenario.Variant) string {
 	vehicles := []scenario.Vehicle{job.Scenario.Vehicle, variant.Vehicle}
 	needed, err := r.amend(vehicles)
-	if err != nil || reflect.DeepEqual(needed.KernelConfig(), r.Profile.KernelConfig()) {
+	if err != nil {
 		return "" // the run reports the error
+	}
+	if reflect.DeepEqual(needed.KernelConfig(), r.Profile.KernelConfig()) && needed.Vehicle.HighPriority == r.Profile.Vehicle.HighPriority {
+		return ""
 	}
 	var keys []string
 	for _, v := range vehicles {

@@ -69,6 +69,9 @@ func (x *execution) give(f *frame, it *scenario.Item) (what string, err error) {
 	case it.Onboard == scenario.LongPowerOff:
 		return "the on-board to be without power", x.w.LongPowerOff(x.ctx)
 	case it.Onboard != "":
+		if err := x.awaitInputs(it.Onboard); err != nil {
+			return "the inputs to reach the unit", err
+		}
 		return "the on-board's input " + string(it.Onboard), x.w.SetInputs(func(in *signals.Inputs) {
 			in.Power = in.Power && it.Onboard != scenario.PowerOff || it.Onboard == scenario.PowerOn
 			in.Failure = in.Failure && in.Power || it.Onboard == scenario.Fail
@@ -82,6 +85,15 @@ func (x *execution) give(f *frame, it *scenario.Item) (what string, err error) {
 		err = x.w.Run(x.ctx, span)
 	}
 	return fmt.Sprintf("%v to pass", span), err
+}
+
+// awaitInputs keeps the power from overtaking what a remote unit reads as it starts, such
+// as cold movement, which comes on another wire.
+func (x *execution) awaitInputs(action scenario.Equipment) error {
+	if action != scenario.PowerOn || !x.w.Unit.Facts().Remote {
+		return nil
+	}
+	return x.w.Run(x.ctx, x.w.Latency())
 }
 
 func (x *execution) inputs(to *scenario.Inputs) error {

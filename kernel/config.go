@@ -50,6 +50,9 @@ type Config struct {
 	Ranges Ranges
 
 	Brakes etcs.BrakeInterfaces
+	// CylinderK1, if not 0, says that the brake pressure input is that of a brake cylinder.
+	// It is the constant k1 of A.3.10.3.
+	CylinderK1 float64 `json:",omitempty"`
 	// WatchServiceBrake judges the service brake by the speed where the brake pipe pressure
 	// is not read (3.14.1.2).
 	WatchServiceBrake bool
@@ -159,6 +162,7 @@ func (c *Config) Validate() error {
 	a := c.Accuracy
 	check(a.Fixed >= 0 && a.Proportional >= 0 && a.Proportional < 1 && a.LowSpeed >= 0 && a.HighSpeed >= 0,
 		"odometry accuracy must not be negative, and its proportional part must be below 1")
+	check(c.CylinderK1 == 0 || c.CylinderK1 >= 1 && c.CylinderK1 <= 10, "k1 of the brake cylinder is %g: use 1 to 10", c.CylinderK1)
 	check(len(c.Levels) > 0, "no level is available")
 	for _, l := range c.Levels {
 		check(l <= etcs.L3, "unknown level %v", l)

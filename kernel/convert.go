@@ -86,13 +86,22 @@ func manualConditions(a Automatic) (manual trackside.Kinds) {
 	return manual
 }
 
+// pipePressure returns the real or fictive pressure of the main brake pipe, in bar.
+func pipePressure(input float64, c *Config) float64 {
+	const released = 5
+	if c.CylinderK1 == 0 {
+		return input
+	}
+	return released - input/c.CylinderK1 // A.3.10.3
+}
+
 func signalsOf(in *TrainInputs, c *Config) situation.Signals {
 	s := situation.Signals{
 		CabA: in.CabA, CabB: in.CabB, Sleeping: in.Sleeping, PassiveShunting: in.PassiveShunting, NonLeading: in.NonLeading,
 		Controller: situation.Controller(in.Direction), Traction: in.Traction,
 		Integrity: situation.Optional(in.Integrity), ColdMovement: situation.Optional(in.ColdMovement),
 		EntrySignal: uint8(in.EntryType), Entry: entryOf(in.EntryType, c), AdditionalBrake: in.AdditionalBrake,
-		PressureKnown: in.BrakePressureKnown, PressureBar: in.BrakePressureBar, TrainType: in.TrainType,
+		PressureKnown: in.BrakePressureKnown, PressureBar: pipePressure(in.BrakePressureBar, c), TrainType: in.TrainType,
 	}
 	for bit, on := range [...]bool{in.RegenerativeBrake, in.EddyCurrentBrake, in.MagneticShoeBrake, in.ElectroPneumaticBrake} {
 		if on {

@@ -67,6 +67,9 @@ func ForRecordedTrain(o rig.Options) rig.Options {
 func declared(p *profile.Profile, vehicle *Vehicle) Facts {
 	const slowestOutput = 3 * time.Second // of Subset-041
 	facts := Facts{Vehicle: vehicle, Cycle: p.Cycle, Latency: max(3*p.Cycle, 300*time.Millisecond), Answer: slowestOutput}
+	if p.Adaptor != nil && p.Adaptor.Carries(profile.InterfaceTIU2) {
+		facts.PressureStep = 0.1
+	}
 	for _, rbc := range p.RTM.RBCs {
 		facts.RBCs = append(facts.RBCs, rbc.ID)
 	}

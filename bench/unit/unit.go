@@ -72,6 +72,9 @@ type Facts struct {
 	// until it has said so.
 	Remote bool
 
+	// PressureStep, if not 0, is the resolution in bar of the wire that carries the brake pressure.
+	PressureStep float64
+
 	// Cycle is the time of one step.
 	Cycle time.Duration
 	// Latency is the time within which an input reaches the unit and its answer comes

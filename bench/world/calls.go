@@ -22,7 +22,7 @@ func (r *RBC) Call(ctx context.Context) error {
 	} else if err != nil {
 		return err
 	}
-	return r.w.Run(ctx, passages*r.w.RadioDelay())
+	return r.w.Run(ctx, passages*r.w.RadioDelay()+r.w.facts.Tolerance)
 }
 
 // SendHighPriority sends any bytes as high priority data.

@@ -187,8 +187,8 @@ func (w *World) SetSignals(change func(*signals.Inputs), named ...Setting) error
 	}
 	changes = append(changes, named...)
 	for _, c := range changes {
-		if !train.Reaches(c.Signal) {
-			return noStimulus(c.Signal)
+		if err := w.needInput(c); err != nil {
+			return err
 		}
 	}
 	for _, c := range changes {

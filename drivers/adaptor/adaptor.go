@@ -19,6 +19,9 @@ import (
 
 // Adaptor holds what its links share. It is a [hal.Recorder], for JRI.
 type Adaptor struct {
+	// Erased is what the on-board is left with when the start of a test erases its data.
+	Erased kernel.Retained
+
 	section profile.Adaptor
 	links   []*link
 	inputs  kernel.TrainInputs

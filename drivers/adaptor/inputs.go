@@ -35,6 +35,10 @@ func (l *link) takeCommand(m message.Message) {
 	case message.Isolate:
 		l.port.Input(kernel.Isolation{Isolated: on})
 		return // the only command without acknowledgement
+	case message.StartTest:
+		if on && l.adaptor.section.EraseOnStart {
+			l.port.Input(l.adaptor.Erased)
+		}
 	case message.PowerUp:
 		l.adaptor.power(on)
 		l.port.Input(kernel.Power{On: on})

@@ -19,6 +19,7 @@ func (r *Rig) adaptorLinks() (ports []*port) {
 		return nil
 	}
 	a := adaptor.New(*section, false)
+	a.Erased = r.Config.Stored.Retained()
 	if r.Gateway != nil {
 		r.Gateway.Observe(hal.Observer{Record: a.Record})
 	}

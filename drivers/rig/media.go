@@ -2,6 +2,8 @@ package rig
 
 import (
 	"errors"
+	"fmt"
+	"strings"
 
 	"evcgw/drivers/device"
 	"evcgw/drivers/rtm"
@@ -43,7 +45,9 @@ type network struct {
 	rack      bool
 	keys      rtm.Keys
 	onSockets bool
-	via       func(string) string
+	// callsTrain says that the far end knows the socket at which the train takes calls.
+	callsTrain bool
+	via        func(string) string
 }
 
 // device takes the listed RBCs for real ones, unless a rack is asked to play them.
@@ -61,13 +65,36 @@ func (n *network) open(e end, deliver device.Deliver) (d hal.Device, err error) 
 		return nil, err
 	}
 	if n.onSockets = true; e == gatewayEnd {
-		return bearer.NewDialer(n.section, n.keys, deliver), nil
+		dialer := bearer.NewDialer(n.section, n.keys, deliver)
+		_, err = n.answer(dialer)
+		return dialer, err
 	}
 	listener, err := bearer.Listen(n.section, n.keys, deliver)
 	if err != nil {
 		return nil, errors.Join(err, errors.New("to leave the RBCs to others, add --simulate rtm"))
 	}
+	if !strings.HasSuffix(n.section.Listen, ":0") { // a port that is taken at random cannot be known here
+		n.callTrain(listener, n.section.Listen)
+	}
 	return listener, nil
+}
+
+// answer opens the socket for calls to the train, if the profile names one.
+func (n *network) answer(dialer *bearer.Dialer) (bound string, err error) {
+	if n.section.Listen == "" {
+		return "", nil
+	}
+	if bound, err = dialer.Answer(n.section.Listen); err != nil {
+		return "", fmt.Errorf("listen: %w", err)
+	}
+	return bound, nil
+}
+
+func (n *network) callTrain(rbcs *bearer.Listener, address string) {
+	if address != "" {
+		rbcs.CallTrainAt(address)
+		n.callsTrain = true
+	}
 }
 
 func (n *network) pair(toNear, toFar device.Deliver) (near, far hal.Device, err error) {
@@ -80,5 +107,8 @@ func (n *network) pair(toNear, toFar device.Deliver) (near, far hal.Device, err 
 	if n.via != nil {
 		address = n.via(address)
 	}
-	return listener.Dialer(address, toNear), listener, nil
+	dialer := listener.Dialer(address, toNear)
+	train, err := n.answer(dialer)
+	n.callTrain(listener, train)
+	return dialer, listener, err
 }

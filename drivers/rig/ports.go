@@ -127,7 +127,7 @@ func (r *Rig) radio() *port {
 		return rtm.Config{
 			Engine: r.Config.Engine, Mobiles: cmp.Or(r.Config.Mobiles, 1),
 			Keys: network.keys, ALEVersion: r.Profile.RTM.ALEVersion, Entropy: r.nonces(network, end),
-			AnswersCalls: r.Config.AnswersCalls, CarriesCalls: !network.onSockets, HighPriority: r.Profile.Vehicle.HighPriority,
+			AnswersCalls: r.Config.AnswersCalls, CarriesCalls: !network.onSockets || network.callsTrain, HighPriority: r.Profile.Vehicle.HighPriority,
 		}
 	}
 	p := &port{

@@ -11,9 +11,8 @@ import (
 	"evcgw/kernel/etcs"
 )
 
-// ErrNoCalls says that a wire cannot carry a call to the train. On the packet-switched bearers
-// only the on-board opens connections.
-var ErrNoCalls = errors.New("this bearer carries no call to the train")
+// ErrNoCalls says that a wire cannot carry a call to the train.
+var ErrNoCalls = errors.New("no way to call the train: give the address at which it takes calls as rtm.listen in the profile")
 
 // pickUp answers an RBC's call. Only the RBC that the wire names can complete the handshake.
 func (d *Driver) pickUp(now time.Duration, rbc etcs.RBCID) {

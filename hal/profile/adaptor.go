@@ -30,6 +30,7 @@ const (
 type Adaptor struct {
 	Links           []AdaptorLink `yaml:"links,required" doc:"The sockets and serial lines."`
 	OdometryTimeout time.Duration `yaml:"odometry_timeout" doc:"The pause in ODO-1 messages that counts as a lost odometer; 1s by default."`
+	EraseOnStart    bool          `yaml:"erase_on_start" doc:"The start of a test (SIM-1) takes an on-board without power back to the data of its first power-up."`
 }
 
 // AdaptorLink is one socket or one serial line.

@@ -108,6 +108,8 @@ func (c *checker) vehicle() {
 	c.require(v.Mobiles >= 0 && v.Mobiles <= 2, "vehicle.mobiles", "must be 0, 1 or 2")
 	c.require(v.AntennaOffset >= 0 && v.AntennaOffset <= v.EngineLength, "vehicle.antenna_offset_m", "must be 0 to engine_length_m")
 	c.require(min(a.Fixed, a.Percent, a.LowSpeed, a.HighSpeed) >= 0 && a.Percent < 100, "odometry.accuracy", "must not be negative, and percent must be below 100")
+	k1 := v.Brakes.CylinderK1
+	c.require(k1 == 0 || k1 >= 1 && k1 <= 10, "vehicle.brakes.cylinder_k1", "must be 1 to 10, and is normally 2.0 to 2.7")
 	c.train("vehicle.train", &v.Train)
 	for i := range v.TrainTypes {
 		c.train(fmt.Sprintf("vehicle.train_types[%d]", i), &v.TrainTypes[i].Train)

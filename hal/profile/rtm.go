@@ -26,6 +26,7 @@ type RTM struct {
 	Bearer     Bearer        `yaml:"bearer" enum:"dtls,tcp" doc:"The transport below Euroradio; dtls by default."`
 	Silence    time.Duration `yaml:"silence" doc:"How long a peer may be mute before its connection counts as lost; 14s by default."`
 	ALEVersion uint8         `yaml:"ale_version" doc:"The version octet of the ALE packets that are sent; 1 by default. That of received ones is ignored."`
+	Listen     string        `yaml:"listen" doc:"host:port on which the on-board takes calls from RBCs, with the section's bearer; without it no socket is opened for them."`
 	RBCs       []RBC         `yaml:"rbcs" doc:"The real RBCs. Without any, the radio is simulated."`
 }
 
@@ -61,6 +62,9 @@ func (r RTM) Validate() error {
 	faults := []error{r.Bearer.validate("bearer")}
 	if r.Silence != 0 && (r.Silence < time.Second || r.Silence > 10*time.Minute) {
 		faults = append(faults, keyErrorf("silence", "must be 1s to 10m"))
+	}
+	if r.Listen != "" {
+		faults = append(faults, keyAddress("listen", r.Listen, 0))
 	}
 	listed := map[etcs.RBCID]bool{}
 	firstShort := slices.IndexFunc(r.RBCs, func(rbc RBC) bool { return rbc.ShortNumber })

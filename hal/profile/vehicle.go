@@ -13,7 +13,7 @@ type Vehicle struct {
 	Mobiles         int              `yaml:"mobiles" doc:"Radio connections at once: 0, 1 or 2."`
 	Euroloop        bool             `yaml:"euroloop" doc:"There is a loop receiver. It is simulated, unless the section euroloop describes it."`
 	RadioInfill     bool             `yaml:"radio_infill" doc:"The on-board follows orders to contact radio infill units."`
-	AnswersCalls    bool             `yaml:"answers_calls" doc:"An RBC may call the on-board. Only the simulated radio carries such a call."`
+	AnswersCalls    bool             `yaml:"answers_calls" doc:"An RBC may call the on-board. On a real radio that takes rtm.listen."`
 	HighPriority    bool             `yaml:"high_priority_data" doc:"The radio takes emergency messages as high priority data, in a coding of our own."`
 	EngineLength    float64          `yaml:"engine_length_m" doc:"From the front of cab A to the front of cab B."`
 	AntennaOffset   float64          `yaml:"antenna_offset_m" doc:"From the front of cab A back to the balise antenna."`
@@ -83,6 +83,7 @@ type Range struct {
 type Brakes struct {
 	ServiceBrake    bool     `yaml:"service_brake" doc:"The on-board can command the service brake."`
 	Feedback        bool     `yaml:"service_brake_feedback" doc:"The brake_pressure input shortens the brake build-up time."`
+	CylinderK1      float64  `yaml:"cylinder_k1" doc:"Makes brake_pressure that of a brake cylinder, with this k1 of SRS A.3.10.3, normally 2.0 to 2.7; by default it is that of the brake pipe."`
 	Watch           bool     `yaml:"watch_service_brake" doc:"Without brake_pressure, a service brake that does not slow the train leads to the emergency brake."`
 	TractionCutOff  bool     `yaml:"traction_cut_off" doc:"The on-board can cut off traction."`
 	Additional      bool     `yaml:"additional_brake" doc:"A brake that is independent of adhesion may count."`
@@ -167,7 +168,7 @@ func (v *Vehicle) config() kernel.Config {
 		ServiceBrake: b.ServiceBrake, ServiceBrakeFeedback: b.Feedback, TractionCutOff: b.TractionCutOff, AdditionalBrake: b.Additional,
 		AffectEmergency: brakefile.SpecialBrakes(b.AffectEmergency), AffectService: brakefile.SpecialBrakes(b.AffectService),
 	}
-	c.ValidateTrainType, c.WatchServiceBrake = v.ValidateType, b.Watch
+	c.ValidateTrainType, c.WatchServiceBrake, c.CylinderK1 = v.ValidateType, b.Watch, b.CylinderK1
 	c.RadioInfill, c.AnswersCalls = v.RadioInfill, v.AnswersCalls
 	c.Automatic = kernel.Automatic(v.Automatic)
 	if level := v.Stored.Level; level != nil {

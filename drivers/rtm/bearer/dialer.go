@@ -19,6 +19,8 @@ type Dialer struct {
 	section profile.RTM
 	keys    rtm.Keys
 	find    func(etcs.RBCID) (profile.RBC, bool)
+	// answering takes the calls of RBCs, or is nil.
+	answering *Listener
 }
 
 // NewDialer returns a wire that hands incoming traffic to deliver, from several
@@ -47,6 +49,9 @@ func (d *Dialer) Send(t hal.Traffic) {
 // Close ends every connection at once. When it returns, deliver is not running
 // and is not called again; Send then does nothing.
 func (d *Dialer) Close() error {
+	if d.answering != nil {
+		return d.answering.Close()
+	}
 	d.hub.close()
 	return nil
 }

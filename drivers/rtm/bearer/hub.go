@@ -63,10 +63,22 @@ func newHub(deliver func(hal.Traffic)) *hub {
 func (h *hub) start(peer etcs.RBCID, run func(*connection)) bool {
 	h.mu.Lock()
 	defer h.mu.Unlock()
+	h.hangUp(peer)
+	return h.add(peer, run)
+}
+
+// startIfIdle is as start, but leaves a connection that the peer has alone.
+func (h *hub) startIfIdle(peer etcs.RBCID, run func(*connection)) bool {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	return h.current[peer] == nil && h.add(peer, run)
+}
+
+// add runs a new connection. It needs the lock.
+func (h *hub) add(peer etcs.RBCID, run func(*connection)) bool {
 	if h.ctx.Err() != nil {
 		return false
 	}
-	h.hangUp(peer)
 	c := &connection{peer: peer, queue: make(chan []byte, queueLength)}
 	c.ctx, c.abort = context.WithCancelCause(h.ctx)
 	h.current[peer] = c

@@ -29,6 +29,10 @@ type Listener struct {
 	sockets []net.Listener
 	setUps  chan struct{}
 	workers sync.WaitGroup
+	// take hands a new stream to the hub, under the RBC that its connect request names.
+	take func(request ale.Packet, run func(*connection)) error
+	// calling carries the calls of RBCs to the train, or is nil.
+	calling *Dialer
 }
 
 // Listen opens the address of every RBC in the section or, if it lists none, one
@@ -36,6 +40,7 @@ type Listener struct {
 // several goroutines.
 func Listen(section profile.RTM, keys rtm.Keys, deliver func(hal.Traffic)) (*Listener, error) {
 	l := &Listener{hub: newHub(deliver), section: section, keys: keys, setUps: make(chan struct{}, maxSetUps)}
+	l.take = l.takeCallToRBC
 	rbcs := section.RBCs
 	if len(rbcs) == 0 {
 		rbcs = []profile.RBC{{Address: "127.0.0.1:0"}}
@@ -77,7 +82,13 @@ func (l *Listener) Dialer(address string, deliver func(hal.Traffic)) *Dialer {
 }
 
 // Send implements [hal.Wire].
-func (l *Listener) Send(t hal.Traffic) { l.hub.send(t) }
+func (l *Listener) Send(t hal.Traffic) {
+	if l.calling != nil {
+		l.calling.Send(t)
+		return
+	}
+	l.hub.send(t)
+}
 
 // Close stops listening and ends every connection at once. When it returns,
 // deliver is not running and is not called again; Send then does nothing.
@@ -119,7 +130,7 @@ func (l *Listener) alarm(err error) {
 	}
 }
 
-// admit sets up a transport and hands it to the hub under the RBC that it calls.
+// admit sets up a transport and hands it to the hub.
 func (l *Listener) admit(raw net.Conn, bearer profile.Bearer) error {
 	ctx, cancel := context.WithTimeout(l.hub.ctx, setUpLimit)
 	defer cancel()
@@ -128,22 +139,35 @@ func (l *Listener) admit(raw net.Conn, bearer profile.Bearer) error {
 		return err
 	}
 	stop := context.AfterFunc(ctx, func() { _ = s.Close() })
-	called, head, err := readCalled(s)
+	request, head, err := readRequest(s)
 	if !stop() {
 		err = ctx.Err()
 	}
-	if _, listed := l.section.Find(called); err == nil && !listed && len(l.section.RBCs) > 0 {
-		err = fmt.Errorf("RBC %v is not in the profile", called)
+	if err == nil {
+		err = l.take(request, func(c *connection) {
+			l.hub.report(c, hal.Traffic{Kind: hal.Open})
+			l.hub.report(c, hal.Traffic{Kind: hal.Bytes, Data: head})
+			l.hub.carry(c, s)
+		})
 	}
-	started := err == nil && l.hub.start(called, func(c *connection) {
-		l.hub.report(c, hal.Traffic{Kind: hal.Open})
-		l.hub.report(c, hal.Traffic{Kind: hal.Bytes, Data: head})
-		l.hub.carry(c, s)
-	})
-	if !started {
+	if err != nil {
 		_ = s.Close()
 	}
 	return err
+}
+
+func (l *Listener) takeCallToRBC(request ale.Packet, run func(*connection)) error {
+	called := etcs.RBCID(request.Called.Value())
+	if request.Called == ale.NewID(euroradio.TypeRIU, request.Called.Value()) {
+		called = called.AsRIU()
+	}
+	if _, listed := l.section.Find(called); !listed && len(l.section.RBCs) > 0 {
+		return fmt.Errorf("RBC %v is not in the profile", called)
+	}
+	if !l.hub.start(called, run) {
+		return net.ErrClosed
+	}
+	return nil
 }
 
 func (l *Listener) open(ctx context.Context, raw net.Conn, bearer profile.Bearer) (stream, error) {
@@ -159,32 +183,27 @@ func (l *Listener) open(ctx context.Context, raw net.Conn, bearer profile.Bearer
 	}, l.section.SilenceLimit())
 }
 
-// readCalled reads up to the end of the connect request. It returns the RBC that
-// this names and all the bytes read.
-func readCalled(s stream) (called etcs.RBCID, head []byte, err error) {
+// readRequest reads up to the end of the connect request. It returns that and all the bytes read.
+func readRequest(s stream) (request ale.Packet, head []byte, err error) {
 	var reader ale.Reader
 	buffer := make([]byte, readSize)
 	for len(head) < readSize {
 		n, err := s.Read(buffer)
 		if err != nil {
-			return 0, nil, err
+			return ale.Packet{}, nil, err
 		}
 		head = append(head, buffer[:n]...)
 		reader.Feed(buffer[:n])
 		packet, ok, err := reader.Next()
 		if err != nil {
-			return 0, nil, err
+			return ale.Packet{}, nil, err
 		}
 		if ok && packet.Type == ale.ConnectRequest {
-			called = etcs.RBCID(packet.Called.Value())
-			if packet.Called == ale.NewID(euroradio.TypeRIU, packet.Called.Value()) {
-				called = called.AsRIU()
-			}
-			return called, head, nil
+			return packet, head, nil
 		}
 		if ok {
 			break
 		}
 	}
-	return 0, nil, errors.New("the first ALE packet is no connect request")
+	return ale.Packet{}, nil, errors.New("the first ALE packet is no connect request")
 }
