@@ -47,12 +47,14 @@ type Fake struct {
 	config Config
 	wire   hal.Wire
 	links  links
+	// parting holds the peers that the on-board has released, and has yet to hang up on.
+	parting map[etcs.RBCID]bool
 }
 
 // NewFake returns the far end of wire. Of config it uses Keys, ALEVersion and Entropy,
 // and for calls to the train Engine and CarriesCalls.
 func NewFake(config Config, wire hal.Wire) *Fake {
-	return &Fake{config: config.withDefaults(), wire: wire, OnEvent: func(time.Duration, FakeEvent) {}}
+	return &Fake{config: config.withDefaults(), wire: wire, parting: map[etcs.RBCID]bool{}, OnEvent: func(time.Duration, FakeEvent) {}}
 }
 
 // IsConnected reports whether an RBC has a safe connection.
@@ -87,6 +89,11 @@ func (f *Fake) Drop(rbc etcs.RBCID) {
 // Receive handles traffic from the on-board.
 func (f *Fake) Receive(now time.Duration, t hal.Traffic) {
 	l := f.links.find(t.Peer)
+	parting := f.parting[t.Peer]
+	delete(f.parting, t.Peer)
+	if parting && (t.Kind == hal.Close || t.Kind == hal.Down) {
+		return // it ends the released connection, not a call that the RBC has placed since
+	}
 	if l != nil && (t.Kind == hal.Open || t.Kind == hal.Close || t.Kind == hal.Down) {
 		f.links.forget(l)
 		f.tell(now, l, FakeEvent{Kind: Lost, Reason: cmp.Or(t.Reason, "the on-board hung up")})
@@ -152,6 +159,7 @@ func (f *Fake) follow(now time.Duration, l *link, packet ale.Packet, result euro
 	case result.ByPeer && result.Reason == euroradio.NormalRelease:
 		// The on-board hangs up itself; a Close from here could hit its next call.
 		f.links.forget(l)
+		f.parting[l.peer] = true
 		f.tell(now, l, FakeEvent{Kind: Released})
 	case result.ByPeer:
 		f.links.forget(l)
