@@ -28,6 +28,7 @@ const (
 var (
 	subset076Suite = sync.OnceValues(func() (*Library, error) { return readSuite(scenarios.Files, "bench/scenarios/") })
 	srsSuite       = sync.OnceValues(func() (*Library, error) { return readSuite(srs.Files, "bench/srs/", subset076Suite) })
+	bothSuites     = sync.OnceValues(joinSuites)
 )
 
 // LoadSuite returns an embedded suite.
@@ -84,7 +85,7 @@ func parseEach(names []string, parse func(name string) ([]*Scenario, error)) ([]
 	return slices.Concat(found...), errors.Join(errs...)
 }
 
-func bothSuites() (*Library, error) {
+func joinSuites() (*Library, error) {
 	first, errFirst := subset076Suite()
 	second, errSecond := srsSuite()
 	if err := errors.Join(errFirst, errSecond); err != nil {
