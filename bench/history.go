@@ -135,7 +135,11 @@ func (x *execution) sample(always bool) {
 	s.sampleDisplay(display)
 	s.authority = dmi.Metres{}
 	if steps := display.Planning.Speeds; len(steps) > 0 {
-		s.authority = dmi.Metres{Shown: true, Value: float64(w.Moment().Safe.Estimated) + steps[len(steps)-1].At}
+		end, front := steps[len(steps)-1], w.Moment().Safe
+		s.authority = dmi.Metres{Shown: true, Value: float64(front.Estimated) + end.At}
+		if end.Value > 0 { // a limit of authority counts from the max safe front (3.15.10.2)
+			s.authority.Value = float64(front.MaxSafe) + end.At
+		}
 	}
 	if x.followsDetails {
 		s.details = x.detailsNow(float64(w.Moment().Safe.Estimated))

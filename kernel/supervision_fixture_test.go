@@ -120,8 +120,17 @@ func (r *supervised) profile() [][2]int {
 	r.wait(3 * cycle)
 	r.speed = speed
 	var steps [][2]int
-	for i, s := range r.display().Planning.Speeds {
-		steps = append(steps, [2]int{min(i, 1) * int(math.Round(s.At+r.place())), int(math.Round(s.Value))})
+	planned, front := r.display().Planning.Speeds, r.state().Front
+	for i, s := range planned {
+		from := front.MaxSafe // the end that the distance counts from (3.15.10.2)
+		switch {
+		case i == 0 || s.Value == 0:
+			from = front.Estimated
+		case i < len(planned)-1 && s.Value > planned[i-1].Value:
+			from = front.MinSafe
+		}
+		place := s.At + r.place() + float64(from-front.Estimated)
+		steps = append(steps, [2]int{min(i, 1) * int(math.Round(place)), int(math.Round(s.Value))})
 	}
 	return steps
 }

@@ -114,8 +114,8 @@ const (
 	Intervention Supervision = "IntS"
 )
 
-// Planning is the planning area (DMI 8.3). Distances are metres ahead of the
-// estimated front end, ascending.
+// Planning is the planning area (DMI 8.3). Distances are metres ahead, ascending; each
+// counts from the front end that supervises it (3.15.10.2).
 type Planning struct {
 	Shown bool `json:"shown"`
 	Range int  `json:"range"` // metres at the top of the scale

@@ -3,6 +3,7 @@ package monitor
 import (
 	"time"
 
+	"evcgw/kernel/braking"
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/internal/info"
@@ -90,29 +91,55 @@ func (r *Room) lowestWithin(end limit.End) (etcs.Speed, bool) {
 }
 
 // Plan fills in the speeds and the indication marker of a train with an MA, up to the end
-// of the authority or the first stop, which it returns (DMI 8.3.6 to 8.3.8).
+// of the authority or the first stop (DMI 8.3.6 to 8.3.8). It returns where the estimated
+// front will be then. Each distance counts from the end that supervises it (3.15.10.2).
 func (r *Room) Plan(p *dmi.Planning) etcs.Distance {
-	front := r.now.Front()
-	add := func(at etcs.Distance, speed etcs.Speed) {
-		p.Speeds = append(p.Speeds, dmi.Step{At: float64(max(at-front.Estimated, 0)), Value: speed.KMH()})
+	front, mrsp := r.now.Front(), r.plan.MRSP
+	add := func(distance etcs.Distance, speed etcs.Speed) {
+		p.Speeds = append(p.Speeds, dmi.Step{At: float64(max(distance, 0)), Value: speed.KMH()})
 	}
-	end, endSpeed := r.plan.EOA.At, etcs.Speed(0)
-	if r.plan.LOA.At < end {
-		end, endSpeed = r.plan.LOA.At, r.plan.LOASpeed
+	toEnd, endSpeed := r.plan.EOA.At-front.Estimated, etcs.Speed(0)
+	if r.plan.LOA.At < r.plan.EOA.At {
+		toEnd, endSpeed = r.plan.LOA.At-front.MaxSafe, r.plan.LOASpeed
 	}
-	add(front.Estimated, r.plan.Lowest(front.Estimated, front.Estimated))
-	for _, e := range r.plan.MRSP {
-		switch {
-		case e.From <= front.Estimated || e.From >= end:
-		case e.Speed == 0:
-			end, endSpeed = e.From, 0
-		default:
-			add(e.From, e.Speed)
+	// The ceiling is the lowest of the elements from first, which holds the min safe front,
+	// to last, which holds the max safe front.
+	first, last := elementAt(mrsp, front.MinSafe), elementAt(mrsp, front.MaxSafe)
+	shown := lowestOf(mrsp[first : last+1])
+	add(0, shown)
+	for first+1 < len(mrsp) {
+		distance := mrsp[first+1].From - front.MinSafe
+		if last+1 < len(mrsp) && mrsp[last+1].From-front.MaxSafe <= distance {
+			last++
+			distance = mrsp[last].From - front.MaxSafe
+		} else {
+			first++
 		}
+		speed := lowestOf(mrsp[first : last+1])
+		if distance >= toEnd {
+			break
+		}
+		if speed == shown {
+			continue
+		}
+		if speed == 0 {
+			toEnd, endSpeed = distance, 0
+			break
+		}
+		add(distance, speed)
+		shown = speed
 	}
-	add(end, endSpeed)
+	add(toEnd, endSpeed)
 	if distance, ahead := r.monitor.ToIndication(front); ahead {
 		p.Indication = dmi.Metres{Shown: true, Value: float64(distance)}
 	}
-	return end
+	return front.Estimated + toEnd
+}
+
+func lowestOf(elements []braking.Ceiling) etcs.Speed {
+	speed := elements[0].Speed
+	for i := range elements {
+		speed = min(speed, elements[i].Speed)
+	}
+	return speed
 }
