@@ -62,7 +62,7 @@ func (c *Controller) updateAcks(f *Facts) {
 	var offer awaited
 	switch {
 	case len(q.waiting) == 0:
-	case d.startUp != notStartingUp:
+	case d.startUp != notStartingUp, d.endsStartUp && c.state.Waiting:
 		q.notBefore = c.now + ackDelay
 	case d.active() != nil:
 		c.close()

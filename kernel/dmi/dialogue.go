@@ -12,10 +12,12 @@ type dialogue struct {
 	entry      entry
 	validation entry
 
-	// startUp holds from step S1 of the start up sequence until its S10.
+	// startUp holds from step S1 of the start up sequence until the Main window opens.
 	startUp startUpStep
-	// afterWait is the window for when the hour glass ends as hoped.
-	afterWait Title
+	// endsStartUp says that an hour glass now is still part of that sequence (DMI 11.7.2 A31).
+	endsStartUp bool
+	// started says that Start was the last button of a menu to be pressed.
+	started bool
 	// contactAfterTrip opens the RBC contact window once a trip is acknowledged
 	// (DMI 11.7.3.3 D5).
 	contactAfterTrip bool
@@ -68,8 +70,8 @@ func (c *Controller) open(title Title) {
 	if d.active() != nil {
 		d.topic, d.entry = title, entry{inputs: c.inputs(title)}
 	}
-	if title == MainWindow || title == DefaultWindow {
-		d.startUp = notStartingUp
+	if d.startUp != notStartingUp && (title == MainWindow || title == DefaultWindow) {
+		d.startUp, d.endsStartUp = notStartingUp, title == MainWindow
 	}
 }
 
@@ -92,7 +94,7 @@ func (c *Controller) follow(before *State) {
 		c.open(MainWindow)
 	case s.StartOfMission && (!before.StartOfMission || !before.Attended()): // DMI 11.7.2 S1
 		c.open(DriverIDWindow)
-		d.startUp, d.afterWait = askingDriverID, ""
+		d.startUp, d.started = askingDriverID, false
 	case before.Waiting:
 		c.endWait(before)
 	case s.ReenterTrainData && !before.ReenterTrainData:
@@ -116,10 +118,10 @@ func (c *Controller) follow(before *State) {
 // S7, 11.7.4 S1), and stays in it otherwise.
 func (c *Controller) endWait(before *State) {
 	s, d := &c.state, &c.dialogue
-	if s.Mode != before.Mode || d.afterWait == DefaultWindow && s.Session {
+	if s.Mode != before.Mode || d.started && s.Session {
 		c.open(DefaultWindow)
 	}
-	d.afterWait = ""
+	d.started, d.endsStartUp = false, false
 }
 
 // pressWindow handles an enabled key of the open window.
@@ -174,6 +176,7 @@ func (c *Controller) hourGlass() bool {
 // pressMenu handles a button that opens a window or asks for something at once.
 func (c *Controller) pressMenu(name string) Request {
 	d := &c.dialogue
+	d.started, d.endsStartUp = name == KeyStart, false
 	if d.title == MainWindow {
 		c.board.mainButtonPressed()
 	}
@@ -183,10 +186,8 @@ func (c *Controller) pressMenu(name string) Request {
 	}
 	switch name {
 	case KeyStart:
-		d.afterWait = DefaultWindow
 		return leave(Start, DefaultWindow)
 	case KeyShunting:
-		d.afterWait = ""
 		return leave(Shunting, DefaultWindow)
 	case KeyExitShunting:
 		return leave(ExitShunting, DefaultWindow)
@@ -203,7 +204,6 @@ func (c *Controller) pressMenu(name string) Request {
 	case KeyShortNumber:
 		return leave(UseShortNumber, MainWindow)
 	case KeyTrainData:
-		d.afterWait = ""
 		return leave(OpenTrainData, TrainDataWindow)
 	case KeyRBCData:
 		c.open(RBCDataWindow)

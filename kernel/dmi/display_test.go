@@ -34,6 +34,9 @@ func TestStartUpDialogue(t *testing.T) {
 	c.Waiting = true
 	assert.True(t, c.wait(0).Symbols.Has(dmi.ST05))
 	assert.False(t, c.window().Enabled(dmi.KeyClose) || c.window().Enabled(dmi.KeyTrainData))
+	assert.Zero(t, c.wait(time.Minute).Ack, "the sequence lasts until the RBC has answered")
+	c.Waiting = false
+	assert.Zero(t, c.wait(0).Ack)
 	assert.Equal(t, dmi.AckBrake, c.wait(time.Second).Ack)
 }
 

@@ -28,15 +28,7 @@ func categories() []category {
 }
 
 func (c category) apply(t *etcs.TrainData) {
-	t.CantDeficiency, t.BrakePosition = c.cant, c.position
-	switch c.position {
-	case etcs.FreightP:
-		t.Categories = etcs.FreightInP
-	case etcs.FreightG:
-		t.Categories = etcs.FreightInG
-	default:
-		t.Categories = etcs.Passenger
-	}
+	t.CantDeficiency, t.BrakePosition, t.Categories = c.cant, c.position, c.position.Category()
 }
 
 // categoryLabel names the train's category, or the nearest below it: a

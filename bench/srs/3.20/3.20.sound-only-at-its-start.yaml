@@ -1,4 +1,3 @@
-# Subset-027 4.3.1.1.1.27 triggers record 22 only when a sound starts. The on-board writes another, with no bit set, half a second later.
 version: 1
 case: 3.20.sound-only-at-its-start
 title: The end of a sound is not recorded

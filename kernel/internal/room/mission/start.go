@@ -19,10 +19,9 @@ const (
 	notStarting        step = iota
 	awaitingSessionEnd      // S0
 	askingDriverID          // S1
-	askingLevel             // S2, S3
 	openingSession          // A31
 	awaitingAcceptance      // A34
-	ready                   // S10 and all that follows it
+	ready                   // S2, S3, S10 and all that follows: the driver is to act
 )
 
 // radioPatience is how long the display waits for a radio network, or for a call
@@ -36,6 +35,7 @@ type start struct {
 	hadSession      bool // as of the step before
 	awaitsAuthority bool // S21; 5.11.2.2 S150
 	awaitsSession   bool // 5.10.3.15.2
+	enteredData     bool // DMI 11.7.3.3 S9
 	registering     bool // S3
 	patientUntil    time.Duration
 }
@@ -67,6 +67,7 @@ func (r *Room) FollowSession() {
 		r.withdrawAuthorisation()
 	}
 	s.hadSession, s.awaitsAuthority = established, s.awaitsAuthority && established
+	s.enteredData = s.enteredData && r.now.TrainDataPending()
 	s.awaitsSession = s.awaitsSession && r.now.SessionOpening() && r.now.Time() < s.patientUntil
 	if s.registering && (r.now.Registered() || r.now.Time() >= s.patientUntil) {
 		s.registering = false
@@ -76,13 +77,8 @@ func (r *Room) FollowSession() {
 	}
 }
 
-// FailRegistration tells the driver that there is no radio network, and goes on to S10 (A29).
-func (r *Room) FailRegistration() {
-	r.out.Notify(dmi.RegistrationFailed)
-	if r.start.step == askingLevel {
-		r.start.step = ready
-	}
-}
+// FailRegistration tells the driver that there is no radio network (A29).
+func (r *Room) FailRegistration() { r.out.Notify(dmi.RegistrationFailed) }
 
 // withdrawAuthorisation goes back to S10 when the session ends before the driver has
 // acknowledged what the RBC allowed (5.4.5.1).
@@ -111,10 +107,10 @@ func (r *Room) Calling() bool { return r.start.step == openingSession }
 // waiting reports whether the driver has to wait for the RBC.
 func (r *Room) waiting() bool {
 	s := &r.start
-	switch s.step {
-	case awaitingSessionEnd, openingSession, awaitingAcceptance:
+	switch {
+	case s.step == awaitingSessionEnd, s.step == openingSession, s.step == awaitingAcceptance:
 		return true
-	case ready:
+	case s.step == ready, s.enteredData:
 		if r.now.Level().UsesRadio() && r.identity.RunningNumber.Valid() && r.now.TrainDataPending() { // S11
 			return true
 		}
@@ -133,10 +129,9 @@ func (r *Room) EnterDriverID(id string) {
 	case r.now.PositionStatus() != dmi.Valid || r.now.LevelStatus() != dmi.Valid:
 		r.out.Forget(tables.Level, tables.Revalidate) // 5.4.3.3
 		r.out.Forget(tables.RBCContact, tables.Revalidate)
-		r.start.step = askingLevel
 	case !r.now.Level().UsesRadio():
 	case !r.now.Registered():
-		r.out.Notify(dmi.RegistrationFailed) // A29
+		r.FailRegistration()
 	case r.now.RBC().Known():
 		r.Call(r.now.RBC().Value)
 	}
@@ -145,15 +140,17 @@ func (r *Room) EnterDriverID(id string) {
 // LevelEntered goes on from the driver's choice of a level: to S10, or to the session
 // with the RBC (S3, 5.10.3.15.2).
 func (r *Room) LevelEntered() {
-	s, usesRadio := &r.start, r.now.Level().UsesRadio()
 	switch {
-	case s.step != notStarting && (!usesRadio || s.step == ready):
-		s.step = ready
+	case r.start.step != notStarting:
 		r.out.Forget(tables.RBCContact, tables.Revalidate) // 5.4.3.3
-	case s.step == notStarting && usesRadio && r.now.Registered() && r.now.RBC().Valid():
+	case r.now.Level().UsesRadio() && r.now.Registered() && r.now.RBC().Valid():
 		r.Call(r.now.RBC().Value)
 	}
 }
+
+// TrainDataEntered has the driver wait for the RBC's acknowledgement, during a mission too
+// (DMI 11.7.3.3 D1, D2, S9).
+func (r *Room) TrainDataEntered() { r.start.enteredData = true }
 
 // EnterNetwork takes the radio network that the driver selected (S3).
 func (r *Room) EnterNetwork(network uint32) {
