@@ -51,10 +51,12 @@ case: 4.8.3.shunting-answer-with-data-pending
 title: The answer to a request for SH is refused while the RBC has yet to acknowledge the train data
 requirements: [4.8.3.1.1.5, 4.8.3.1.1.2.88, 4.8.3.1.1.2.90]
 applies: {levels: L2, modes: SR}
+extends: procedure-train-types
 variants: [{name: refused}, {name: authorised}]
 steps:
-  - use: modes.data-pending
-  - driver: {home: true}
+  - rbc: {answers: false}
+  - tiu: {signals: {train_type: 2}}
+  - expect: {rtm: {to: A, message: 129}}
   - driver: {select: Shunting}
   - expect: {rtm: {to: A, message: 130}}
   - do: [{when: {variants: refused}, rbc: {message: 27}}, {when: {variants: authorised}, rbc: {message: 28}}]
