@@ -48,8 +48,8 @@ func NewVehicle(wired *signals.Set) *Vehicle { return &Vehicle{wired: wired} }
 // Values returns the signals as they were last read and driven.
 func (v *Vehicle) Values() *signals.Values { return &v.values }
 
-// publish hands the changes to the kernel. Power comes last, so that the on-board
-// starts with every other input in place.
+// publish hands the changes to the kernel, in the order of the priorities of 4.6.2. Power
+// comes last, so that the on-board starts with every other input in place.
 func (v *Vehicle) publish(port hal.Port) {
 	in, was := v.values.Inputs(v.wired), v.told
 	v.told = in
@@ -59,11 +59,11 @@ func (v *Vehicle) publish(port hal.Port) {
 	if in.Isolation != was.Isolation {
 		port.Input(kernel.Isolation{Isolated: in.Isolation})
 	}
-	if in.TrainInputs != was.TrainInputs {
-		port.Input(in.TrainInputs)
-	}
 	if in.Failure && !was.Failure {
 		port.Input(kernel.Fault{Source: "tiu", Reason: "the failure input is active"})
+	}
+	if in.TrainInputs != was.TrainInputs {
+		port.Input(in.TrainInputs)
 	}
 	if in.Power && !was.Power {
 		port.Input(kernel.Power{On: true})

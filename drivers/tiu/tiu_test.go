@@ -52,6 +52,21 @@ func TestPulseLongerThanTheDebounceCountsBetweenTicks(t *testing.T) {
 	require.Contains(t, r.Inputs, kernel.Fault{Source: "tiu", Reason: "the failure input is active"})
 }
 
+func TestFaultComesBeforeTheSignalsOfTheSameReading(t *testing.T) {
+	d, r := onLines(t, `{signal: sleeping, line: 0, active: high, debounce: 10ms}, {signal: failure, line: 1, active: high, debounce: 10ms}`)
+	d.Receive(0, Pin(0, false))
+	d.Receive(0, Pin(1, false))
+	d.Tick(100 * ms)
+	r.Inputs = nil
+	d.Receive(200*ms, Pin(0, true))
+	d.Receive(200*ms, Pin(1, true))
+	d.Tick(300 * ms)
+	require.True(t, r.Train.Sleeping)
+	require.NotEmpty(t, r.Inputs)
+	require.IsType(t, kernel.Fault{}, r.Inputs[0], "SF has priority over SL (4.6.2)")
+	require.Len(t, r.Inputs, 2)
+}
+
 func TestTwoChannelsMustAgreeInTime(t *testing.T) {
 	d, r := onLines(t, `{signal: sleeping, line: 0, active: low, second: {line: 1, active: high}, discrepancy: 100ms}`)
 	d.Receive(0, Pin(0, true))
