@@ -48,14 +48,20 @@ type Gateway struct {
 	watchers  []func(time.Duration, kernel.Input, *kernel.Outputs)
 	listeners []func(*Event)
 	recorders []func(time.Duration, []byte)
-	step      Step  // reused, so that observing allocates nothing
-	event     Event // likewise
+	hurrying  bool   // a brake is being commanded from within the kernel's step
+	untapped  []Step // what was sent for it, until the watchers have seen that step
+	step      Step   // reused, so that observing allocates nothing
+	event     Event  // likewise
 }
 
 // NewGateway returns a gateway without links. With powered set it powers the
 // kernel up by itself; otherwise it waits for a [kernel.Power] input.
 func NewGateway(k Kernel, powered bool) *Gateway {
-	return &Gateway{kernel: k, wantPower: powered, mode: etcs.NP, outputs: kernel.Restrictive(), kernelBrakes: true}
+	g := &Gateway{kernel: k, wantPower: powered, mode: etcs.NP, outputs: kernel.Restrictive(), kernelBrakes: true}
+	if own, ok := k.(*kernel.Kernel); ok {
+		own.OnBrake(g.brakeAtOnce)
+	}
+	return g
 }
 
 // Start drives the restrictive outputs. Every link must be attached before it.
@@ -166,9 +172,11 @@ func (g *Gateway) restrict(reason string) {
 		}()
 		f()
 	}
+	g.hurrying = len(g.untapped) > 0 // keeps the order of what is sent
 	for _, tiu := range g.tius {
 		attempt(func() { tiu.Command(g.now, &g.outputs) })
 	}
+	attempt(g.tapLate)
 	if !braking {
 		event := kernel.Event{Kind: kernel.EventEmergencyBrake, On: true, Cause: kernel.Cause{Reason: reason}}
 		attempt(func() { g.Announce(Event{Event: event}) })
@@ -237,7 +245,7 @@ func (g *Gateway) stepKernel(in kernel.Input) {
 	if g.suspended {
 		train = &restrictive
 	}
-	brakes := train.EmergencyBrake && !g.outputs.EmergencyBrake || train.ServiceBrake && !g.outputs.ServiceBrake
+	brakes := g.beginsToBrake(train)
 	if *train != g.outputs {
 		g.outputs, g.outputsChanged = *train, true
 	}
@@ -250,6 +258,7 @@ func (g *Gateway) stepKernel(in kernel.Input) {
 	for _, watch := range g.watchers {
 		watch(g.now, in, out)
 	}
+	g.tapLate()
 	if brakes {
 		g.command()
 	}
@@ -270,6 +279,20 @@ func (g *Gateway) stepKernel(in kernel.Input) {
 		}
 		g.Announce(Event{Event: out.Events[i]})
 	}
+}
+
+func (g *Gateway) beginsToBrake(train *kernel.TrainOutputs) bool {
+	return train.EmergencyBrake && !g.outputs.EmergencyBrake || train.ServiceBrake && !g.outputs.ServiceBrake
+}
+
+// brakeAtOnce commands a brake while the kernel has yet to finish its step.
+func (g *Gateway) brakeAtOnce(train *kernel.TrainOutputs) {
+	if g.suspended || !g.beginsToBrake(train) {
+		return
+	}
+	g.outputs, g.hurrying = *train, true
+	g.command()
+	g.hurrying = false
 }
 
 // command drives the outputs. A TIU that is handing in an input is left for route.

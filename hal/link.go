@@ -101,7 +101,7 @@ func (l *link) Send(t Traffic) {
 	}
 	l.wire.Send(t)
 	if len(l.g.taps) > 0 {
-		l.g.tap(Step{Kind: Sent, Link: l.number, Traffic: t})
+		l.g.tapSent(Step{Kind: Sent, Link: l.number, Traffic: t})
 	}
 }
 

@@ -1,6 +1,7 @@
 package hal
 
 import (
+	"bytes"
 	"fmt"
 	"time"
 
@@ -78,6 +79,25 @@ func (g *Gateway) Apply(s *Step) error {
 		g.Stop(s.Time)
 	}
 	return g.err
+}
+
+// tapSent shows an output to the taps. They see the answer to a step of the kernel after
+// that step, even if it could not wait.
+func (g *Gateway) tapSent(s Step) {
+	if !g.hurrying {
+		g.tap(s)
+		return
+	}
+	s.Traffic.Data = bytes.Clone(s.Traffic.Data)
+	g.untapped = append(g.untapped, s)
+}
+
+func (g *Gateway) tapLate() {
+	late := g.untapped
+	g.untapped = late[:0]
+	for i := range late {
+		g.tap(late[i])
+	}
 }
 
 func (g *Gateway) tap(s Step) {

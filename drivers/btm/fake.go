@@ -74,7 +74,7 @@ func (f *Fake) Pass(now, detected time.Duration, user []byte) (err error) {
 	}
 	f.payload = f.payload[:0]
 	if f.cfg.Bits != profile.BitsUser {
-		if f.payload, err = airgap.Shape(f.payload, format, f.user); err != nil {
+		if f.payload, err = appendShaped(f.payload, format, f.user); err != nil {
 			return err
 		}
 	}

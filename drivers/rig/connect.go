@@ -69,7 +69,7 @@ func (r *Rig) connect(p *port, number uint64) error {
 		return nil
 	}
 	cfg := fault.Config{
-		Seed: r.options.Seed<<8 ^ number, Clock: r.Loop, Radio: p.name == PortRTM, Wire: tapped{far, r.Far, p.name},
+		Seed: r.options.Seed<<8 ^ number, Clock: r.Loop, Radio: p.name == PortRTM, Wire: &tapped{far, r.Far, p.name},
 		Far: func(now time.Duration, t hal.Traffic) { fake.Receive(now, t) },
 	}
 	if near != nil {

@@ -155,7 +155,7 @@ type tapped struct {
 	port string
 }
 
-func (w tapped) Send(t hal.Traffic) {
+func (w *tapped) Send(t hal.Traffic) {
 	if w.far.OnTraffic != nil {
 		w.far.OnTraffic(w.port, t, true)
 	}

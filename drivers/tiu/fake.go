@@ -30,7 +30,7 @@ type Fake struct {
 // NewFakeGPIO returns the far end of the lines of a loaded profile. It sends the
 // inputs in values, and stores the outputs there.
 func NewFakeGPIO(cfg *profile.GPIO, values *signals.Values, wire hal.Wire) *Fake {
-	l := &lines{wire: wire}
+	l := &lines{wire: wire, inputs: make([]input, 0, len(cfg.Outputs)), outputs: make([]output, 0, 2*len(cfg.Inputs))}
 	for _, pin := range cfg.Inputs {
 		for _, c := range pin.Channels() {
 			l.outputs = append(l.outputs, output{Pin: profile.Pin{Signal: pin.Signal, Bit: pin.Bit, Channel: c}})

@@ -81,7 +81,7 @@ type Driver struct {
 
 // NewGPIO returns the driver for the lines of a loaded profile.
 func NewGPIO(cfg *profile.GPIO, v *Vehicle, port hal.Port, wire hal.Wire) *Driver {
-	l := &lines{wire: wire, watchdog: cfg.Watchdog}
+	l := &lines{wire: wire, watchdog: cfg.Watchdog, inputs: make([]input, 0, len(cfg.Inputs)), outputs: make([]output, 0, len(cfg.Outputs))}
 	for _, pin := range cfg.Inputs {
 		l.inputs = append(l.inputs, newInput(pin))
 	}

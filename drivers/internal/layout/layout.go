@@ -3,6 +3,7 @@
 package layout
 
 import (
+	"encoding/binary"
 	"math"
 	"slices"
 
@@ -15,6 +16,9 @@ type field struct {
 	low, step, bytes int // the byte with the lowest bit, and the way to the others
 	shift            int
 	mask             uint64
+	// inWord is set for a little-endian field within the first eight bytes, where it starts at the bit first.
+	inWord bool
+	first  uint8
 }
 
 func newField(f *fieldbus.Field) field {
@@ -22,11 +26,16 @@ func newField(f *fieldbus.Field) field {
 	compiled := field{low: lowest / 8, step: 1, bytes: (lowest%8 + f.Bits + 7) / 8, shift: lowest % 8, mask: 1<<f.Bits - 1}
 	if f.ByteOrder == "big" {
 		compiled.step = -1
+	} else if lowest+f.Bits <= 64 {
+		compiled.inWord, compiled.first = true, uint8(lowest)
 	}
 	return compiled
 }
 
 func (f *field) get(data []byte) uint64 {
+	if f.inWord && len(data) >= 8 {
+		return binary.LittleEndian.Uint64(data) >> f.first & f.mask
+	}
 	v := uint64(data[f.low]) >> f.shift
 	for i := 1; i < f.bytes; i++ {
 		v |= uint64(data[f.low+i*f.step]) << (8*i - f.shift)
@@ -37,6 +46,10 @@ func (f *field) get(data []byte) uint64 {
 // put writes into bits that are zero.
 func (f *field) put(data []byte, raw uint64) {
 	raw &= f.mask
+	if f.inWord && len(data) >= 8 {
+		binary.LittleEndian.PutUint64(data, binary.LittleEndian.Uint64(data)|raw<<f.first)
+		return
+	}
 	data[f.low] |= byte(raw << f.shift)
 	for i := 1; i < f.bytes; i++ {
 		data[f.low+i*f.step] |= byte(raw >> (8*i - f.shift))
@@ -92,6 +105,8 @@ type signalField struct {
 	least, most float64 // raw
 	signed      bool
 	slot        signals.Signal
+	// plain is set if each whole number from least to most is its own code.
+	plain bool
 }
 
 // exactBits is the width of the whole numbers that a float64 holds exactly.
@@ -100,6 +115,7 @@ const exactBits = 53
 func newSignalField(cfg *fieldbus.SignalField) signalField {
 	f := signalField{field: newField(&cfg.Field), SignalField: cfg, signed: cfg.Signed, slot: cfg.Signal.Slot()}
 	f.least, f.most = cfg.RawRange()
+	f.plain = !cfg.Float && cfg.Bits < exactBits && len(cfg.NotAvailable) == 0
 	// Just below zero, a wide unsigned counter would lose its low digits. Its steps are the same when read as signed.
 	if cfg.Signal == signals.Distance && !cfg.Float && !cfg.Signed && f.most-f.least > 1<<exactBits {
 		f.signed, f.least, f.most = true, -math.Ldexp(1, cfg.Bits-1), math.Ldexp(1, cfg.Bits-1)
@@ -145,6 +161,9 @@ func (f *signalField) encode(v float64) uint64 {
 	number := (v - f.Offset) / f.Scale
 	if !f.Float {
 		number = math.Round(number)
+	}
+	if f.plain && number >= f.least && number <= f.most {
+		return uint64(int64(number)) & f.mask
 	}
 	if span := f.most - f.least + 1; f.Signal == signals.Distance && !f.Float && (number < f.least || number > f.most) {
 		number -= span * math.Floor((number-f.least)/span)

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"encoding/binary"
 	"fmt"
 	"math"
 	"slices"
@@ -100,11 +101,19 @@ func (r *Receiver) repeats(data []byte) bool {
 	if len(r.latest) != len(data) {
 		return false
 	}
-	var differing byte
-	for i, b := range data {
-		differing |= (b ^ r.latest[i]) & r.telling[i]
+	word := func(b []byte) uint64 { return binary.LittleEndian.Uint64(b) }
+	i := 0
+	for ; i+8 <= len(data); i += 8 {
+		if (word(data[i:])^word(r.latest[i:]))&word(r.telling[i:]) != 0 {
+			return false
+		}
 	}
-	return differing == 0
+	for ; i < len(data); i++ {
+		if (data[i]^r.latest[i])&r.telling[i] != 0 {
+			return false
+		}
+	}
+	return true
 }
 
 // read decodes every signal that data has, and reports whether the message is sound.

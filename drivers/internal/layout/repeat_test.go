@@ -14,13 +14,20 @@ import (
 // Sender and receiver skip work when nothing changes. No change may slip through that, nor
 // may a repetition hide a spoilt message or fail to restore a value that another overwrote.
 func TestRepetitionsHideNoChange(t *testing.T) {
+	for _, length := range []int{4, 8, 12} {
+		checkRepetitions(t, length)
+	}
+}
+
+func checkRepetitions(t *testing.T, length int) {
+	t.Helper()
 	at := func(start, bits int) fieldbus.Field { return fieldbus.Field{Start: &start, Bits: bits} }
 	m := Compile("message", &fieldbus.Message{
-		Length: 4, Period: time.Second, Counter: new(at(20, 4)), Checksum: &fieldbus.Checksum{Field: at(8, 8), Kind: "crc8"},
+		Length: length, Period: time.Second, Counter: new(at(20, 4)), Checksum: &fieldbus.Checksum{Field: at(8, 8), Kind: "crc8"},
 		Signals: []fieldbus.SignalField{
 			{Signal: signals.CabA, Field: at(0, 1), Scale: 1},
 			{Signal: signals.Direction, Field: at(16, 2), Scale: 1},
-			{Signal: signals.Traction, Field: at(31, 1), Scale: 1},
+			{Signal: signals.Traction, Field: at(8*length-1, 1), Scale: 1},
 		},
 	})
 	rejected := 0
