@@ -63,6 +63,7 @@ CAN logs and serial dumps are read through the profile. - is standard input.`,
 	r.files.addFlags(cmd)
 	r.traffic.add(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		putOffFirstCollection()
 		r.console = newConsole(cmd)
 		if err := r.configure(); err != nil {
 			return err

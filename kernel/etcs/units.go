@@ -2,6 +2,8 @@
 // modes, levels and identities.
 package etcs
 
+import "math"
+
 // Distance is a length or a coordinate, in metres.
 type Distance float64
 
@@ -22,10 +24,10 @@ const (
 func (v Speed) KMH() float64 { return float64(v) * 3.6 }
 
 // Abs returns the speed without its sign.
-func (v Speed) Abs() Speed { return max(v, -v) }
+func (v Speed) Abs() Speed { return Speed(math.Abs(float64(v))) }
 
 // Abs returns the distance without its sign.
-func (d Distance) Abs() Distance { return max(d, -d) }
+func (d Distance) Abs() Distance { return Distance(math.Abs(float64(d))) }
 
 // Span is the place of one end of the train with its confidence interval
 // (3.6.4.4), on the track axis.

@@ -135,9 +135,9 @@ func (r *Room) EndAtTrain(by origin.Origin) {
 // Update applies the time-outs of the MA (3.8.4, A.3.4 c, d, e and n), and shows the track
 // ahead free request between its locations, only once (A.3.5.1).
 func (r *Room) Update() {
-	front, t := r.now.Front(), &r.trackAhead
-	t.stored = t.stored && front.Estimated <= t.to
-	t.shown = t.stored && (t.shown || front.Estimated >= t.from)
+	t := &r.trackAhead
+	t.stored = t.stored && r.now.Front().Estimated <= t.to
+	t.shown = t.stored && (t.shown || r.now.Front().Estimated >= t.from)
 	for r.ma.Exists() && r.ma.Supervise(r.now) {
 		end := r.ma.End()
 		r.shorten(memory.Shortening{At: end.SvL, Ask: true, Origin: end.Origin})

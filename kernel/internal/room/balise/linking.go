@@ -167,6 +167,9 @@ func (l *Linking) Advance(errs []Error, antenna etcs.Span, supervised bool) []Er
 	return errs
 }
 
+// expects reports whether the train's advance can change anything.
+func (l *Linking) expects() bool { return l.watching || len(l.links) > 0 }
+
 // miss records that the expected group was not detected.
 func (l *Linking) miss(errs []Error, reason, clause string) []Error {
 	errs = append(errs, l.links[0].failed(reason, clause))

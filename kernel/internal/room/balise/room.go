@@ -132,7 +132,7 @@ func (r *Room) EndGroup() {
 // SuperviseLinking judges the announced groups that have not come.
 func (r *Room) SuperviseLinking() {
 	r.followIntervals()
-	if !r.busy() {
+	if r.linking.expects() && !r.busy() {
 		r.react(r.linking.Advance(nil, r.judgedUpTo(), tables.CheckLinking.Has(r.now.Mode())))
 	}
 }

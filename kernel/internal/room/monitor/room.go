@@ -291,7 +291,12 @@ func (r *Room) Iterates() bool { return r.monitor.Kind == Target && r.monitor.it
 func (r *Room) SupervisedUpTo() etcs.Distance { return min(r.plan.EOA.At, r.plan.LOA.At) }
 
 // ToPreIndication is the time of 3.8.2.3 a, or [etcs.Forever].
-func (r *Room) ToPreIndication() time.Duration { return r.monitor.ToPreIndication(r.now.Front()) }
+func (r *Room) ToPreIndication() time.Duration {
+	if len(r.monitor.targets.list()) == 0 {
+		return etcs.Forever
+	}
+	return r.monitor.ToPreIndication(r.now.Front())
+}
 
 // Enter follows each mode transition.
 func (r *Room) Enter(t result.Transition) {

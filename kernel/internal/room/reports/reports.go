@@ -96,7 +96,7 @@ func (r *Room) Update() {
 		r.reportIn(tables.ReportStandstill) // 3.6.5.1.4 a)
 	}
 	r.moving = !r.now.Standstill()
-	if r.schedule.stored && r.schedule.Due(r.now.Time(), r.now.Path(), r.now.Front().MaxSafe, r.now.ReportedRear()) {
+	if r.schedule.stored && r.schedule.Due(r.now) {
 		r.reportIn(tables.ReportAsRequested)
 	}
 }

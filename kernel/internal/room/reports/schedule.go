@@ -6,6 +6,7 @@ import (
 
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/internal/result"
+	"evcgw/kernel/internal/situation"
 )
 
 // ReportParameters are the RBC's wishes for position reports (3.6.5.1.5).
@@ -46,8 +47,8 @@ func (s *Schedule) Set(p ReportParameters, now time.Duration, path etcs.Distance
 func (s *Schedule) AtGroups() bool { return !s.stored || s.EveryGroup }
 
 // Due reports whether a report has become due since the last call. Parameters must be stored.
-func (s *Schedule) Due(now time.Duration, path, maxSafeFront, minSafeRear etcs.Distance) bool {
-	due := s.Now
+func (s *Schedule) Due(train situation.View) bool {
+	now, path, due := train.Time(), train.Path(), s.Now
 	s.Now = false
 	if elapsed := now - s.lastTime; elapsed >= s.Period {
 		due, s.lastTime = true, now-elapsed%s.Period
@@ -58,7 +59,7 @@ func (s *Schedule) Due(now time.Duration, path, maxSafeFront, minSafeRear etcs.D
 	}
 	waiting := len(s.Locations)
 	s.Locations = slices.DeleteFunc(s.Locations, func(l ReportLocation) bool {
-		return l.Front && maxSafeFront >= l.At || minSafeRear >= l.At
+		return l.Front && train.Front().MaxSafe >= l.At || train.ReportedRear() >= l.At
 	})
 	return due || len(s.Locations) < waiting
 }
