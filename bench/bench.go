@@ -124,6 +124,9 @@ func (r *Runner) runVariant(ctx context.Context, job Job, variant *scenario.Vari
 
 // runOnOwn runs one variant on a new rig with our gateway.
 func (r *Runner) runOnOwn(x *execution, p *profile.Profile, options rig.Options, setup world.Setup) (err error) {
+	if r.probe == nil { // a test looks at the history afterwards
+		defer x.borrow()()
+	}
 	assembly, err := r.rigs.New(p, options)
 	if err != nil {
 		return err

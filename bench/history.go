@@ -203,18 +203,6 @@ func keepList[T comparable](list, before []T) []T {
 	return slices.Clip(slices.Clone(list))
 }
 
-// stock hands out zero values, which it allocates many at a time.
-type stock[T any] []T
-
-func (s *stock[T]) next() *T {
-	if len(*s) == 0 {
-		*s = make([]T, 16)
-	}
-	first := &(*s)[0]
-	*s = (*s)[1:]
-	return first
-}
-
 // numbersRead returns the values of the outputs last sampled: the same pointer until they change.
 func (l *history) numbersRead() *signals.Values {
 	if l.numbers == nil {

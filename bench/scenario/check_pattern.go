@@ -135,9 +135,9 @@ func carriedBy(train bool) (c carried) {
 	for _, v := range []language.Version{language.V20, language.V11} {
 		for n := range uint8(math.MaxUint8) {
 			if id := language.MessageID(n); id.FromTrain() == train {
-				c.messages = append(c.messages, language.MessageVariables(id, v)...)
+				c.messages = append(c.messages, messageVariables(id, v)...)
 			}
-			c.packets = append(c.packets, language.PacketVariables(n, train, v)...)
+			c.packets = append(c.packets, packetVariablesOf(n, train, v)...)
 		}
 	}
 	return carried{slices.Compact(slices.Sorted(slices.Values(c.messages))), slices.Compact(slices.Sorted(slices.Values(c.packets)))}
@@ -165,11 +165,11 @@ func (r *reading) radio(p *Radio) {
 		r.fail(p.Pos.Errorf("there is no %s message %d", way, id))
 	}
 	for _, number := range p.Packets {
-		if language.PacketVariables(number, train, language.V20) == nil {
+		if packetVariablesOf(number, train, language.V20) == nil {
 			r.fail(p.Pos.Errorf("there is no %s packet %d", way, number))
 		}
 	}
-	r.content(&p.Content, slices.Concat(language.MessageVariables(id, language.V20), language.MessageVariables(id, language.V11), packets().packets))
+	r.content(&p.Content, slices.Concat(messageVariables(id, language.V20), messageVariables(id, language.V11), packets().packets))
 }
 
 func (r *reading) record(p *Record) {
@@ -186,7 +186,7 @@ func (r *reading) record(p *Record) {
 	case jru.ToRBC, jru.ToRIU:
 		known = slices.Concat(known, fromTrain().messages, fromTrain().packets)
 	case jru.FromRBC, jru.FromRIU, jru.FromBalise, jru.FromLoop:
-		known = slices.Concat(known, language.HeaderVariables(), fromTrack().messages, fromTrack().packets)
+		known = slices.Concat(known, headerVariables(), fromTrack().messages, fromTrack().packets)
 	default:
 		r.onlyWith(p.Pos, false, "a record that holds a message or a telegram", key{"packets", len(p.Packets) > 0})
 	}

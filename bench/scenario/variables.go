@@ -21,11 +21,19 @@ func (l *layoutNames) of(number uint8, v language.Version, list func() []string)
 	return names
 }
 
-var packetNames, messageNames layoutNames
+var packetNames, trainPacketNames, messageNames layoutNames
 
 // packetVariables returns the variables of a track-to-train packet, or nil.
 func packetVariables(number uint8, v language.Version) []string {
 	return packetNames.of(number, v, func() []string { return language.PacketVariables(number, false, v) })
+}
+
+// packetVariablesOf is [packetVariables] for either direction.
+func packetVariablesOf(number uint8, fromTrain bool, v language.Version) []string {
+	if !fromTrain {
+		return packetVariables(number, v)
+	}
+	return trainPacketNames.of(number, v, func() []string { return language.PacketVariables(number, true, v) })
 }
 
 // messageVariables returns the variables that a message has before its packets, or nil.
