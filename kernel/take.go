@@ -195,6 +195,7 @@ func (k *Kernel) perform(r *dmi.Request) {
 		k.mission.LevelEntered()
 	case dmi.EnterTrainData:
 		k.trainData.Validate(r.Train)
+		k.mission.TrainDataEntered()
 	case dmi.EnterSR:
 		k.staff.EnterLimits(r.Speed, r.Distance)
 	case dmi.SetCover:
