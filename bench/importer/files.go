@@ -7,11 +7,11 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
 	"evcgw/bench/internal/document"
+	"evcgw/bench/internal/lazy"
 	"evcgw/bench/internal/translate"
 	"evcgw/bench/result"
 	"evcgw/bench/scenario"
@@ -19,7 +19,7 @@ import (
 	"evcgw/hal/yamlfile"
 )
 
-var scenarioKey = regexp.MustCompile(`(?m)^[ {-]*"?(?:version|case|setup|steps)"? *:`)
+var scenarioKey = lazy.MustCompile(`(?m)^[ {-]*"?(?:version|case|setup|steps)"? *:`)
 
 // IsDocument reports whether a path is to be read as a document and not as scenarios.
 func IsDocument(path string) bool {

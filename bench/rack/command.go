@@ -9,12 +9,12 @@ import (
 	"fmt"
 	"maps"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 
+	"evcgw/bench/internal/lazy"
 	"evcgw/hal/signals"
 	"evcgw/hal/yamlfile"
 )
@@ -60,7 +60,7 @@ var verbs = map[string]verb{
 }
 
 // isItem matches a line of YAML: a map, a list, or a key with its value.
-var isItem = regexp.MustCompile(`^\s*([{[]|\w+:\s)`)
+var isItem = lazy.MustCompile(`^\s*([{[]|\w+:\s)`)
 
 var errQuit = errors.New("quit")
 

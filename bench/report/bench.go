@@ -7,12 +7,12 @@ import (
 	"math"
 	"net/url"
 	"path"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 
+	"evcgw/bench/internal/lazy"
 	"evcgw/bench/result"
 	"evcgw/kernel/etcs"
 )
@@ -54,7 +54,7 @@ type runView struct {
 	ID string
 }
 
-var unfitForAnID = regexp.MustCompile(`[^A-Za-z0-9.-]`)
+var unfitForAnID = lazy.MustCompile(`[^A-Za-z0-9.-]`)
 
 // runID makes an address of case, level and mode. Runs that share all three are counted on from 2.
 func runID(r *result.Run, taken map[string]int) string {

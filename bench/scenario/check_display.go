@@ -2,10 +2,10 @@ package scenario
 
 import (
 	"reflect"
-	"regexp"
 	"slices"
 
 	"evcgw/bench/internal/expr"
+	"evcgw/bench/internal/lazy"
 	"evcgw/hal/yamlfile"
 	"evcgw/kernel/dmi"
 )
@@ -27,7 +27,7 @@ var (
 		dmi.FieldAirtight, dmi.FieldLoadingGauge, dmi.FieldRBCID, dmi.FieldRBCPhone, dmi.FieldSRSpeed, dmi.FieldSRDistance,
 		dmi.FieldVBC, "Operated system version", "VBC #1 set code",
 	}, windowTitles...)
-	coverLabel = regexp.MustCompile(`^VBC #\d+ set code$`)
+	coverLabel = lazy.MustCompile(`^VBC #\d+ set code$`)
 )
 
 // WindowTitles returns the names of the display's windows.

@@ -3,10 +3,10 @@ package scenario
 import (
 	"encoding/hex"
 	"errors"
-	"regexp"
 	"slices"
 	"strings"
 
+	"evcgw/bench/internal/lazy"
 	"evcgw/drivers/fault"
 	"evcgw/drivers/rig"
 	"evcgw/hal/yamlfile"
@@ -346,7 +346,7 @@ func (w *Wire) UnmarshalText(text []byte) error {
 
 // profileWire matches the ports that take their names from a profile: a further bus,
 // or a link of the test adaptor.
-var profileWire = regexp.MustCompile(`^(tiu-[a-z][\w-]*|(\+?(SIM|TIU-[1-5]|ODO|CMD|TDA|JRI))+)$`)
+var profileWire = lazy.MustCompile(`^(tiu-[a-z][\w-]*|(\+?(SIM|TIU-[1-5]|ODO|CMD|TDA|JRI))+)$`)
 
 // Way is one direction on a wire; the empty one is both.
 type Way string

@@ -3,10 +3,10 @@ package scenario
 import (
 	"cmp"
 	"errors"
-	"regexp"
 	"strings"
 
 	"evcgw/bench/internal/expr"
+	"evcgw/bench/internal/lazy"
 	"evcgw/hal/yamlfile"
 )
 
@@ -73,8 +73,8 @@ type Binding struct {
 type Bindings []Binding
 
 var (
-	valueName = regexp.MustCompile(`^[a-z][a-z0-9_]*$`)
-	bareWord  = regexp.MustCompile(`^\pL[^$(]*$`)
+	valueName = lazy.MustCompile(`^[a-z][a-z0-9_]*$`)
+	bareWord  = lazy.MustCompile(`^\pL[^$(]*$`)
 )
 
 // UnmarshalNode reads names, each with a value or with a nominal value and a range.

@@ -1,6 +1,7 @@
 package source
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -77,13 +78,17 @@ func framed(cfg profile.BTM, head []byte) bool {
 	if cfg.Framing.Checksum == "none" && len(cfg.Framing.Start) == 0 && cfg.Types == nil {
 		return false
 	}
+	head = head[:min(len(head), 8<<10)]
+	if start := cfg.Framing.Start; len(start) > 0 && bytes.IndexByte(head, byte(start[0])) < 0 {
+		return false
+	}
 	bad := 0
 	d := newDump(cfg, func(it Item) {
 		if it.Err != nil {
 			bad++
 		}
 	})
-	d.feed(head[:min(len(head), 8<<10)])
+	d.feed(head)
 	good := d.driver.Messages()
 	return good > 0 && good >= bad/2
 }

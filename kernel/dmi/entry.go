@@ -174,6 +174,26 @@ func (e *entry) tap(now time.Duration, digit byte) {
 	e.lastKey, e.lastKeyAt = digit, now
 }
 
+// The numeric and the alphanumeric keyboard.
+var digitKeys, letterKeys = typingKeys(false), typingKeys(true)
+
+func typingKeys(withLetters bool) []Button {
+	keys := make([]Button, keyPlaces)
+	for place, digit := range []byte("123456789 0") {
+		if digit == ' ' {
+			keys[place] = Button{Name: KeyDelete, Label: "Del", Enabled: true}
+			continue
+		}
+		label := string(rune(digit))
+		keys[place] = Button{Name: dataPrefix + label, Label: label, Enabled: true}
+		if withLetters {
+			keys[place].Label = strings.TrimSpace(label + " " + letters(digit))
+		}
+	}
+	keys[keyPlaces-1] = Button{Name: dataPrefix + ".", Label: "."}
+	return keys
+}
+
 func letters(digit byte) string {
 	return [...]string{"", "", "abc", "def", "ghi", "jkl", "mno", "pqrs", "tuv", "wxyz"}[digit-'0']
 }
@@ -181,22 +201,13 @@ func letters(digit byte) string {
 // keyboard returns the selected field's keys (DMI 10.3.5.15 to 10.3.5.19).
 func (e *entry) keyboard() []Button {
 	in := e.current()
-	keys := make([]Button, keyPlaces)
 	if len(in.choices) == 0 {
-		for place, digit := range []byte("123456789 0") {
-			if digit == ' ' {
-				keys[place] = Button{Name: KeyDelete, Label: "Del", Enabled: true}
-				continue
-			}
-			label := string(rune(digit))
-			keys[place] = Button{Name: dataPrefix + label, Label: label, Enabled: true}
-			if in.letters {
-				keys[place].Label = strings.TrimSpace(label + " " + letters(digit))
-			}
+		if in.letters {
+			return slices.Clone(letterKeys)
 		}
-		keys[keyPlaces-1] = Button{Name: dataPrefix + ".", Label: "."}
-		return keys
+		return slices.Clone(digitKeys)
 	}
+	keys := make([]Button, keyPlaces)
 	choices, first := in.choices, 0
 	if slices.Equal(choices, noYes()) {
 		first = 6

@@ -22,6 +22,9 @@ func (r *Regexp) get() *regexp.Regexp {
 	return r.compiled
 }
 
+// String returns the expression as it was written.
+func (r *Regexp) String() string { return r.source }
+
 // FindAllString is [regexp.Regexp.FindAllString].
 func (r *Regexp) FindAllString(s string, n int) []string {
 	return r.get().FindAllString(s, n)

@@ -22,13 +22,25 @@ func peek(data []byte, pos, n int) uint64 {
 
 // poke sets n bits from bit pos on to x, and grows data to hold them.
 func poke(data []byte, pos, n int, x uint64) []byte {
+	at, skip := pos/64*8, pos%64
+	if skip+n > 64 || at+8 > cap(data) || pos > 8*len(data) {
+		return pokeBytes(data, pos, n, x)
+	}
+	// The bits lie within one word that data has room for.
+	replaced := n
+	if size := (pos + n + 7) / 8; size > len(data) {
+		data, replaced = data[:size], 8*size-pos // zeros follow up to a whole byte
+	}
+	word := data[at : at+8]
+	kept := binary.BigEndian.Uint64(word) &^ (^uint64(0) << (64 - replaced) >> skip)
+	binary.BigEndian.PutUint64(word, kept|x<<(64-n)>>skip)
+	return data
+}
+
+// pokeBytes is poke for any place and any buffer.
+func pokeBytes(data []byte, pos, n int, x uint64) []byte {
 	for len(data)*8 < pos+n {
 		data = append(data, 0)
-	}
-	if at, skip := pos>>3, pos&7; at+8 <= cap(data) && skip+n <= 64 {
-		word, mask := data[at:at+8], ^uint64(0)<<(64-n)>>skip
-		binary.BigEndian.PutUint64(word, binary.BigEndian.Uint64(word)&^mask|x<<(64-n-skip)&mask)
-		return data
 	}
 	for n > 0 {
 		take := min(n, 8-pos&7)

@@ -58,8 +58,12 @@ func (s *Schedule) Due(train situation.View) bool {
 		s.lastPath += s.Distance * etcs.Distance(int64(run/s.Distance))
 	}
 	waiting := len(s.Locations)
+	if waiting == 0 {
+		return due
+	}
+	maxSafeFront, minSafeRear := train.Front().MaxSafe, train.ReportedRear()
 	s.Locations = slices.DeleteFunc(s.Locations, func(l ReportLocation) bool {
-		return l.Front && train.Front().MaxSafe >= l.At || train.ReportedRear() >= l.At
+		return l.Front && maxSafeFront >= l.At || minSafeRear >= l.At
 	})
 	return due || len(s.Locations) < waiting
 }
