@@ -62,7 +62,7 @@ steps:
 version: 1
 case: 3.18.4.national-systems-of-the-vehicle
 title: The vehicle's national systems are offered, named, recorded and reported
-requirements: [3.18.4.2.5, 3.18.3.2.2]
+requirements: [3.18.4.2.5]
 applies: {levels: L2, modes: SB}
 notes: Without a change the profile has every level, and one national system with the number 1.
 variants:

@@ -122,7 +122,7 @@ steps:
 version: 1
 case: 4.11.1.national-values-after-a-long-time
 title: National values with their country, and the ordered network, outlast a long time without power
-requirements: [3.18.2.7, 3.5.6.2]
+requirements: [3.18.2.7]
 applies: {levels: L1, modes: SR}
 given: {speed: 10km/h}
 steps:

@@ -262,7 +262,7 @@ steps:
 version: 1
 case: 5.4.3.another-network-with-a-session
 title: Another network is recorded, and the RBC has to be entered anew
-requirements: [5.4.3.2.S3.1.2, 3.5.6.1.b]
+requirements: [5.4.3.2.S3.1.2]
 applies: {levels: L2, modes: SR}
 notes: The loopback mobiles offer the network 1.
 steps:
