@@ -213,6 +213,17 @@ func TestServiceBrakeFeedbackPutsOffTheIntervention(t *testing.T) {
 	}
 }
 
+func TestNoTickIsSkippedWhileTheFeedbackIsEvaluated(t *testing.T) {
+	for _, feedback := range []bool{false, true} {
+		r := supervisedIn(t, etcs.L1, func(c *kernel.Config) { c.Brakes.ServiceBrakeFeedback = feedback })
+		r.give(authority(2000), nationalValues(func(v *etcs.NationalValues) { v.ServiceBrakeFeedback = true }))
+		r.driveTo(72, 1560)
+		require.Equal(t, dmi.TSM, r.gauge().Monitoring)
+		r.step(kernel.Tick{})
+		assert.Equal(t, !feedback, r.k.SkipsTick())
+	}
+}
+
 func TestReleaseSpeedMonitoring(t *testing.T) {
 	for name, release := range map[string]etcs.Speed{"fixed": kmh(40), "national": language.NationalSpeed} {
 		t.Run(name, func(t *testing.T) {
