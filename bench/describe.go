@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"sync"
 
 	"evcgw/bench/result"
 	"evcgw/bench/world"
@@ -33,7 +32,9 @@ var connectionLabels = map[world.EventKind]string{
 func summary(o *observation) string {
 	switch o.Kind {
 	case world.Received, world.Sent, world.Passed:
-		return languageSummary(o)
+		spare, _ := spareFields.Get().(*[]language.Field)
+		defer spareFields.Put(spare)
+		return o.explain(spare).Summary
 	case world.Recorded:
 		o.decoded()
 		return o.record.Detail()
@@ -43,23 +44,6 @@ func summary(o *observation) string {
 		return "[" + o.Text[strings.IndexByte(o.Text, ':')+1:] + "]"
 	}
 	return strings.TrimSuffix(connectionLabel(o.Kind)+": "+o.Text, ": ")
-}
-
-// spareFields holds room for fields that nobody will read.
-var spareFields = sync.Pool{New: func() any { return new([]language.Field) }}
-
-// languageSummary is the summary of a message or a telegram.
-func languageSummary(o *observation) string {
-	spare, _ := spareFields.Get().(*[]language.Field)
-	defer spareFields.Put(spare)
-	var e language.Explanation
-	if o.Kind == world.Passed {
-		e = language.ExplainTelegram(o.Data, (*spare)[:0])
-	} else {
-		e = language.ExplainMessage(o.Data, o.RBC.Version, (*spare)[:0])
-	}
-	*spare = e.Fields
-	return e.Summary
 }
 
 // arrows describes the observation at an index as messages between the parties.

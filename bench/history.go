@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 	"sort"
+	"sync"
 	"time"
 
 	"evcgw/bench/scenario"
@@ -245,16 +246,32 @@ func (o *observation) decoded() []language.Field {
 	if o.fields != nil {
 		return o.fields
 	}
+	spare, _ := spareFields.Get().(*[]language.Field)
+	defer spareFields.Put(spare)
 	switch o.Kind {
 	case world.Recorded:
-		e := jru.Explain(o.Data, nil)
+		e := jru.Explain(o.Data, (*spare)[:0])
+		*spare = e.Fields
+		e.Fields = slices.Clone(e.Fields)
 		o.fields, o.record = e.Fields, &e
-	case world.Passed:
-		o.fields = language.ExplainTelegram(o.Data, nil).Fields
-	case world.Received, world.Sent:
-		o.fields = language.ExplainMessage(o.Data, o.RBC.Version, nil).Fields
+	case world.Passed, world.Received, world.Sent:
+		o.fields = slices.Clone(o.explain(spare).Fields)
 	}
 	return o.fields
+}
+
+// spareFields holds room in which fields are gathered, since their number is not known beforehand.
+var spareFields = sync.Pool{New: func() any { return new([]language.Field) }}
+
+// explain reads a message or a telegram. Its fields lie in spare.
+func (o *observation) explain(spare *[]language.Field) (e language.Explanation) {
+	if o.Kind == world.Passed {
+		e = language.ExplainTelegram(o.Data, (*spare)[:0])
+	} else {
+		e = language.ExplainMessage(o.Data, o.RBC.Version, (*spare)[:0])
+	}
+	*spare = e.Fields
+	return e
 }
 
 // number returns the first byte of a message or record, which says what it is.

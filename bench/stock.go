@@ -17,9 +17,9 @@ func (s *stock[T]) next() *T {
 // reserve is memory for the history of a usual run. Passed from one run to the next, it
 // stays in the processor's cache and makes no garbage.
 type reserve struct {
-	observations [1024]observation
-	states       [512]state
-	seen         [1024]*observation
+	observations [2048]observation
+	states       [1024]state
+	seen         [2048]*observation
 }
 
 var reserves = sync.Pool{New: func() any { return new(reserve) }}

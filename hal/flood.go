@@ -56,9 +56,12 @@ func (g *Gateway) beginFlood(f *flood, link, reason string) {
 
 // turnSecond closes the second that was being counted, if it is over.
 func (g *Gateway) turnSecond(f *flood, link string) {
-	if g.now < f.second+time.Second {
-		return
+	if g.now >= f.second+time.Second {
+		g.closeSecond(f, link)
 	}
+}
+
+func (g *Gateway) closeSecond(f *flood, link string) {
 	skipped := g.now >= f.second+2*time.Second
 	f.muted = f.muted && f.complaints > MaxComplaints/2 && !skipped
 	if f.on && !f.muted && (f.load <= FloodRate/2 || skipped) {

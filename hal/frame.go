@@ -1,6 +1,9 @@
 package hal
 
-import "fmt"
+import (
+	"encoding/binary"
+	"fmt"
+)
 
 // The longest payloads of CAN frames, in bytes.
 const (
@@ -22,6 +25,10 @@ type CANFrame struct {
 
 // SetPayload copies a payload of up to 64 bytes. More than eight make the frame CAN FD.
 func (f *CANFrame) SetPayload(payload []byte) {
+	if len(payload) == MaxCANPayload { // as most are
+		f.Data, f.Length, f.Rest = [MaxCANPayload]byte(payload), MaxCANPayload, ""
+		return
+	}
 	f.Data = [8]byte{}
 	f.Length = uint8(copy(f.Data[:], payload))
 	f.Rest = ""
@@ -32,6 +39,9 @@ func (f *CANFrame) SetPayload(payload []byte) {
 
 // AppendPayload appends the whole payload to dst.
 func (f *CANFrame) AppendPayload(dst []byte) []byte {
+	if f.Length == MaxCANPayload && f.Rest == "" {
+		return binary.LittleEndian.AppendUint64(dst, binary.LittleEndian.Uint64(f.Data[:]))
+	}
 	dst = append(dst, f.Data[:min(f.Length, MaxCANPayload)]...)
 	return append(dst, f.Rest...)
 }

@@ -130,9 +130,13 @@ func (l *link) check() {
 	if l.monitored != nil {
 		doubt = l.monitored.Doubt()
 	}
-	if doubt == l.Doubt && (!l.untold || l.flood.muted) {
-		return
+	if doubt != l.Doubt || l.untold && !l.flood.muted {
+		l.changeHealth(doubt, told)
 	}
+}
+
+// changeHealth announces a link's health. told says that the driver has reported a fault itself.
+func (l *link) changeHealth(doubt string, told bool) {
 	fell := l.Doubt == "" && doubt != ""
 	l.Doubt = doubt
 	l.untold = !l.g.complain(&l.flood, Event{Link: l.Name, Event: kernel.Event{Kind: EventLink, On: doubt == "", Cause: kernel.Cause{Reason: doubt}}})

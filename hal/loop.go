@@ -3,6 +3,7 @@ package hal
 import (
 	"context"
 	"fmt"
+	"slices"
 	"sync"
 	"time"
 )
@@ -69,11 +70,14 @@ type queue struct {
 }
 
 func (q *queue) push(to *end, t *Traffic) {
-	q.parcels = append(q.parcels, parcel{to, *t})
+	n := len(q.parcels)
+	q.parcels = slices.Grow(q.parcels, 1)[:n+1] // filled in place, which copies the traffic only once
+	p := &q.parcels[n]
+	p.to, p.Traffic = to, *t
 	if len(t.Data) > 0 {
 		start := len(q.data)
 		q.data = append(q.data, t.Data...)
-		q.parcels[len(q.parcels)-1].Data = q.data[start:len(q.data):len(q.data)]
+		p.Data = q.data[start:len(q.data):len(q.data)]
 	}
 }
 
@@ -82,7 +86,7 @@ func (q *queue) reset() { q.parcels, q.data = q.parcels[:0], q.data[:0] }
 // NewLoop returns a loop at time zero.
 func NewLoop(pace Pace) *Loop {
 	l := &Loop{pace: pace, origin: time.Now(), wake: make(chan struct{}, 1), calls: make(chan func(time.Duration), 64)}
-	const usual = 18 // pieces of traffic at a time
+	const usual = 24 // pieces of traffic at a time
 	l.local.parcels, l.spare.parcels = make([]parcel, 0, usual), make([]parcel, 0, usual)
 	return l
 }
@@ -128,6 +132,12 @@ const maxRounds = 1000
 
 // Deliver hands over what waits on the memory wires, and the answers to it.
 func (l *Loop) Deliver() {
+	if len(l.local.parcels) > 0 {
+		l.deliverRounds()
+	}
+}
+
+func (l *Loop) deliverRounds() {
 	for round := 0; len(l.local.parcels) > 0 && round < maxRounds; round++ {
 		l.local, l.spare = l.spare, l.local
 		batch := l.spare.parcels

@@ -86,12 +86,13 @@ func (d *draft) has(name string) bool {
 // arrange puts a packet's variables into the order of the wire, and fills the gaps.
 // Where the file has an index its own order comes first, since that tells the elements apart.
 func (d *draft) arrange(p *Packet, v language.Version, known []string) {
-	fields, err := language.PacketFields(d.inputs(), v)
 	indexed := slices.ContainsFunc(p.Variables, func(v Variable) bool { return v.Indexed })
-	if err != nil || !indexed {
-		if sorted, sortedFields, ok := d.byName(p.Number, v); ok {
-			d.entries, fields, err = sorted, sortedFields, nil
-		}
+	if !indexed && d.arrangeByName(p, v) {
+		return
+	}
+	fields, err := language.PacketFields(d.inputs(), v)
+	if err != nil && indexed && d.arrangeByName(p, v) {
+		return
 	}
 	var fault *language.Error
 	switch {
@@ -100,6 +101,16 @@ func (d *draft) arrange(p *Packet, v language.Version, known []string) {
 	case errors.As(err, &fault) && fault.Fault == language.FaultStructure:
 		d.errs = append(d.errs, misplaced(d.entries[min(fault.Input, len(d.entries)-1)], p.Number, known))
 	} // the composer of the whole reports any other fault, with the right bit
+}
+
+// arrangeByName reports whether the names alone gave the order.
+func (d *draft) arrangeByName(p *Packet, v language.Version) bool {
+	sorted, fields, ok := d.byName(p.Number, v)
+	if ok {
+		d.entries = sorted
+		d.fill(p, fields)
+	}
+	return ok
 }
 
 // byName sorts the entries by their names alone. That is beyond doubt only if each

@@ -74,6 +74,7 @@ type Injector struct {
 	cfg    Config
 	spec   Spec
 	random *rand.Rand
+	calm   bool // spec is the zero value
 	cut    bool
 	held   [FromGateway + 1][]delayed // by way
 	peers  []etcs.RBCID               // that have been called
@@ -86,11 +87,11 @@ type delayed struct {
 
 // New returns an injector that lets everything through.
 func New(cfg Config) *Injector {
-	return &Injector{cfg: cfg, random: rand.New(rand.NewPCG(cfg.Seed, 0))}
+	return &Injector{cfg: cfg, calm: true, random: rand.New(rand.NewPCG(cfg.Seed, 0))}
 }
 
 // Set replaces the disturbance. What is being delayed keeps its time.
-func (in *Injector) Set(spec Spec) { in.spec = spec }
+func (in *Injector) Set(spec Spec) { in.spec, in.calm = spec, spec == Spec{} }
 
 // Cut loses all traffic until Restore. Radio connections end, and calls fail.
 func (in *Injector) Cut() {
@@ -114,7 +115,8 @@ func (in *Injector) Cut() {
 // Restore ends a cut and every other disturbance.
 func (in *Injector) Restore() {
 	wasCut := in.cut
-	in.cut, in.spec = false, Spec{}
+	in.cut = false
+	in.Set(Spec{})
 	if !wasCut || in.cfg.Radio {
 		return
 	}
@@ -129,7 +131,11 @@ func (in *Injector) Send(t hal.Traffic) {
 	if t.Kind == hal.Open && !slices.Contains(in.peers, t.Peer) {
 		in.peers = append(in.peers, t.Peer)
 	}
-	in.pass(ToGateway, &t)
+	if in.leavesAlone(ToGateway) {
+		in.cfg.Wire.Send(t)
+	} else {
+		in.disturb(ToGateway, t)
+	}
 }
 
 // Receive takes traffic from the gateway.
@@ -139,11 +145,21 @@ func (in *Injector) Receive(_ time.Duration, t hal.Traffic) {
 	} else if t.Kind == hal.Open && !slices.Contains(in.peers, t.Peer) {
 		in.peers = append(in.peers, t.Peer)
 	}
-	in.pass(FromGateway, &t)
+	if in.leavesAlone(FromGateway) {
+		in.cfg.Far(in.cfg.Clock.Now(), t)
+	} else {
+		in.disturb(FromGateway, t)
+	}
 }
 
 // Tick lets go of the traffic whose delay is over.
 func (in *Injector) Tick(now time.Duration) {
+	if len(in.held[ToGateway])+len(in.held[FromGateway]) > 0 {
+		in.release(now)
+	}
+}
+
+func (in *Injector) release(now time.Duration) {
 	for way := ToGateway; way <= FromGateway; way++ {
 		for held := &in.held[way]; len(*held) > 0 && (*held)[0].due <= now; {
 			next := (*held)[0]
@@ -157,13 +173,7 @@ func (in *Injector) Tick(now time.Duration) {
 	}
 }
 
-func (in *Injector) pass(way Way, t *hal.Traffic) {
-	if !in.cut && in.spec == (Spec{}) && len(in.held[way]) == 0 {
-		in.deliver(way, t)
-	} else {
-		in.disturb(way, *t)
-	}
-}
+func (in *Injector) leavesAlone(way Way) bool { return in.calm && !in.cut && len(in.held[way]) == 0 }
 
 func (in *Injector) disturb(way Way, t hal.Traffic) {
 	spec := in.spec

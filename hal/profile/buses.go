@@ -6,7 +6,6 @@ import (
 	"io"
 	"maps"
 	"reflect"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -57,7 +56,7 @@ func (b Bus) Snapshot() fieldbus.Section {
 // sections returns the buses among the keys of a struct. Their port is their kind.
 func sections[T TIU | Odometry | NamedBus](key string, holder *T) (buses []Bus) {
 	value := reflect.ValueOf(holder).Elem()
-	for _, f := range yamlfile.Fields(value.Type()) {
+	for _, f := range yamlfile.SharedFields(value.Type()) {
 		field := value.FieldByIndex(f.Index)
 		if section, ok := reflect.TypeAssert[fieldbus.Section](field); ok && !field.IsNil() {
 			buses = append(buses, Bus{Section: section, Port: f.Key, Key: key + "." + f.Key})
@@ -113,7 +112,7 @@ func (p *Profile) AllBuses() []Bus {
 	return p.TIU.AllBuses()
 }
 
-var busName = regexp.MustCompile(`^[a-z][a-z0-9_-]{0,23}$`)
+var busName = lazily(`^[a-z][a-z0-9_-]{0,23}$`)
 
 // maxNamedBuses keeps the number of a gateway's links within a byte.
 const maxNamedBuses = 16
@@ -123,7 +122,7 @@ func (c *checker) trainBuses(t *TIU) {
 	c.require(len(names) <= maxNamedBuses, "tiu.buses", "has more than %d buses", maxNamedBuses)
 	for _, name := range names {
 		key := "tiu.buses." + name
-		c.require(busName.MatchString(name) && name != "gpio", key, "a bus's name is up to 24 small letters, digits and dashes, and is not gpio")
+		c.require(busName().MatchString(name) && name != "gpio", key, "a bus's name is up to 24 small letters, digits and dashes, and is not gpio")
 		c.require(len(sections(key, new((*t.Named)[name]))) == 1, key, "needs exactly one of %s", strings.Join(BusKinds(), ", "))
 	}
 	for _, b := range t.AllBuses() {

@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+	"sync"
 
 	"evcgw/hal/yamlfile"
 )
@@ -47,25 +48,25 @@ func (s Secret) validate(key string) error {
 }
 
 var (
-	keyPunctuation = regexp.MustCompile(`(?i)0x|[\s:,_-]`)
-	hexDigit       = regexp.MustCompile(`(?i)[0-9a-f]`)
+	keyPunctuation = lazily(`(?i)0x|[\s:,_-]`)
+	hexDigit       = lazily(`(?i)[0-9a-f]`)
 	// partOfAKey matches hex digits or base64 that are too long to be a word.
-	partOfAKey = regexp.MustCompile(`(?i:[0-9a-f]{12})|^[A-Za-z0-9+/]{22,}=+$|^[A-Za-z0-9+]*[0-9][A-Za-z0-9+]{20}`)
+	partOfAKey = lazily(`(?i:[0-9a-f]{12})|^[A-Za-z0-9+/]{22,}=+$|^[A-Za-z0-9+]*[0-9][A-Za-z0-9+]{20}`)
 	// quotedKey matches eight or more octets in hex.
-	quotedKey = regexp.MustCompile(`(?i)(?:(?:0x)?[0-9a-f]{2}[ :,-]{0,2}){8,}\w*`)
+	quotedKey = lazily(`(?i)(?:(?:0x)?[0-9a-f]{2}[ :,-]{0,2}){8,}\w*`)
 )
 
 // isKey reports whether a name is hex digits, but for a slip or two.
 func isKey(name string) bool {
-	bare := keyPunctuation.ReplaceAllString(name, "")
-	return len(bare) >= 16 && 8*len(hexDigit.FindAllString(bare, -1)) >= 7*len(bare)
+	bare := keyPunctuation().ReplaceAllString(name, "")
+	return len(bare) >= 16 && 8*len(hexDigit().FindAllString(bare, -1)) >= 7*len(bare)
 }
 
 // Quotable reports whether a message may give the name of the file or the variable. It
 // may not if that could be the key, typed in the wrong place.
 func (s Secret) Quotable() bool {
 	name := s.File + s.Env
-	return !isKey(name) && !partOfAKey.MatchString(name)
+	return !isKey(name) && !partOfAKey().MatchString(name)
 }
 
 // secrets refuses a key that stands where the name of its file or variable belongs,
@@ -100,7 +101,7 @@ func (e discreetError) Error() string {
 	for line := range strings.Lines(e.error.Error()) {
 		place, fault, found := strings.Cut(line, ": ")
 		if told.WriteString(place); found {
-			told.WriteString(": " + quotedKey.ReplaceAllString(fault, "…"))
+			told.WriteString(": " + quotedKey().ReplaceAllString(fault, "…"))
 		}
 	}
 	return told.String()
@@ -112,4 +113,9 @@ func discreet(err error) error {
 		return err
 	}
 	return discreetError{err}
+}
+
+// lazily compiles an expression when it is first used, which spares every start the time.
+func lazily(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }

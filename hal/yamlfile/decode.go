@@ -137,7 +137,7 @@ func (d *decoder) structure(n *Node, v reflect.Value, name string) {
 			f.Set(reflect.ValueOf(n.Pos))
 		}
 	}
-	fields := sharedFields(v.Type())
+	fields := SharedFields(v.Type())
 	misspelt := false
 	for _, e := range n.Entries {
 		if len(d.errs) >= maxErrors {
@@ -219,8 +219,8 @@ func Fields(t reflect.Type) []Field {
 // fieldsByType holds the []Field of each reflect.Type that has been decoded.
 var fieldsByType sync.Map
 
-// sharedFields is [Fields], made once for each type. The caller must not change them.
-func sharedFields(t reflect.Type) []Field {
+// SharedFields is [Fields], made once for each type. The caller must not change them.
+func SharedFields(t reflect.Type) []Field {
 	known, ok := fieldsByType.Load(t)
 	if !ok {
 		known, _ = fieldsByType.LoadOrStore(t, Fields(t))

@@ -12,10 +12,10 @@ import (
 type link struct {
 	fieldbus.Timeless
 	end     fieldbus.End
-	in, out []Message
-	fast    bool
-	filters []filter // of each message in in
-	senders []sender // likewise
+	in      []Message
+	blanks  []hal.CANFrame // of each message that is sent, without its payload
+	filters []filter       // of each message in in
+	senders []sender       // likewise
 	payload []byte
 }
 
@@ -30,10 +30,14 @@ type sender struct {
 
 // Link implements [fieldbus.Section].
 func (b *Section) Link(end fieldbus.End) fieldbus.Link {
-	in := b.to(end.Side)
-	l := &link{end: end, in: in, out: b.to(end.Side.Other()), fast: b.DataBitrate != 0, filters: make([]filter, len(in)), senders: make([]sender, len(in))}
+	in, out := b.to(end.Side), b.to(end.Side.Other())
+	l := &link{end: end, in: in, blanks: make([]hal.CANFrame, len(out)), filters: make([]filter, len(in)), senders: make([]sender, len(in))}
 	for i := range in {
 		l.filters[i] = in[i].filter()
+	}
+	for i := range out {
+		m := &out[i]
+		l.blanks[i] = hal.CANFrame{ID: *m.ID, Extended: m.Extended, FD: m.isFD(), Fast: m.isFD() && b.DataBitrate != 0}
 	}
 	return l
 }
@@ -65,8 +69,7 @@ func (l *link) deliver(now time.Duration, message int, source uint8) {
 }
 
 func (l *link) Send(_ time.Duration, message int, data []byte) {
-	m := &l.out[message]
-	t := hal.Traffic{Kind: hal.Frame, Frame: hal.CANFrame{ID: *m.ID, Extended: m.Extended, FD: m.isFD(), Fast: m.isFD() && l.fast}}
+	t := hal.Traffic{Kind: hal.Frame, Frame: l.blanks[message]}
 	if len(data) <= hal.MaxCANPayload {
 		t.Frame.SetPayload(data)
 	} else {
