@@ -13,8 +13,8 @@ steps:
   - expect: {level: $next}
   - balise: {packets: {packet: 41, D_LEVELTR: 32767, M_LEVELTR: 3}}
   - balise: {packets: {packet: 65, NID_TSR: 3, L_TSR: 500, V_TSR: 4}}
-  - driver: {press: Toggle speeds}
   - wait: 3s
+  - driver: {press: Toggle speeds}
   - do:
       - {always: {level: L2, dmi: {permitted: $limit}}, for: 0.2s}
       - {when: {variants: level-1}, never: {rtm: {to: A, message: 136}}, for: 5s}
