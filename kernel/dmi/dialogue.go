@@ -112,6 +112,9 @@ func (c *Controller) follow(before *State) {
 	if parent, button := origin(d.title); button != "" && d.startUp == notStartingUp && !s.enables(button, len(c.covers)) {
 		c.open(parent)
 	}
+	if d.title == LevelWindow || d.title == NetworkWindow { // the trackside can change their keys (DMI 11.3.2.7)
+		d.entry.offer(c.inputs(d.title)[0])
+	}
 }
 
 // endWait leaves the Main window when the RBC granted what was asked (DMI 11.7.3

@@ -62,6 +62,15 @@ func (e *entry) current() *input { return &e.inputs[e.selected] }
 func (e *entry) page() int       { return e.selected / fieldsPerPage }
 func (e *entry) pages() int      { return (len(e.inputs) + fieldsPerPage - 1) / fieldsPerPage }
 
+// offer gives the selected field the keys of another, and keeps what has been entered.
+func (e *entry) offer(keys input) {
+	in := e.current()
+	if !slices.Equal(in.choices, keys.choices) {
+		e.group = 0
+	}
+	in.choices, in.disabled = keys.choices, keys.disabled
+}
+
 // shown returns the text in the selected field.
 func (e *entry) shown() string {
 	if e.typing {

@@ -217,7 +217,7 @@ func (c *Controller) afterDriverID() {
 func (c *Controller) acceptLevel(label string) Request {
 	s, keys := &c.state, c.levelKeys()
 	i := slices.IndexFunc(keys, func(l Level) bool { return c.cfg.LevelLabel(l) == label })
-	if i < 0 || !c.offersLevel(keys[i]) { // the table of priority changed under the open window
+	if i < 0 { // the key went with the table of priority, after it had been pressed
 		c.open(LevelWindow)
 		return Request{}
 	}
