@@ -51,7 +51,7 @@ func (l *Linking) Judge(g *Group, antenna etcs.Span, supervised bool) Verdict {
 		l.missed = 0 // a linked group lies between the one missed and the next (3.16.2.7.1.1)
 		v.checkAlone(g, LinkedMessageError, "3.16.2.4.4")
 		if i := l.index(g.ID()); i >= 0 {
-			if link := l.links[i]; v.Accepted && link.reached(antenna) && v.Sense != -link.Sense {
+			if link := l.links[i]; v.Accepted && v.Sense != -link.Sense {
 				v.place(link) // 3.6.4.3 a)
 			}
 			l.drop(i + 1)
