@@ -68,7 +68,9 @@ func (k *Kernel) passStores(posted result.ForStores) {
 	case result.StartAbandoned:
 		k.forget(tables.Item.OnAbandonedStart) // A.3.4.1.2 k
 	case result.Shortened:
-		k.memory.Shorten(r.Shortening)
+		if k.memory.Shorten(r.Shortening) && r.Ask {
+			k.reports.RequestMA(result.TrackDeleted) // 3.8.2.7.3
+		}
 	case result.EndAtTrain:
 		k.authority.EndAtTrain(r.Origin)
 	case result.AuthorityReceived:

@@ -20,8 +20,8 @@ type Shortening struct {
 type Store struct {
 	Item  tables.Item
 	Apply func(tables.Fate)
-	// Cut is needed where A.3.4 shortens the item.
-	Cut func(Shortening)
+	// Cut is needed where A.3.4 shortens the item. It reports whether track description went.
+	Cut func(Shortening) bool
 }
 
 // Deletable returns the store of an item that the tables only delete or reset.
@@ -32,7 +32,18 @@ func Deletable(item tables.Item, erase func()) Store {
 // Located is [Deletable] for an item that A.3.4 shortens.
 func Located(item tables.Item, erase func(), cut func(Shortening)) Store {
 	s := Deletable(item, erase)
-	s.Cut = cut
+	s.Cut = func(by Shortening) bool {
+		cut(by)
+		return false
+	}
+	return s
+}
+
+// Description is [Located] for a part of the track description (3.7.1.1 c). Its cut
+// reports whether anything lay beyond the place.
+func Description(item tables.Item, erase func(), cut func(etcs.Distance) bool) Store {
+	s := Deletable(item, erase)
+	s.Cut = func(by Shortening) bool { return cut(by.At) }
 	return s
 }
 
@@ -55,11 +66,12 @@ func (m *Memory) Forget(table func(tables.Item) tables.Fate) {
 	}
 }
 
-// Shorten applies the first two columns of A.3.4.
-func (m *Memory) Shorten(by Shortening) {
+// Shorten applies the first two columns of A.3.4, and reports whether track description went.
+func (m *Memory) Shorten(by Shortening) (described bool) {
 	for item := range tables.Items {
 		if s := &m.stores[item]; item.Shortened() && s.Cut != nil {
-			s.Cut(by)
+			described = s.Cut(by) || described
 		}
 	}
+	return described
 }

@@ -49,12 +49,14 @@ func (a *Alarm) Announce(masses []Mass, antenna etcs.Span) bool {
 	return room == len(masses)
 }
 
-// DeleteBeyond resumes the initial state from a location on.
-func (a *Alarm) DeleteBeyond(at etcs.Distance) {
+// DeleteBeyond resumes the initial state from a location on, and reports whether an area lay there.
+func (a *Alarm) DeleteBeyond(at etcs.Distance) bool {
+	went := slices.ContainsFunc(a.masses, func(m Mass) bool { return m.End > at })
 	a.masses = slices.DeleteFunc(a.masses, func(m Mass) bool { return m.Start >= at })
 	for i := range a.masses {
 		a.masses[i].End = min(a.masses[i].End, at)
 	}
+	return went
 }
 
 // Delete forgets all areas.

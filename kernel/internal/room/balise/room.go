@@ -252,7 +252,7 @@ func (r *Room) Relocate(by position.Relocation) {
 func (r *Room) Stores() []memory.Store {
 	return []memory.Store{
 		memory.Located(tables.Linking, r.linking.Delete, func(by memory.Shortening) { r.linking.DeleteBeyond(by.At) }),
-		memory.Located(tables.BigMetalMassData, r.alarm.Delete, func(by memory.Shortening) { r.alarm.DeleteBeyond(by.At) }),
+		memory.Description(tables.BigMetalMassData, r.alarm.Delete, r.alarm.DeleteBeyond),
 	}
 }
 

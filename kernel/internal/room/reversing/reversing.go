@@ -103,9 +103,16 @@ func (r *Room) Relocate(by position.Relocation) {
 // Stores lists what the tables may delete.
 func (r *Room) Stores() []memory.Store {
 	return []memory.Store{
-		memory.Located(tables.ReversingArea, func() { r.hasArea = false }, func(by memory.Shortening) { r.end = min(r.end, by.At) }),
+		memory.Description(tables.ReversingArea, func() { r.hasArea = false }, r.cut),
 		memory.Deletable(tables.ReversingSupervision, func() { r.hasLimits = false }),
 	}
+}
+
+// cut ends the area at a location, and reports whether it reached further.
+func (r *Room) cut(at etcs.Distance) bool {
+	went := r.hasArea && r.end > at
+	r.end = min(r.end, at)
+	return went
 }
 
 // Describe tells the driver whether the train may reverse, and in RV how far (4.4.18.1.5).

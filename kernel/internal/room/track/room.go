@@ -179,11 +179,10 @@ func (r *Room) Stores() []memory.Store {
 	}
 	located := func(item tables.Item, erase func(), cut func(etcs.Distance) bool) memory.Store {
 		s := whole(item, erase)
-		s.Cut = func(by memory.Shortening) {
-			if cut(by.At) && by.Ask && item != tables.SignallingRestriction {
-				r.out.Post(result.RequestMA{Reason: result.TrackDeleted}) // 3.8.2.7.3
-			}
+		s.Cut = func(by memory.Shortening) bool {
+			went := cut(by.At)
 			r.changed()
+			return went && item != tables.SignallingRestriction // which belongs to the MA (3.7.1.1 b)
 		}
 		return s
 	}

@@ -120,11 +120,14 @@ func (a Area) sameAs(b Area) bool {
 }
 
 // Reset resumes the initial state of those kinds from a location on (3.7.3.2, A.3.4).
-func (c *Conditions) Reset(set Kinds, from etcs.Distance) {
+// It reports whether an area lay there.
+func (c *Conditions) Reset(set Kinds, from etcs.Distance) bool {
+	went := slices.ContainsFunc(c.areas, func(a Area) bool { return set.Has(a.Kind) && (a.Start >= from || a.End > from) })
 	c.areas = slices.DeleteFunc(c.areas, func(a Area) bool { return set.Has(a.Kind) && a.Start >= from })
 	for i := range c.areas {
 		if a := &c.areas[i]; set.Has(a.Kind) {
 			a.End = min(a.End, from)
 		}
 	}
+	return went
 }

@@ -189,8 +189,8 @@ func (r *Room) Relocate(by position.Relocation) {
 // Stores lists what the tables may delete.
 func (r *Room) Stores() []memory.Store {
 	conditions := func(item tables.Item, set Kinds) memory.Store {
-		return memory.Located(item, func() { r.conditions.Reset(set, -etcs.Infinite) },
-			func(by memory.Shortening) { r.conditions.Reset(set, by.At) })
+		return memory.Description(item, func() { r.conditions.Reset(set, -etcs.Infinite) },
+			func(at etcs.Distance) bool { return r.conditions.Reset(set, at) })
 	}
 	texts := func(item tables.Item, plain bool) memory.Store {
 		return memory.Located(item, func() { r.texts.Delete(plain) }, func(by memory.Shortening) { r.texts.Shorten(plain, by.At) })
