@@ -70,6 +70,9 @@ func (s *session) latency() (err error) {
 			return err
 		}
 		returning = false
+		if err := w.Step(s.ctx); err != nil { // ends the cycle that was shortened last
+			return err
+		}
 		took, err := s.trip(w, group, brake)
 		returning = true
 		if err = errors.Join(err, s.restart(w)); err != nil {
