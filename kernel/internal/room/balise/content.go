@@ -83,16 +83,13 @@ func links(p *language.Linking, announced []position.Announced, from origin.Orig
 	return links
 }
 
-// Masses places the areas of packet 67 on the track axis, in its order.
+// Masses places the areas of packet 67 on the track axis.
 func Masses(p *language.BigMetalMasses, at etcs.Distance, ahead position.Sense, from origin.Origin) []Mass {
 	masses := make([]Mass, len(p.Areas))
 	for i, area := range p.Areas {
 		at += ahead.Of(area.Distance)
 		end := at + ahead.Of(area.Length)
 		masses[i] = Mass{Start: min(at, end), End: max(at, end), Origin: from}
-	}
-	if ahead == position.Against {
-		slices.Reverse(masses)
 	}
 	return masses
 }

@@ -128,7 +128,7 @@ func (r *Room) Take(offered language.Packet, m *info.Message) {
 	case *language.Linking:
 		r.takeLinking(p, m)
 	case *language.BigMetalMasses:
-		if !r.alarm.Announce(Masses(p, m.At, m.Ahead(), m.OriginOf(p)), r.now.Antenna()) {
+		if !r.alarm.Announce(Masses(p, m.At, m.Ahead(), m.OriginOf(p)), m.Ahead(), r.now.Antenna()) {
 			r.log.Reject("there is no room for more big metal masses", "3.15.7", m.OriginOf(p))
 		}
 	case *language.CoverOrder:

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/position"
 	"evcgw/kernel/origin"
 )
 
@@ -36,17 +37,30 @@ func (a *Alarm) Set(on bool, path etcs.Distance) {
 	a.on = on
 }
 
-// Announce stores areas in place of those from the start of the first (3.7.3.1 f).
-// It reports whether all of them fit.
-func (a *Alarm) Announce(masses []Mass, antenna etcs.Span) bool {
+// Announce stores areas in place of those from the start of the first (3.7.3.1 f), as a
+// train meets them that runs towards ahead. It reports whether all of them fit.
+func (a *Alarm) Announce(masses []Mass, ahead position.Sense, antenna etcs.Span) bool {
 	if len(masses) == 0 {
 		return true
+	}
+	if ahead == position.Against {
+		mirror(masses)
+		mirror(a.masses)
+		defer func() { mirror(a.masses) }()
+		antenna.MinSafe = -antenna.MaxSafe
 	}
 	a.DeleteBeyond(masses[0].Start)
 	a.masses = slices.DeleteFunc(a.masses, func(m Mass) bool { return m.End < antenna.MinSafe-metalImmunity })
 	room := min(len(masses), maxMasses-len(a.masses))
 	a.masses = append(a.masses, masses[:room]...)
 	return room == len(masses)
+}
+
+// mirror turns the track axis round.
+func mirror(masses []Mass) {
+	for i, m := range masses {
+		masses[i].Start, masses[i].End = -m.End, -m.Start
+	}
 }
 
 // DeleteBeyond resumes the initial state from a location on, and reports whether an area lay there.
