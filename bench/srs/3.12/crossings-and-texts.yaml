@@ -153,7 +153,7 @@ steps:
   - expect: {dmi: {text: First, ack: plain text}}
   - driver: {acknowledge: true}
   - expect: {dmi: {text: First, ack: none}}
-  - {expect: {dmi: {no_text: First}}, after: 3s, within: 5.5s}
+  - {expect: {dmi: {no_text: First}}, after: 4.5s, within: 5.5s}
   - rbc: {message: 24, packets: {packet: 76, T_TEXTDISPLAY: 50, Q_TEXTCONFIRM: 3, Q_CONFTEXTDISPLAY: 0, Q_TEXT: 0}}
   - expect: {dmi: {ack: fixed text}}
   - driver: {acknowledge: true}

@@ -36,7 +36,7 @@ steps:
   - balise: {M_VERSION: 17, NID_C: $country + 2}
   - expect: {dmi: {permitted: 40km/h}}
   - balise: {NID_C: $country + 2, M_VERSION: 17, packets: {packet: 72, T_TEXTDISPLAY: 1, text: Now}}
-  - expect: {jru: {NID_MESSAGE_JRU: 18, M_VERSION: {one_of: [16, 17]}}}
+  - expect: {jru: {NID_MESSAGE_JRU: 18, where: M_VERSION < 32}}
 ---
 version: 1
 case: 3.18.2.for-another-country

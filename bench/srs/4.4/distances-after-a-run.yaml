@@ -87,10 +87,10 @@ requirements: [4.4.14.1.3, 4.4.14.1.3.2, 3.14.1.7.4]
 extends: distances-relocated
 applies: {levels: L1, modes: FS}
 steps:
+  - use: modes.roll
+  - balise: {Q_LINK: 0, packets: {packet: 12, Q_DIR: 1}}
   - repeat: 2
     do:
-      - use: modes.roll
-      - balise: {Q_LINK: 0, packets: {packet: 12, Q_DIR: 1}}
       - use: modes.halt
       - use: modes.post-trip
       - let: {start: $front}
@@ -111,7 +111,8 @@ steps:
       - expect: {dmi: {ack: SR}}
       - driver: {acknowledge: true}
       - expect: {mode: SR, tiu: {service_brake: false}}
-      - move: {speed: 18km/h, until: $start + 5m}
+      - use: modes.roll
+      - {expect: {mode: TR}, within: 15s}
 ---
 version: 1
 case: 4.4.14.each-trip-is-recognised
@@ -193,3 +194,21 @@ steps:
   - use: modes.passive
   - use: modes.active
   - {always: {mode: SH}, for: 1s}
+---
+version: 1
+case: 4.4.11.free-track-request-deleted
+title: A request to confirm a free track is gone after FS and after a trip, whether it was on display or still ahead
+requirements: [4.10.1.3.3.45]
+applies: {levels: L2, modes: OS}
+variants:
+  - {name: shown-then-full-supervision, values: {start: 0}}
+  - {name: ahead-then-full-supervision, values: {start: 30}}
+  - {name: shown-then-trip, values: {start: 0}}
+steps:
+  - rbc: {message: 34, D_TAFDISPLAY: $start, L_TAFDISPLAY: 1000}
+  - wait: 1s
+  - do:
+      - {unless: {variants: shown-then-trip}, do: [use: modes.fs-by-radio, driver: {attentive: true}, use: modes.os-by-radio]}
+      - {when: {variants: shown-then-trip}, do: [use: modes.trip-by-radio, use: modes.post-trip, use: modes.override]}
+  - move: {speed: 25km/h, wait: false}
+  - {always: {dmi: {no_symbol: DR02}}, until: $lrbg + 40m}
