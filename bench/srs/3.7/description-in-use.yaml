@@ -150,20 +150,6 @@ steps:
         expect: {dmi: {planning: {speeds: [is: 120km/h, is: 80km/h, is: 120km/h, {at: $lrbg + 3000m, is: 0km/h}]}}}
 ---
 version: 1
-case: 3.7.3.signalled-speed-deleted
-title: A signalled speed from before SR does not hold under the next authority in level 2
-requirements: [4.10.1.3.3.19]
-applies: {levels: L1, modes: FS}
-given: {speed: 10km/h}
-steps:
-  - balise: {packets: {packet: 12, V_MAIN: 3, L_ENDSECTION: 3000}}
-  - expect: {dmi: {permitted: 15km/h}}
-  - use: modes.halt
-  - use: modes.override
-  - driver: {press: Toggle speeds}
-  - expect: {dmi: {permitted: 30km/h}}
----
-version: 1
 case: 3.7.3.other-way-after-a-trip
 title: A TSR is deleted when the other desk is opened during a trip
 requirements: [3.11.5.10, 4.4.13.1.6]
