@@ -157,6 +157,7 @@ steps:
   - expect: {rtm: {to: A, message: 147, NID_EM: 1, Q_EMERGENCYSTOP: 0}}
   - rbc: {message: 15, NID_EM: 2, D_EMERGENCYSTOP: 600}
   - expect: {rtm: {to: A, message: 147, NID_EM: 2, Q_EMERGENCYSTOP: 0}}
+  - expect: {dmi: {text: Emergency stop, authority_end: $lrbg + 600m}}
   - rbc: {message: 18, NID_EM: $one}
   - rbc:
       message: 3
