@@ -124,11 +124,14 @@ func (x *execution) expect(j *judgement) (expected, observed string, err error) 
 			return (!j.event || j.again() || i >= x.window.next[o.channel()]) && j.matcher.matches(o)
 		},
 		func() bool {
+			if place == nil {
+				return x.w.Now() > base+within
+			}
 			now := x.w.Moment()
 			if now.Speed != 0 {
 				moved = now.Time
 			}
-			return timed && now.Time > base+within || place != nil && (place.judge(&now) > 0 || !timed && now.Time > moved+x.patience())
+			return timed && now.Time > base+within || place.judge(&now) > 0 || !timed && now.Time > moved+x.patience()
 		})
 	if err != nil {
 		return expected, "", err
@@ -205,10 +208,11 @@ func (x *execution) keep(j *judgement) (expected, observed string, err error) {
 			return j.matcher.matches(o) != wanted && (place == nil || !place.reached(&o.Moment))
 		},
 		func() bool {
-			now := x.w.Moment()
 			if place == nil { // an interface that has said nothing yet gets the time to
-				return now.Time >= closes && (j.matcher.silence() == "" || now.Time >= closes+x.patience())
+				now := x.w.Now()
+				return now >= closes && (j.matcher.silence() == "" || now >= closes+x.patience())
 			}
+			now := x.w.Moment()
 			if now.Speed != 0 {
 				moved = now.Time
 			}

@@ -75,6 +75,8 @@ func (s *benchSession) run(cmd *cobra.Command, paths []string) error {
 		_, err := cmd.OutOrStdout().Write(scenario.Schema())
 		return err
 	}
+	wait := s.suite.readAhead(paths)
+	defer wait()
 	p, err := s.external.load(cmd, s.profile, paths)
 	if err != nil {
 		return err

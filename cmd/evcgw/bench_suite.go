@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"sync"
 
 	"github.com/spf13/cobra"
 
@@ -20,6 +21,15 @@ func (b *benchSuite) addFlags(cmd *cobra.Command) {
 		string(scenario.Subset076), string(scenario.SRS), string(scenario.AllSuites))
 	cmd.Flags().BoolVar(&b.schema, "schema", false, "print the JSON Schema of a scenario, for editors")
 	b.documents.addFlags(cmd)
+}
+
+// readAhead begins to read an embedded suite while the profile is loaded. A suite is read only once.
+func (b *benchSuite) readAhead(paths []string) (wait func()) {
+	var reading sync.WaitGroup
+	if len(paths) == 0 {
+		reading.Go(func() { _, _ = scenario.LoadSuite(scenario.Suite(b.name.value)) }) // load reports any error
+	}
+	return reading.Wait
 }
 
 func (b *benchSuite) load(cmd *cobra.Command, paths []string) (*scenario.Library, error) {
