@@ -297,3 +297,25 @@ steps:
       - rbc: {message: 24, packets: {packet: 68, Q_TRACKINIT: 1}}
       - wait: 1s
       - {expect: {dmi: {planning: {indication: $lrbg + 2056m}}}, within: 1s}
+---
+version: 1
+case: 3.13.4.1.gap-in-the-profile
+title: A gap in the profile is level, or has the default gradient for a temporary restriction
+requirements: [3.13.4.1.3, 3.13.4.2.1]
+extends: braking-stand
+variants:
+  - {name: falling, values: {up: 0, slope: 20, restriction: 717, stop: 1003}}
+  - {name: rising, values: {up: 1, slope: 10, restriction: 957, stop: 1003}}
+steps:
+  - move: {speed: 10km/h}
+  - balise: {packets: {packet: 141, Q_GDIR: $up, G_TSR: $slope}}
+  - move: {speed: 0}
+  - let: {doubt: $max_front - $front}
+  - {use: braking.sloping-authority, with: {end: 9000, slope: 20}}
+  - rbc: {message: 24, packets: {packet: 21, Q_GDIR: 1, G_A: 20, D_GRADIENT(1): 2300, G_A(1): 255}}
+  - rbc: {message: 24, packets: {packet: 21, D_GRADIENT: 2600, Q_GDIR: 1, G_A: 20, D_GRADIENT(1): 300, G_A(1): 255}}
+  - rbc: {message: 24, packets: {packet: 65, NID_TSR: 1, D_TSR: 3200, L_TSR: 500, Q_FRONT: 1, V_TSR: 4}}
+  - {expect: {dmi: {planning: {indication: $lrbg + $restriction * 1m - $doubt}}}, within: 1s}
+  - rbc: {message: 24, packets: {packet: 66, NID_TSR: 1}}
+  - rbc: {message: 24, packets: {packet: 27, V_STATIC: 32, D_STATIC(1): 3200, V_STATIC(1): 0, D_STATIC(2): 9000, V_STATIC(2): 127}}
+  - {expect: {dmi: {planning: {indication: $lrbg + $stop * 1m - $doubt}}}, within: 1s}

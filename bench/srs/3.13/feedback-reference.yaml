@@ -22,7 +22,7 @@ variants:
   - {name: highest, values: {place: 468}}
   - {name: rising, values: {place: 461}}
   - {name: risen-to-the-cap, values: {place: 463}}
-  - {name: falling, values: {place: 463}}
+  - {name: falling, values: {place: 466}}
   - {name: braking, values: {place: 468}}
   - {name: constant, values: {place: 468}}
 steps:
@@ -30,12 +30,12 @@ steps:
       - when: {variants: stable}
         do:
           - tiu: {signals: {brake_pressure: 5}}
-          - wait: 3.6s
+          - wait: 3.25s
           - tiu: {signals: {brake_pressure: 4.42}}
       - when: {variants: too-brief}
         do:
           - tiu: {signals: {brake_pressure: 5}}
-          - wait: 2.6s
+          - wait: 2.8s
           - tiu: {signals: {brake_pressure: 4.42}}
       - when: {variants: locked}
         do:
@@ -44,16 +44,16 @@ steps:
           - tiu: {signals: {brake_pressure: 4.39}}
       - when: {variants: too-low}
         do:
-          - tiu: {signals: {brake_pressure: 3.96}}
+          - tiu: {signals: {brake_pressure: 3.98}}
           - wait: 5s
           - tiu: {signals: {brake_pressure: 5}}
           - wait: 4s
           - tiu: {signals: {brake_pressure: 4.42}}
       - when: {variants: lowest}
         do:
-          - tiu: {signals: {brake_pressure: 4.04}}
+          - tiu: {signals: {brake_pressure: 4.01}}
           - wait: 4s
-          - tiu: {signals: {brake_pressure: 3.46}}
+          - tiu: {signals: {brake_pressure: 3.43}}
       - when: {variants: highest}
         do:
           - tiu: {signals: {brake_pressure: 5.48}}
@@ -61,11 +61,11 @@ steps:
           - tiu: {signals: {brake_pressure: 4.9}}
       - when: {variants: rising}
         do:
-          - tiu: {signals: {brake_pressure: 5}}
+          - tiu: {signals: {brake_pressure: 4.6}}
           - wait: 4s
           - tiu: {signals: {brake_pressure: 5.4}}
-          - wait: 10s
-          - tiu: {signals: {brake_pressure: 4.6}}
+          - wait: 40s
+          - tiu: {signals: {brake_pressure: 4.65}}
       - when: {variants: risen-to-the-cap}
         do:
           - tiu: {signals: {brake_pressure: 5.4}}
@@ -77,9 +77,9 @@ steps:
         do:
           - tiu: {signals: {brake_pressure: 5}}
           - wait: 4s
-          - tiu: {signals: {brake_pressure: 4.72}}
-          - wait: 20s
-          - tiu: {signals: {brake_pressure: 4.34}}
+          - tiu: {signals: {brake_pressure: 4.71}}
+          - wait: 50s
+          - tiu: {signals: {brake_pressure: 4.18}}
       - when: {variants: braking}
         do:
           - tiu: {signals: {brake_pressure: 5}}

@@ -108,3 +108,62 @@ steps:
       - {when: {variants: power}, do: [{onboard: power-off}, {expect: {tiu: {emergency_brake: true}}}, {wait: 1s}, {onboard: power-on}]}
   - expect: {tiu: {service_brake: false, emergency_brake: false}, dmi: {no_symbol: ST01}}
   - {always: {tiu: {service_brake: false, emergency_brake: false}, dmi: {no_symbol: ST01}}, for: 2s}
+---
+version: 1
+case: 3.14.1.both-brakes-are-no-failure
+title: While the emergency brake is commanded too, the service brake is not found to fail
+requirements: [3.14.1.2]
+extends: braking-run
+vehicle: {brakes: {watch_service_brake: true}}
+values: {line: 30km/h, speed: 29km/h}
+steps:
+  - rbc: {message: 24, packets: {packet: 3, Q_NVEMRRLS: 1}}
+  - move: {speed: 39km/h * $scale}
+  - {expect: {tiu: {emergency_brake: true}}, within: 1s}
+  - {always: {tiu: {emergency_brake: true}}, for: 30s}
+  - move: {speed: 29km/h * $scale}
+  - {expect: {tiu: {service_brake: false, emergency_brake: false}}, within: 1s}
+---
+version: 1
+case: 3.14.1.service-brake-after-a-failure
+title: After a failure and a stop the service brake has its build-up time again
+requirements: [3.14.1.2]
+extends: braking-run
+vehicle: {brakes: {watch_service_brake: true}}
+values: {line: 30km/h, speed: 29km/h}
+steps:
+  - driver: {attentive: true}
+  - move: {speed: 36km/h * $scale}
+  - {expect: {tiu: {emergency_brake: true}}, within: 60s}
+  - move: {speed: 0}
+  - {expect: {tiu: {service_brake: false, emergency_brake: false}}, within: 5s}
+  - move: {speed: 36km/h * $scale}
+  - {expect: {tiu: {service_brake: true}}, within: 1s}
+  - {always: {tiu: {service_brake: true, emergency_brake: false}}, for: 6.4s}
+  - {expect: {tiu: {emergency_brake: true}}, within: 60s}
+---
+version: 1
+case: 3.14.1.runaway-and-the-end-of-supervision
+title: The brake for rolling away does not outlast isolation or a loss of power
+requirements: [4.4.3.1.1]
+extends: braking-stand
+variants: [{name: isolation}, {name: power}]
+steps:
+  - tiu: {direction: neutral}
+  - move: {speed: 3km/h, hauled: true, distance: 5m}
+  - move: {speed: 0}
+  - expect: {dmi: {symbol: ST01, text: Runaway movement, ack: brake}}
+  - do:
+      - {when: {variants: isolation}, onboard: isolate}
+      - {when: {variants: power}, do: [{onboard: power-off}, {wait: 1s}, {onboard: power-on}]}
+  - {expect: {tiu: {service_brake: false, emergency_brake: false}, dmi: {no_symbol: ST01, no_text: Runaway movement, ack: none}}, within: 3s}
+  - {always: {tiu: {service_brake: false, emergency_brake: false}, dmi: {no_symbol: ST01}}, for: 2s}
+---
+version: 1
+case: 3.14.3.free-without-a-permitted-direction
+title: Shunting and unfitted movements may go backward with the controller
+requirements: [4.5.2.1.54]
+applies: [{levels: L1, modes: SH}, {levels: L0, modes: UN}]
+steps:
+  - tiu: {direction: backward}
+  - {use: braking.free-to-move, with: {way: -1}}

@@ -9,4 +9,6 @@ steps:
   - {expect: {dmi: {ack: OS}}, within: 5s}
   - driver: {acknowledge: true}
   - {expect: {mode: OS, dmi: {ack: none}}, within: 1s}
-  - {always: {mode: OS, dmi: {ack: none}, tiu: {service_brake: false, emergency_brake: false}}, until: {min_front: $lrbg + 200m}}
+  - driver: {press: Toggle speeds}
+  - expect: {dmi: {permitted: 30km/h}}
+  - {always: {mode: OS, dmi: {ack: none, permitted: 30km/h}, tiu: {service_brake: false, emergency_brake: false}}, until: {min_front: $lrbg + 200m}}
