@@ -33,3 +33,15 @@ steps:
   - move: {speed: -10km/h, hauled: true, distance: 20m}
   - tiu: {signals: {traction: on}}
   - expect: {jru: {NID_MESSAGE_JRU: 40, where: M_VERSION < 32}}
+---
+version: 1
+case: 3.4.4.orders-passed-backward
+title: A group passed backward stops a shunting engine, and changes the level of one that sleeps or is led
+requirements: [4.8.2.1.b]
+applies: {levels: L1, modes: [SH, NL, SL]}
+steps:
+  - balise: {at: $front - 15m, wait: false, packets: [{packet: 132, Q_ASPECT: 0}, {packet: 41, D_LEVELTR: 32767, M_LEVELTR: 0}]}
+  - move: {speed: -10km/h, hauled: true, distance: 20m}
+  - do:
+      - {when: {modes: SH}, expect: {mode: TR}}
+      - {unless: {modes: SH}, expect: {level: L0}}

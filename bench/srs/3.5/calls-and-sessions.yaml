@@ -237,3 +237,50 @@ steps:
   - {since: 5, never: {rtm: {to: A, message: 136, packets: 4}}, for: 1s}
   - rbc: {message: 24, M_ACK: 1}
   - expect: {rtm: {to: A, message: 146}}
+---
+version: 1
+case: 3.5.3.called-session-is-supervised
+title: The silence of an RBC that has called is supervised, although its first message bears no time
+requirements: [3.5.3.10.c, 3.16.3.4.1]
+vehicle: {answers_calls: true}
+applies: {levels: L2, modes: FS}
+steps:
+  - rbc: {message: 24, packets: {packet: 3, T_NVCONTACT: 10, M_NVCONTACT: 0}}
+  - use: radio-link.end-session
+  - rbc: {answers: false, call: true}
+  - rbc: {message: 38, T_TRAIN: 4294967295, NID_LRBG: 16777215}
+  - {always: {mode: FS}, for: 7s}
+  - {expect: {mode: TR}, within: 11s}
+---
+version: 1
+case: 3.5.3.called-by-a-second-rbc
+title: The session that a second RBC opens in place of an ending one is maintained, and its RBC stops the train
+requirements: [3.5.3.10.c, 3.5.4.3]
+vehicle: {answers_calls: true}
+applies: {levels: L2, modes: FS}
+variants: [{name: ended}, {name: ending}]
+steps:
+  - do: [{when: {variants: ending}, rbc: {from: A, answers: false}}]
+  - rbc: {from: A, message: 24, packets: {packet: 42, Q_RBC: 0}}
+  - wait: 1s
+  - rbc: {from: B, call: true}
+  - wait: 2s
+  - rbc: {from: B, message: 38, T_TRAIN: 4294967295, NID_LRBG: 16777215}
+  - expect: {rtm: {to: B, message: 129}}
+  - use: radio-link.look-from-here
+  - {always: {session: B, dmi: {symbol: ST03, no_symbol: ST04}}, for: 62s}
+  - rbc: {from: B, message: 16}
+  - expect: {rtm: {to: B, message: 136, M_MODE: 7}}
+  - {since: 4, never: {rtm: {to: A, event: called}}, for: 1s}
+---
+version: 1
+case: 3.5.3.no-rbc-to-report-to
+title: In level 2 a change of mode calls nobody while no RBC is known
+requirements: [3.5.3.4.c]
+extends: running
+applies: {levels: L1, modes: FS}
+steps:
+  - balise: {packets: {packet: 41, D_LEVELTR: 32767, M_LEVELTR: 3}}
+  - balise: {M_VERSION: 48}
+  - expect: {level: L2, mode: TR}
+  - {always: {no_session: [A, B, C], dmi: {no_symbol: [ST03, ST04]}}, for: 47s}

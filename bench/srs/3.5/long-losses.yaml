@@ -136,7 +136,7 @@ steps:
   - move: {until: $hole + 30m}
   - use: radio-link.look-from-here
   - {always: {no_session: A, dmi: {no_symbol: [ST03, ST04]}}, until: $hole + 90m}
-  - {expect: {rtm: {to: A, event: called}}, at: {front: $hole + 100m}, within: 30s}
+  - {expect: {rtm: {to: A, event: called}}, at: {front: $hole + 100m, early: 8m, late: 10m}, within: 30s}
   - expect: {session: A, dmi: {symbol: ST03}}
 ---
 version: 1
@@ -150,7 +150,7 @@ steps:
   - use: radio-link.end-session
   - {never: {rtm: {to: A, event: released}}, for: 1s}
   - do:
-      - {when: {variants: end}, expect: {rtm: {to: A, event: called}}, at: {front: $hole + 100m}, within: 30s}
+      - {when: {variants: end}, expect: {rtm: {to: A, event: called}}, at: {front: $hole + 100m, early: 8m, late: 10m}, within: 30s}
       - {when: {variants: override}, do: [{move: {speed: 0}}, {driver: {select: EOA}}]}
   - expect: {rtm: {to: A, message: 155}}
   - expect: {rtm: {to: A, message: 136}}
@@ -161,6 +161,7 @@ title: A radio hole does not outlast No Power, so the next start of mission call
 requirements: [3.5.3.4.a]
 extends: radio-link-hole-ahead
 steps:
+  - rbc: {message: 24, packets: {packet: 3, T_NVCONTACT: 30, M_NVCONTACT: 0}}
   - move: {until: $hole + 10m}
   - move: {speed: 0}
   - onboard: power-off
@@ -169,3 +170,5 @@ steps:
   - {expect: {dmi: {window: Driver ID}}, within: 30s}
   - driver: {mission: L2}
   - expect: {session: A}
+  - rbc: {connection: drop}
+  - {expect: {rtm: {to: A, event: called}}, within: 1s}

@@ -53,8 +53,8 @@ steps:
 ---
 version: 1
 case: 3.8.2.request-forgotten-without-power
-title: An unanswered request does not outlast No Power, and a later one names no border group
-requirements: [3.8.2.7, 3.8.2.7.2]
+title: An unanswered request does not outlast No Power
+requirements: [3.8.2.7.1]
 extends: request-before-level-2
 steps:
   - balise: {packets: {packet: 90, NID_BG: 902}}
@@ -65,9 +65,11 @@ steps:
   - wait: 2s
   - onboard: power-on
   - {expect: {dmi: {window: Driver ID}}, within: 30s}
-  - driver: {mission: L2}
-  - {since: 7, never: {rtm: {to: A, message: 132, packets: 9}}, for: 1s}
-  - {since: 7, expect: {rtm: {to: A, message: 132, Q_MARQSTREASON: 1}}, within: 1min}
+  - driver: {enter: {Driver ID: "7"}}
+  - driver: {enter: {Level: Level 2}}
+  - use: procedure.enter-rbc
+  - expect: {session: A}
+  - {since: 7, never: {rtm: {to: A, message: 132}}, for: 62s}
 ---
 version: 1
 case: 3.8.2.start-request-and-changes
@@ -110,3 +112,62 @@ steps:
       - {when: {variants: override}, driver: {select: EOA}}
   - use: radio-link.look-from-here
   - {never: {rtm: {to: A, message: 132}}, for: 7s}
+---
+version: 1
+case: 3.8.2.later-request-names-no-group
+title: A request in level 2 has neither the reason nor the group of the track ahead free before the border
+requirements: [3.8.2.7.2, 3.8.2.8, 4.5.2.1.28]
+extends: request-before-level-2
+applies: {levels: L1, modes: [FS, SR]}
+steps:
+  - balise: {packets: {packet: 90, NID_BG: 902}}
+  - expect: {rtm: {to: A, message: 132, packets: 9}}
+  - do: [{when: {modes: FS}, rbc: {message: 3, packets: [{packet: 15, L_ENDSECTION: 2000}, {packet: 21}, {packet: 27}]}}, {wait: 1s}]
+  - {expect: {level: L2}, within: 30s}
+  - use: radio-link.look-from-here
+  - {never: {rtm: {to: A, message: 132}}, for: 4s}
+  - do:
+      - {when: {modes: FS}, rbc: {message: 3, packets: {packet: 15, V_LOA: 8, T_LOA: 1, L_ENDSECTION: 900}}}
+      - {when: {modes: SR}, do: [{move: {speed: 0}}, {driver: {select: Start}}]}
+  - {never: {rtm: {to: A, message: 132, packets: 9}}, for: 5s}
+  - do:
+      - {when: {modes: FS}, expect: {rtm: {to: A, message: 132, Q_MARQSTREASON: 8}}}
+      - {when: {modes: SR}, expect: {rtm: {to: A, message: 132, Q_MARQSTREASON: 1}}}
+---
+version: 1
+case: 3.8.2.start-request-outlasts-an-old-session
+title: The requests for Start go on when the session with the RBC before has ended
+requirements: [3.8.2.4]
+applies: {levels: L2, modes: SR}
+steps:
+  - rbc: {from: A, answers: false, message: 24, packets: {packet: 42, Q_RBC: 1, NID_RBC: $B.NID_RBC}}
+  - expect: {rtm: {from: B, message: 8}}
+  - rbc: {from: B, answers: false, message: 24, packets: {packet: 57, T_CYCRQST: 3}}
+  - driver: {select: Start}
+  - expect: {rtm: {to: B, message: 132}}
+  - rbc: {from: A, message: 39}
+  - {repeat: 2, expect: {rtm: {to: B, message: 132, Q_MARQSTREASON: 1}}, within: 3.5s}
+---
+version: 1
+case: 3.8.2.parameters-with-an-unknown-group
+title: Parameters for requests are used from a message that refers to an unknown group
+requirements: [3.8.2.4, 3.6.2.2.2.3]
+applies: {levels: L2, modes: SR}
+given: {located: false}
+steps:
+  - rbc: {answers: false, message: 24, NID_LRBG: 16777215, packets: {packet: 57, T_CYCRQST: 3}}
+  - driver: {select: Start}
+  - expect: {rtm: {to: A, message: 132}}
+  - {expect: {rtm: {to: A, message: 132}}, after: 2.5s, within: 3.5s}
+---
+version: 1
+case: 3.8.2.start-after-a-deletion
+title: The request after a deletion leaves no trace in the request for Start after an override
+requirements: [3.8.2.8, 4.5.2.1.29]
+applies: {levels: L2, modes: FS}
+steps:
+  - rbc: {answers: false, message: 3, packets: [{packet: 15, V_LOA: 8, T_LOA: 1, L_ENDSECTION: 900}, {packet: 57, T_CYCRQST: 3}]}
+  - expect: {rtm: {to: A, message: 132, Q_MARQSTREASON: 8}}
+  - driver: {select: EOA}
+  - driver: {select: Start}
+  - {repeat: 2, expect: {rtm: {to: A, message: 132, Q_MARQSTREASON: 1}}}

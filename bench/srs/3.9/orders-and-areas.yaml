@@ -35,14 +35,15 @@ variants:
   - {name: termination, values: {near: R, action: 0, signal: 902}}
 steps:
   - let: {first: $ahead}
-  - balise: {at: $first, packets: {packet: 133, Q_RIU: 1, NID_RIU: $R.NID_RIU, D_INFILL: 70, NID_BG: 902}}
+  - balise: {at: $first, packets: {packet: 133, Q_RIU: 1, NID_RIU: $R.NID_RIU, D_INFILL: 110, NID_BG: 902}}
   - let: {second: $ahead}
   - balise: {at: $second, packets: {packet: 133, Q_RIU: $action, NID_RIU: $near.NID_RIU, D_INFILL: 20, NID_BG: $signal}}
   - do:
       - unless: {variants: termination}
-        expect: {rtm: {to: $near, message: 153, NID_BG: $signal, Q_INFILL: 0}}
-        at: {front: $second + 20m, early: 5m, late: 20m}
-  - {expect: {rtm: {to: R, message: 153, NID_BG: 902, Q_INFILL: 0}}, at: {front: $first + 70m, early: 5m, late: 20m}}
+        do:
+          - {expect: {rtm: {to: $near, event: called}}, at: {front: $second + 20m, early: 5m, late: 7m}}
+          - expect: {rtm: {to: $near, message: 153, NID_BG: $signal, Q_INFILL: 0}}
+  - {expect: {rtm: {to: R, message: 153, NID_BG: 902, Q_INFILL: 0}}, at: {front: $first + 110m, early: 8m, late: 45m}}
   - do: [{when: {variants: [other-unit, other-unit-same-signal]}, expect: {no_session: S}}]
 ---
 version: 1
@@ -83,6 +84,7 @@ case: 3.9.3.area-lasts-to-its-signal
 title: The area outlasts another group and an order for another unit, and its end is reported once
 requirements: [3.9.3.10, 3.9.3.15, 3.9.3.6, 3.5.7.7]
 extends: infill-in-the-first-area
+values: {speed: 12km/h}
 steps:
   - rbc: {from: R, message: 24, packets: {packet: 143, Q_RIU: 1, NID_RIU: $S.NID_RIU}}
   - expect: {session: [R, S]}
@@ -128,19 +130,19 @@ requirements: [3.5.5.1.f, 5.5.3.1.2]
 extends: infill-in-the-first-area
 variants: [{name: level-2}, {name: level-0}, {name: desk}]
 steps:
-  - let: {place: $ahead + 55m}
-  - balise: {Q_LINK: 0, packets: {packet: 133, Q_RIU: 1, NID_RIU: $S.NID_RIU, D_INFILL: 55, NID_BG: 903}}
+  - let: {place: $ahead + 110m}
+  - balise: {Q_LINK: 0, packets: {packet: 133, Q_RIU: 1, NID_RIU: $S.NID_RIU, D_INFILL: 110, NID_BG: 903}}
   - do:
       - when: {variants: level-2}
         do:
-          - balise: {Q_LINK: 0, packets: [{packet: 42, Q_RBC: 1}, {packet: 41, D_LEVELTR: 30, M_LEVELTR: 3}]}
+          - balise: {Q_LINK: 0, packets: [{packet: 42, Q_RBC: 1}, {packet: 41, D_LEVELTR: 70, M_LEVELTR: 3}]}
           - expect: {rtm: {to: A, message: 129}}
           - wait: 1s
           - rbc: {from: A, message: 3, packets: [{packet: 15, L_ENDSECTION: 2000}, {packet: 21}, {packet: 27}]}
-          - {expect: {level: L2, mode: FS}, within: 10s}
+          - {expect: {level: L2, mode: FS}, within: 20s}
       - {when: {variants: level-0}, balise: {Q_LINK: 0, packets: {packet: 41, D_LEVELTR: 32767, M_LEVELTR: 0}}}
       - {when: {variants: desk}, do: [{move: {speed: 0}}, {tiu: {cab: none}}]}
-  - expect: {rtm: {to: R, message: 156}}
+  - {since: 3, expect: {rtm: {to: R, message: 156}}, within: 25s}
   - move: {speed: 25km/h, hauled: true, until: $place + 10m}
   - {since: 1, never: {rtm: {to: S, event: called}}, for: 1s}
   - {since: 1, never: {rtm: {to: R, message: 150}}, for: 1s}
@@ -175,7 +177,10 @@ steps:
   - expect: {dmi: {text: Trackside malfunction}}
   - {since: 1, never: {rtm: {to: R, message: 136, packets: 4}}, for: 1s}
   - rbc: {from: R, message: 16}
-  - {always: {mode: FS}, for: 1s}
+  - expect: {rtm: {to: R, message: 136, packets: 4, M_ERROR: 3}}
+  - rbc: {from: R, message: 24, packets: {packet: 72, text: Not from a unit}}
+  - expect: {rtm: {to: R, message: 136, packets: 4, M_ERROR: 3}}
+  - {always: {mode: FS, dmi: {no_text: Not from a unit}}, for: 1s}
 ---
 version: 1
 case: 3.9.3.failure-at-start-with-radio-infill

@@ -29,14 +29,14 @@ steps:
         rbc:
           message: 3
           NID_LRBG: $country * 16384 + 901
-          packets: [{packet: 15, L_ENDSECTION: 2000}, {packet: 5, D_LINK: 100, NID_BG: 902}, {packet: 65, D_TSR: 600, L_TSR: 100, V_TSR: 8}]
+          packets: [{packet: 15, L_ENDSECTION: 2000}, {packet: 5, D_LINK: 100, NID_BG: 902, Q_LOCACC: 12}, {packet: 65, D_TSR: 110, L_TSR: 90, Q_FRONT: 1, V_TSR: 8}]
       - when: {variants: last}
         rbc:
           message: 3
           NID_LRBG: $country * 16384 + 901
-          packets: [{packet: 15, L_ENDSECTION: 2000}, {packet: 65, D_TSR: 600, L_TSR: 100, V_TSR: 8}, {packet: 5, D_LINK: 100, NID_BG: 902}]
-  - move: {speed: 0}
-  - expect: {dmi: {authority_end: $ref + 1960m}}
+          packets: [{packet: 15, L_ENDSECTION: 2000}, {packet: 65, D_TSR: 110, L_TSR: 90, Q_FRONT: 1, V_TSR: 8}, {packet: 5, D_LINK: 100, NID_BG: 902, Q_LOCACC: 12}]
+  - expect: {dmi: {permitted: 40km/h, authority_end: $ref + 1960m}}
+  - {expect: {dmi: {permitted: 120km/h}}, at: {min_front: $ref + 160m, early: 10m, late: 10m}, within: 30s}
 ---
 version: 1
 case: 4.8.1.version-order-at-the-border
@@ -63,3 +63,49 @@ steps:
   - rbc: {message: 24, packets: [{packet: 41, D_LEVELTR: 32767, M_LEVELTR: 3}, {packet: 131, D_RBCTR: 500}]}
   - expect: {level: L2}
   - {never: {rtm: {to: B, event: called}}, for: 2s}
+---
+version: 1
+case: 4.8.1.shunting-list-first
+title: A list of balises and a mode profile count although both stand before their authority
+requirements: [8.4.1.3]
+extends: running
+applies: {levels: L1, modes: FS}
+steps:
+  - balise: {packets: [{packet: 49, NID_BG: 901}, {packet: 80, M_MAMODE: 1, V_MAMODE: 8}, {packet: 12, L_ENDSECTION: 900}]}
+  - expect: {mode: SH}
+  - driver: {acknowledge: true}
+  - balise: {NID_BG: 901}
+  - {always: {mode: SH}, for: 1s}
+  - balise: {NID_BG: 902}
+  - expect: {mode: TR}
+---
+version: 1
+case: 4.8.1.national-values-beside-a-version-order
+title: National values of version 1 are read for the version that their group orders, before or after them
+requirements: [8.4.1.3, 3.17.2.5, 6.6.3.2.3.2]
+extends: running
+applies: {levels: L1, modes: FS}
+variants: [{name: before}, {name: after}]
+steps:
+  - balise: {packets: {packet: 3, Q_NVLOCACC: 60}}
+  - do:
+      - {when: {variants: before}, balise: {M_VERSION: 17, packets: [{packet: 3}, {packet: 2, M_VERSION: 17}]}}
+      - {when: {variants: after}, balise: {M_VERSION: 17, packets: [{packet: 2, M_VERSION: 17}, {packet: 3}]}}
+  - balise: {M_VERSION: 17}
+  - wait: 1s
+  - tiu: {signals: {traction: on}}
+  - expect: {jru: {NID_MESSAGE_JRU: 40, where: L_DOUBTOVER < 40m}}
+---
+version: 1
+case: 4.8.1.repositioning-at-the-border
+title: Repositioning in the group that orders level 1 at once is judged in level 2, and rejected
+requirements: [4.8.1.3.1]
+extends: running
+applies: {levels: L2, modes: FS}
+steps:
+  - rbc: {message: 3, packets: [{packet: 15, L_ENDSECTION: 700}, {packet: 5, D_LINK: 300, NID_BG: 16383}]}
+  - wait: 1s
+  - let: {end: $lrbg + 700m}
+  - balise: {packets: [{packet: 41, D_LEVELTR: 32767, M_LEVELTR: 2}, {packet: 16, L_SECTION: 1200}]}
+  - use: radio-link.look-from-here
+  - {always: {level: L1, dmi: {authority_end: $end}}, for: 1s}

@@ -46,3 +46,19 @@ steps:
   - expect: {rtm: {to: A, message: 136, M_MODE: 2}}
   - {never: {rtm: {to: A, message: 136}}, for: 62s}
 finally: {session: A}
+---
+version: 1
+case: 5.11.4.trip-during-a-handover
+title: The supervising RBC's recognition is enough, and the accepting RBC's silence ends no session
+requirements: [5.11.4.1.1, 5.11.4.1.2]
+extends: radio-link-border-ahead
+values: {speed: 0km/h}
+steps:
+  - rbc: {from: B, answers: false}
+  - rbc: {from: A, message: 16}
+  - expect: {dmi: {ack: TR}}
+  - driver: {acknowledge: true}
+  - expect: {rtm: {from: A, message: 6}}
+  - use: radio-link.look-from-here
+  - {never: {rtm: {to: B, message: 136}}, for: 62s}
+finally: {session: A}

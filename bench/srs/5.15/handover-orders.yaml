@@ -168,6 +168,7 @@ case: 5.15.2.order-for-a-known-rbc
 title: An order to contact one of the two RBCs opens no new session, and the handover takes place
 requirements: [3.5.3.4.1]
 extends: radio-link-border-ahead
+values: {to_border: 120m}
 variants: [{name: handing-over, values: {rbc: A}}, {name: accepting, values: {rbc: B}}]
 steps:
   - balise: {Q_LINK: 0, packets: {packet: 42, Q_RBC: 1, NID_RBC: $rbc.NID_RBC}}
@@ -194,6 +195,7 @@ case: 5.15.2.level-changes-while-calling
 title: The calls to the accepting RBC end at a border to level 1, and go on in level 3
 requirements: [3.5.3.7.a.2.4]
 extends: radio-link-border-refused
+values: {to_border: 120m}
 variants: [{name: level-1, values: {to: 2}}, {name: level-3, values: {to: 4}}]
 steps:
   - balise: {Q_LINK: 0, packets: {packet: 41, D_LEVELTR: 32767, M_LEVELTR: $to}}
@@ -225,3 +227,52 @@ steps:
   - rbc: {from: A, message: 24, packets: [{packet: 72, text: Too late}, {packet: 42, Q_RBC: 0}]}
   - expect: {rtm: {to: A, message: 156}}
   - {always: {session: B, dmi: {no_text: Too late}}, for: 2s}
+---
+version: 1
+case: 5.15.2.order-given-anew
+title: What the accepting RBC had sent is gone when a deleted order is given again, and stays if the order was never deleted
+requirements: [4.8.5.4.b, A.3.4.1.2.a, A.3.4.1.2.b]
+extends: radio-link-border-ahead
+values: {to_border: 120m, speed: 0km/h}
+variants: [{name: shortened}, {name: stopped}, {name: override}, {name: other-rbc}, {name: own-rbc}, {name: danger-point-beyond}]
+steps:
+  - rbc: {from: B, message: 24, packets: {packet: 72, text: From the next area}}
+  - wait: 1s
+  - let: {to_stop: round($border - $lrbg) - 20m}
+  - do:
+      - {when: {variants: shortened}, rbc: {message: 3, packets: {packet: 15, L_ENDSECTION: $to_stop}}}
+      - {when: {variants: danger-point-beyond}, rbc: {message: 3, packets: {packet: 15, L_ENDSECTION: $to_stop, Q_DANGERPOINT: 1, D_DP: 40}}}
+      - {when: {variants: stopped}, do: [{rbc: {message: 15, NID_EM: 1, D_EMERGENCYSTOP: $to_stop}}, {rbc: {message: 18, NID_EM: 1}}]}
+      - {when: {variants: override}, driver: {select: EOA}}
+      - {when: {variants: other-rbc}, rbc: {message: 24, packets: {packet: 131, D_RBCTR: 900, NID_RBC: $C.NID_RBC}}}
+      - {when: {variants: own-rbc}, rbc: {message: 24, packets: {packet: 131, D_RBCTR: 900, NID_RBC: $A.NID_RBC}}}
+  - wait: 3s
+  - authority: {from: A, end: $border + 3km}
+  - do: [{unless: {variants: danger-point-beyond}, rbc: {message: 24, packets: {packet: 131, D_RBCTR: round($border - $lrbg)}}}]
+  - move: {speed: 40km/h, until: $border}
+  - rbc: {from: B, message: 24, packets: {packet: 72, text: Beyond the border}}
+  - expect: {dmi: {text: Beyond the border}}
+  - do:
+      - {when: {variants: danger-point-beyond}, always: {dmi: {text: From the next area}}, for: 1s}
+      - {unless: {variants: danger-point-beyond}, always: {dmi: {no_text: From the next area}}, for: 1s}
+---
+version: 1
+case: 5.15.2.who-is-asked
+title: Beyond the announced place the request for an authority goes to the RBC of the order that stands, or to the old one if none does
+requirements: [5.15.1.5, 3.15.1.3.5]
+extends: radio-link-border-ahead
+values: {speed: 0km/h}
+variants:
+  - {name: deleted, values: {asked: A}}
+  - {name: own-rbc, values: {asked: A}}
+  - {name: other-rbc, values: {asked: C}}
+steps:
+  - do:
+      - {when: {variants: deleted}, do: [{authority: {end: $border - 20m}}, {authority: {end: $border + 3km}}]}
+      - {unless: {variants: deleted}, rbc: {message: 24, packets: {packet: 131, D_RBCTR: round($border - $lrbg), NID_RBC: $asked.NID_RBC}}}
+  - move: {speed: 25km/h, until: $border + 5m}
+  - rbc: {from: $asked, message: 3, packets: {packet: 15, V_LOA: 8, T_LOA: 1, L_ENDSECTION: 900}}
+  - expect: {rtm: {to: $asked, message: 132, Q_MARQSTREASON: 8}}
+  - {never: {rtm: {to: $asked, message: 156}}, for: 70s}
+  - {since: 1, never: {rtm: {to: B, message: 132}}, for: 1s}
+  - {since: 1, never: {rtm: {to: A, event: called}}, for: 1s}

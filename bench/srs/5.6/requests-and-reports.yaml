@@ -31,3 +31,15 @@ steps:
   - tiu: {cab: A}
   - expect: {mode: SH, session: A}
   - {since: 8, never: {rtm: {to: A, message: 136}}, for: 2s}
+---
+version: 1
+case: 5.6.4.ordered-shunting-unanswered
+title: The session of a train that was ordered into shunting ends a minute after its unanswered report
+requirements: [5.6.4.2, 5.6.4.3]
+applies: {levels: L2, modes: FS}
+steps:
+  - rbc: {answers: false}
+  - authority: {end: $front + 1km, mode: SH}
+  - expect: {mode: SH}
+  - driver: {acknowledge: true}
+  - {since: 2, expect: {rtm: {to: A, message: 156}}, after: 59.5s, within: 62s}
