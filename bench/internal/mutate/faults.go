@@ -158,6 +158,9 @@ func (s *source) findHost(f *fault, path []ast.Node) bool {
 	for i := len(path) - 1; i > 0; i-- {
 		switch n := path[i].(type) {
 		case ast.Expr:
+			if _, unused := path[i-1].(*ast.ExprStmt); unused {
+				continue
+			}
 			known := s.library.TypesInfo.Types[n]
 			if basic, ok := known.Type.(*types.Basic); ok && basic.Info()&types.IsBoolean != 0 && known.Value == nil {
 				f.host = s.extent(n)

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -14,12 +15,15 @@ func TestEachKindOfFaultIsPlantedWhereItCompiles(t *testing.T) {
 	for _, f := range draw(sources, 100, 1) {
 		hosts = append(hosts, f.faultyHost())
 		assert.Equal(t, []string{"3.13.10.2"}, f.clauses)
+		if strings.HasPrefix(f.faultyHost(), "Over(") {
+			assert.True(t, f.statement, "a truth that nobody takes is no condition")
+		}
 	}
 	assert.ElementsMatch(t, []string{
 		"count <= 2", "count >= 2", "speed <= 1.5",
 		"!(count > 2 && speed > 1.5)", "count > 2 || speed > 1.5",
 		"count > ((2) + 1)", "speed > ((1.5) * 2)", "over = !(true)",
-		"",
+		"Over(((7) + 1), speed)", "", "",
 	}, hosts, "255 + 1 does not fit its type")
 	assert.Equal(t, draw(sources, 4, 7), draw(sources, 4, 7))
 }

@@ -9,3 +9,6 @@ func Over(count int, speed float64) (over bool) {
 }
 
 func Name(count uint8) uint8 { return count & 255 }
+
+// Try drops a truth (3.13.10.2).
+func Try(speed float64) { Over(7, speed) }
