@@ -35,9 +35,9 @@ type clockWatch struct {
 
 // runs notes what the clock shows, and reports whether it has lately gone on by one second.
 func (c *clockWatch) runs(now time.Duration, shown dmi.TimeOfDay) bool {
-	const day, longestSecond = 24 * 60 * 60, 1500 * time.Millisecond
+	const day, slowestTick = 24 * 60 * 60, 1500 * time.Millisecond
 	if shown == (c.shown+1)%day {
-		c.due = now + longestSecond
+		c.due = now + slowestTick
 	} else if shown != c.shown {
 		c.due = 0
 	}

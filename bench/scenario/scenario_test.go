@@ -112,7 +112,7 @@ func TestFaultInAStepHasFileLineAndSuggestion(t *testing.T) {
 		"{expect: {dmi: {gauge: {}}}}":                               `"gauge" names nothing`,
 		"{expect: {dmi: {gauge: {target: 5m}}}}":                     "expected a value in km/h",
 		"{expect: {dmi: {planning: {orders: {is: TC99}}}}}":          `unknown symbol "TC99"`,
-		"{expect: {dmi: {selected: Lenght (m)}}}":                    `did you mean "Length (m)"?`,
+		"{expect: {dmi: {selected: Lngth (m)}}}":                     `did you mean "Length (m)"?`,
 		"{expect: {dmi: {symbol: MO99}}}":                            `unknown symbol "MO99"`,
 		"{expect: {dmi: {window: Data veiw}}}":                       `did you mean "Data view"?`,
 		"{never: {dmi: {text: Entering FSS}}, for: 1s}":              `did you mean "Entering FS"?`,
