@@ -43,6 +43,8 @@ type Indications struct {
 	Next [kinds]Approach
 	// FrontInRadioHole is the condition of 3.5.4.4.
 	FrontInRadioHole bool
+
+	within Kinds // those with an area that the train is in
 }
 
 // Approach is an area with the remaining distances to its ends (3.12.1.5 b).
@@ -165,6 +167,9 @@ func (a *Area) approach(t *Train, out *Indications) {
 	if a.phase >= announced {
 		out.InForce |= 1 << a.Kind
 	}
+	if a.phase == inside {
+		out.within |= 1 << a.Kind
+	}
 	switch {
 	case a.Kind == RadioHole && a.phase == inside && t.Front.Estimated < a.End: // 3.5.4.4, 3.6.4.6
 		out.FrontInRadioHole = true
@@ -196,7 +201,7 @@ func (a *Area) symbol(t *Train, out *Indications) dmi.Symbol {
 		return before
 	case a.phase == inside:
 		return in
-	case a.phase > inside && !out.InForce.Has(a.Kind): // no "open" while the next area says "close"
+	case a.phase > inside && !out.within.Has(a.Kind): // 5.18.2.5, but no "raise" inside the next area
 		return after
 	}
 	return 0

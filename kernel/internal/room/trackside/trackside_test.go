@@ -115,6 +115,14 @@ func TestAdjoiningAreasNeverOpenTheIntake(t *testing.T) {
 	assert.Equal(t, []string{"890 [TC19]", "1610 [TC20]", "1660 []"}, r.changes(r.orders))
 }
 
+// 5.18.2.5
+func TestRaiseIsShownUntilTheTrainIsInTheNextArea(t *testing.T) {
+	r := newRun(0, Area{Kind: LowerPantograph, Start: 1000, End: 1200}, Area{Kind: LowerPantograph, Start: 1280, End: 1500})
+	assert.Equal(t, []string{
+		"890 [TC02]", "990 [TC01]", "1170 [TC01 TC02]", "1210 [TC04 TC02]", "1270 [TC01]", "1510 [TC04]", "1660 []",
+	}, r.changes(r.orders))
+}
+
 func TestAreaBehindTheTrainShowsNothing(t *testing.T) {
 	r := newRun(0, Area{Kind: AirTightness, Start: 100, End: 200})
 	r.at(900)
