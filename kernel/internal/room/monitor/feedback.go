@@ -8,15 +8,19 @@ import (
 	"evcgw/kernel/braking"
 )
 
-// Pressures of 3.A3.10.4, in kPa.
+// Pressures of 3.A3.10.4. All are kept in whole pascals, so that a reading which equals a
+// limit does not miss it in the last bits.
 const (
-	lowestReference = 400
-	nominalPressure = 500
-	highestPressure = 550
-	stableWithin    = 20
-	startsBraking   = 30  // p0 - p1
-	locksTimes      = 60  // p0 - p2
-	fullService     = 150 // p0 - p3
+	kPa    = 1000
+	oneBar = 100 * kPa
+
+	lowestReference = 400 * kPa
+	nominalPressure = 500 * kPa
+	highestPressure = 550 * kPa
+	stableWithin    = 20 * kPa
+	startsBraking   = 30 * kPa  // p0 - p1
+	locksTimes      = 60 * kPa  // p0 - p2
+	fullService     = 150 * kPa // p0 - p3
 )
 
 // Pressure follows the main brake pipe for the service brake feedback, and to see
@@ -33,7 +37,7 @@ type Pressure struct {
 
 // Read takes the pressure, in bar, in each step.
 func (p *Pressure) Read(now time.Duration, bar float64, known bool) {
-	p.known, p.current = known, min(100*bar, highestPressure)
+	p.known, p.current = known, min(math.Round(bar*oneBar), highestPressure)
 	switch {
 	case !known:
 		p.candidate, p.since = 0, now
@@ -57,9 +61,9 @@ func (p *Pressure) Released() bool {
 // adapt is Table 3.A3.10.4.10.
 func (p *Pressure) adapt() {
 	if p.current > p.reference {
-		p.reference += 1.5
+		p.reference += 1.5 * kPa
 	} else if p.current < p.reference && p.current >= p.reference-startsBraking {
-		p.reference -= 0.5
+		p.reference -= 0.5 * kPa
 	}
 }
 
