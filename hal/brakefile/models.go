@@ -105,9 +105,47 @@ func (g Gamma) Brakes() *etcs.GammaBrakes {
 
 // NormalService is the braking behind the guidance curve.
 type NormalService struct {
-	Deceleration Steps `yaml:"deceleration,required" doc:"A_brake_normal_service, in m/s²."`
+	Deceleration Steps `yaml:"deceleration" doc:"A_brake_normal_service, in m/s², where in_p or in_g does not give it."`
 	Uphill       Steps `yaml:"kn_uphill" doc:"Kn+, in m/s²; 0 by default."`
 	Downhill     Steps `yaml:"kn_downhill" doc:"Kn-, in m/s²; 0 by default."`
+
+	InP *NormalServiceSet `yaml:"in_p" doc:"The models for passenger and freight trains in P."`
+	InG *NormalServiceSet `yaml:"in_g" doc:"The models for freight trains in G."`
+}
+
+// NormalServiceSet is three models, of which the full service deceleration at zero speed
+// chooses one (3.13.2.2.3.1.10).
+type NormalServiceSet struct {
+	Pos    yamlfile.Pos
+	Lower  float64 `yaml:"a_sb01,required" doc:"A_SB01, in m/s²."`
+	Upper  float64 `yaml:"a_sb12,required" doc:"A_SB12, in m/s²."`
+	Low    Steps   `yaml:"low,required" doc:"A_brake_normal_service for a full service deceleration of up to a_sb01."`
+	Middle Steps   `yaml:"middle,required" doc:"The same above a_sb01 and up to a_sb12."`
+	High   Steps   `yaml:"high,required" doc:"The same above a_sb12."`
+}
+
+func (s *NormalServiceSet) check() error {
+	if s == nil {
+		return nil
+	}
+	return errors.Join(
+		Within(s.Pos, "a_sb01", s.Lower, 0, Strongest),
+		Within(s.Pos, "a_sb12", s.Upper, s.Lower, Strongest),
+		s.Low.Check("low", Weakest, Strongest),
+		s.Middle.Check("middle", Weakest, Strongest),
+		s.High.Check("high", Weakest, Strongest),
+	)
+}
+
+// or returns the set as the kernel takes it, or without a set one model three times.
+func (s *NormalServiceSet) or(only Steps) etcs.NormalServiceSet {
+	if s == nil {
+		s = &NormalServiceSet{Low: only, Middle: only, High: only}
+	}
+	return etcs.NormalServiceSet{
+		Models: [3]etcs.Steps[etcs.Speed]{Over(s.Low, etcs.KMH), Over(s.Middle, etcs.KMH), Over(s.High, etcs.KMH)},
+		Pivots: [2]etcs.Acceleration{etcs.Acceleration(s.Lower), etcs.Acceleration(s.Upper)},
+	}
 }
 
 // UnmarshalNode reads and checks the keys.
@@ -120,17 +158,25 @@ func (s *NormalService) UnmarshalNode(n *yamlfile.Node) error {
 	if err := n.Decode((*keys)(s)); err != nil {
 		return err
 	}
-	return errors.Join(s.Deceleration.Check("deceleration", Weakest, Strongest),
+	if !s.complete() {
+		return errors.New("deceleration is required, unless both in_p and in_g are given")
+	}
+	return errors.Join(s.Deceleration.Check("deceleration", Weakest, Strongest), s.InP.check(), s.InG.check(),
 		s.Uphill.Check("kn_uphill", 0, Strongest), s.Downhill.Check("kn_downhill", 0, Strongest))
 }
 
-// Brake returns the model as the kernel takes it, for every brake position, or nil
-// if the file gave none.
+// complete reports whether every brake position has a model.
+func (s *NormalService) complete() bool {
+	return len(s.Deceleration) > 0 || s.InP != nil && s.InG != nil
+}
+
+// Brake returns the models as the kernel takes them, or nil if the file gave none.
 func (s *NormalService) Brake() *etcs.NormalServiceBrake {
-	if len(s.Deceleration) == 0 {
+	if !s.complete() {
 		return nil
 	}
-	a := Over(s.Deceleration, etcs.KMH)
-	set := etcs.NormalServiceSet{Models: [3]etcs.Steps[etcs.Speed]{a, a, a}}
-	return &etcs.NormalServiceBrake{InP: set, InG: set, Uphill: Over(s.Uphill, etcs.KMH), Downhill: Over(s.Downhill, etcs.KMH)}
+	return &etcs.NormalServiceBrake{
+		InP: s.InP.or(s.Deceleration), InG: s.InG.or(s.Deceleration),
+		Uphill: Over(s.Uphill, etcs.KMH), Downhill: Over(s.Downhill, etcs.KMH),
+	}
 }

@@ -52,6 +52,8 @@ type Train struct {
 
 	Gamma         brakefile.Gamma         `yaml:"gamma" doc:"Braking models, which replace brake_percentage."`
 	NormalService brakefile.NormalService `yaml:"normal_service" doc:"The braking behind the guidance curve."`
+
+	PreferConversion bool `yaml:"prefer_conversion_model" doc:"Keeps brake_percentage beside gamma, which then serves only train data outside the conversion model."`
 }
 
 // TractionSystem is one traction system.
@@ -135,7 +137,7 @@ func (t *Train) data() etcs.TrainData {
 	d.BrakePosition, d.Categories, d.BrakePercentage = t.BrakePosition, t.BrakePosition.Category(), t.BrakePercentage
 	d.CantDeficiency, d.LoadingGauge, d.AxleLoad = t.CantDeficiency, t.LoadingGauge, t.AxleLoad
 	d.Axles, d.Airtight, d.TractionCutOff, d.RotatingMass = t.Axles, t.Airtight, t.TractionCutOff, t.RotatingMass
-	if d.Gamma, d.NormalService = t.Gamma.Brakes(), t.NormalService.Brake(); d.Gamma != nil {
+	if d.Gamma, d.NormalService = t.Gamma.Brakes(), t.NormalService.Brake(); d.Gamma != nil && !t.PreferConversion {
 		d.BrakePercentage = 0
 	}
 	if t.TractionSystems != nil {
