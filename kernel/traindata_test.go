@@ -12,6 +12,7 @@ import (
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/jru"
 	"evcgw/kernel/language"
+	"evcgw/kernel/origin"
 )
 
 func (r *rig) sentTrain() etcs.TrainData {
@@ -141,11 +142,12 @@ func TestATripInterruptsAChangeOfTrainData(t *testing.T) {
 	r.changeTrain(true, longer)
 	r.group(tripOrder())
 	r.stop()
-	r.ack(dmi.AckTrip)
 	assert.True(t, r.train.ServiceBrake, "3.14.1.7.2")
+	r.ack(dmi.AckTrainDataChanged) // 4.7.2: it could not be offered in PT
+	r.ack(dmi.AckTrip)
+	assert.False(t, r.braking(), "the train may be moved back")
+	assert.NotEqual(t, dmi.TrainDataWindow, r.display().Window.Title, "5.17.2.2 S1")
 	r.start()
-	r.ack(dmi.AckTrainDataChanged) // 4.7.2: it is not offered in PT
-	assert.False(t, r.braking())
 	assert.Equal(t, dmi.TrainDataWindow, r.display().Window.Title, "5.17.2.2 S6")
 }
 
@@ -195,4 +197,44 @@ func TestASelectedTrainTypeWaitsForAModeThatTakesIt(t *testing.T) {
 	r.wait(time.Second)
 	r.prepare(etcs.L1)
 	assert.Equal(t, etcs.Distance(400), r.recorded(jru.TrainData)[0].Train.Data.Length)
+}
+
+// withSingleTrain returns a train in SR whose driver has entered the type "Single".
+func withSingleTrain(t *testing.T, changes ...func(*kernel.Config)) *rig {
+	r := rigIn(t, etcs.L1, etcs.SR, changes...)
+	r.set(func(in *kernel.TrainInputs) { in.EntryType = kernel.EntryFixed })
+	r.must(r.driver.TrainData(dmi.FieldValue{Label: dmi.FieldTrainType, Value: "Single"}))
+	r.must(r.driver.Home())
+	return r
+}
+
+func TestFixedEntryProposesTheTypeThatIsToBeValidated(t *testing.T) { // DMI 11.7.3.3 S3-1
+	r := withSingleTrain(t, func(c *kernel.Config) { c.ValidateTrainType = true })
+	r.selectType(2)
+	require.Equal(t, dmi.TrainDataWindow, r.display().Window.Title)
+	assert.Equal(t, "Double", r.display().Window.Fields[0].Value)
+}
+
+func TestTheDisplayNamesTheTypeThatTheVehicleSelected(t *testing.T) {
+	r := withSingleTrain(t)
+	r.selectType(2)
+	assert.Equal(t, "Double", r.viewed()[dmi.FieldTrainType])
+	r.choose(dmi.KeyTrainData)
+	assert.Equal(t, "Double", r.display().Window.Fields[0].Value)
+
+	r.must(r.driver.Home())
+	r.changeTrain(false, func(d *etcs.TrainData) { d.Length = 123 })
+	r.choose(dmi.KeyTrainData)
+	assert.Empty(t, r.display().Window.Fields[0].Value, "no type has these data")
+}
+
+func TestAnUnknownTrainTypeIsAFaultOfThePowerUp(t *testing.T) {
+	r := newRig(t)
+	r.selectType(3)
+	r.step(kernel.Power{On: true})
+	r.step(kernel.Isolation{})
+	require.Equal(t, etcs.SF, r.mode())
+	cause := r.last(kernel.EventMode)
+	assert.Equal(t, "power", cause.Input)
+	assert.Equal(t, origin.TrainInterface, cause.Origin.Source)
 }

@@ -32,6 +32,9 @@ func (q *ackQueue) collect(f *Facts) {
 	}
 	wanted := q.scratch[:0]
 	for a := AckOS; a <= AckTrainDataChanged; a++ {
+		if a == AckTrip && f.Acks.Has(AckTrainDataChanged) {
+			continue // it leads to PT, where that brake could not be acknowledged (4.7.2)
+		}
 		if w := (awaited{ack: a}); f.Acks.Has(a) && f.in(a.modes()) {
 			if a == AckLevel {
 				w.level = f.AckLevel

@@ -101,7 +101,7 @@ func (c *Controller) view(title Title) []Echo {
 	topic(s.RunningNumberStatus, FieldValue{string(RunningNumberWindow), s.RunningNumber})
 	train := TrainFields(c.baseTrain())
 	if c.dialogue.trainType != "" {
-		train = slices.Insert(train, 0, FieldValue{FieldTrainType, c.dialogue.trainType})
+		train = slices.Insert(train, 0, FieldValue{FieldTrainType, c.storedType()})
 	}
 	topic(s.TrainStatus, train...) // in NL too, which 4.7.2 leaves out and 3.18.6.1 does not
 

@@ -70,6 +70,7 @@ func TestFixedAndSwitchableEntry(t *testing.T) {
 	assert.ErrorContains(t, c.TrainData(), "disabled", "no type is proposed")
 	c.must(c.TrainData(dmi.FieldValue{Label: dmi.FieldTrainType, Value: "Long"}))
 	assert.EqualValues(t, 700, c.asked().Train.Length)
+	c.Train = new(c.asked().Train) // as the on-board stores them
 
 	c.Entry = dmi.Switchable
 	c.wait(0)

@@ -160,7 +160,7 @@ func (c *Controller) trainInputs(proposeStored bool) []input {
 			in.choices = append(in.choices, t.Name)
 		}
 		if proposeStored {
-			in.value = c.dialogue.trainType
+			in.value = c.proposedType()
 		}
 		return []input{in}
 	}
@@ -168,6 +168,30 @@ func (c *Controller) trainInputs(proposeStored bool) []input {
 		return flexibleInputs(c.train, true, c.cfg.Operational)
 	}
 	return flexibleInputs(&c.cfg.Preset, c.cfg.Preset.Length > 0, c.cfg.Operational)
+}
+
+// proposedType returns the train type that fixed entry proposes. Valid data that the
+// driver entered item by item are of no type.
+func (c *Controller) proposedType() string {
+	if c.dialogue.trainType == "" && c.state.TrainStatus == Valid && !c.state.ReenterTrainData {
+		return ""
+	}
+	return c.storedType()
+}
+
+// storedType names the type that has the stored train data, or returns "". The vehicle may
+// have changed them since the driver's choice (5.17), which decides only between equal types.
+func (c *Controller) storedType() (name string) {
+	stored := c.baseTrain()
+	for _, t := range c.cfg.Types {
+		if t.Data.NationalSystems == nil { // the on-board adds its own (3.18.3.2.2)
+			t.Data.NationalSystems = stored.NationalSystems
+		}
+		if t.Data.Equal(stored) && (name == "" || t.Name == c.dialogue.trainType) {
+			name = t.Name
+		}
+	}
+	return name
 }
 
 // accept acts on the value of a window with one field and no question (DMI 11.7.1.5).

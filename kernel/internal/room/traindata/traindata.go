@@ -120,23 +120,34 @@ func (r *Room) Change(data etcs.TrainData, validate, buffered bool) {
 // without that procedure it waits. Buffered is as for [Room.Change].
 func (r *Room) FollowType(buffered bool) {
 	selected := r.now.Signals().TrainType
-	if selected == 0 || selected == r.taken || r.train.Valid() && !tables.ExternalTrainData.Has(r.now.Mode()) {
+	if selected == 0 || selected == r.taken || r.refuseUnknownType() {
+		return
+	}
+	if r.train.Valid() && !tables.ExternalTrainData.Has(r.now.Mode()) {
 		return
 	}
 	r.taken = selected
-	if int(selected) > len(r.vehicle.Types) {
-		r.out.Post(result.Fault{
-			Source: "train interface", Reason: fmt.Sprintf("it selects train type %d of %d", selected, len(r.vehicle.Types)),
-			Origin: origin.Origin{Source: origin.TrainInterface},
-		})
-		return
-	}
 	switch data := r.complete(r.vehicle.Types[selected-1]); {
 	case !r.train.Valid():
 		*r.train = situation.Entry[etcs.TrainData]{Value: data, Status: dmi.Invalid}
 	case r.change.step != noChange || !data.Equal(&r.train.Value):
 		r.Change(data, r.vehicle.ValidateType, buffered)
 	}
+}
+
+// refuseUnknownType reports whether the train interface selects a type that the vehicle
+// does not have, which is a fault in every mode.
+func (r *Room) refuseUnknownType() bool {
+	selected := r.now.Signals().TrainType
+	if int(selected) <= len(r.vehicle.Types) {
+		return false
+	}
+	r.taken = selected
+	r.out.Post(result.Fault{
+		Source: "train interface", Reason: fmt.Sprintf("it selects train type %d of %d", selected, len(r.vehicle.Types)),
+		Origin: origin.Origin{Source: origin.TrainInterface},
+	})
+	return true
 }
 
 func (r *Room) stopForChange() {
@@ -173,7 +184,7 @@ func (r *Room) AcknowledgeChange() {
 	switch {
 	case !c.validate:
 		r.Validate(c.data)
-	case r.now.Mode().In(etcs.TR, etcs.PT):
+	case r.now.Mode() == etcs.TR:
 		c.step = awaitingTripEnd
 	default:
 		c.step = awaitingValidation
@@ -184,6 +195,9 @@ func (r *Room) AcknowledgeChange() {
 func (r *Room) Enter(t result.Transition) {
 	if t.To == etcs.NP {
 		r.taken = 0
+	}
+	if t.From == etcs.NP && t.To == etcs.SB { // so that the power-up is its cause, and not the next input
+		r.refuseUnknownType()
 	}
 	c := &r.change
 	switch {
