@@ -156,12 +156,12 @@ func TestABrakeCommandEndsWithTheModesInWhichItsFunctionIsActive(t *testing.T) {
 	assert.Equal(t, []string{"3.14.2.4", "3.14.1", "3.14.4.2"}, r.clauses(kernel.EventServiceBrake), "standstill supervision takes over")
 }
 
-func TestAShorteningCutsTheDescriptionInItsOwnMessage(t *testing.T) { // 3.8.5.1.3, A.3.4
+func TestAShorteningKeepsTheDescriptionInItsOwnMessage(t *testing.T) { // 3.8.5.1.3, A.3.4.1.2 b
 	r := supervisedIn(t, etcs.L2)
 	r.give(authority(1000))
 	r.radio(language.MsgMA, &language.Level23MA{Authority: authority(2000)})
-	assert.Equal(t, []string{"4.8.3 [4]"}, r.clauses(kernel.EventRejected))
-	assert.Equal(t, [2]int{1000, 0}, r.end())
+	assert.Empty(t, r.clauses(kernel.EventRejected))
+	assert.Equal(t, [2]int{2000, 0}, r.end())
 }
 
 func TestANonLeadingEngineDoesNotBrakeForAText(t *testing.T) { // 4.4.15.3.1

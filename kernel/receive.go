@@ -68,6 +68,7 @@ func (k *Kernel) evaluate(m *info.Message) {
 			}
 		}
 	}
+	var used []language.Packet
 	for _, p := range accept.InTurn(m.Packets) {
 		action := whole
 		if row, filtered := accept.PacketRow(m, p); filtered {
@@ -75,7 +76,10 @@ func (k *Kernel) evaluate(m *info.Message) {
 		}
 		switch action {
 		case accept.Use:
-			k.use(p, m)
+			if shortened := k.use(p, m); shortened {
+				k.renew(used, m)
+			}
+			used = append(used, p)
 		case accept.Buffer:
 			held.Packets = append(held.Packets, p)
 		}
@@ -108,55 +112,67 @@ func (k *Kernel) judge(row accept.Info, p language.Packet, m *info.Message) acce
 	return verdict.Action
 }
 
-// use hands an accepted packet to the rooms.
-func (k *Kernel) use(p language.Packet, m *info.Message) {
+// renew stores again what came with an MA that has shortened the stored one. Only what was
+// stored before that message is to be deleted (3.8.5.1.3, A.3.4.1.2 b).
+func (k *Kernel) renew(used []language.Packet, m *info.Message) {
+	for _, p := range used {
+		if accept.CutByShortening(p) {
+			k.use(p, m)
+		}
+	}
+}
+
+// use hands an accepted packet to the rooms, and reports whether it has shortened the MA.
+func (k *Kernel) use(p language.Packet, m *info.Message) (shortened bool) {
 	if ma, isAuthority := authority.Read(p, m); isAuthority {
-		k.useAuthority(ma, p, m)
+		shortened = k.useAuthority(ma, p, m)
 		k.pass()
-		return
+		return shortened
 	}
 	if order, isOrder := p.(*language.VersionOrder); isOrder {
 		k.version.Operate(uint8(order.Version), k.versionRule()) // 3.17.2.5
 	}
 	if accept.GoesWithMA(p) { // it is taken with its MA or its authorisation
-		return
+		return false
 	}
 	for _, room := range k.takers {
 		room.Take(p, m)
 		k.pass()
 	}
+	return false
 }
 
 // useAuthority takes an MA, and with it its mode profile and shunting area.
-func (k *Kernel) useAuthority(ma authority.MA, p language.Packet, m *info.Message) {
+func (k *Kernel) useAuthority(ma authority.MA, p language.Packet, m *info.Message) (shortened bool) {
 	switch {
 	case k.authority.TakeTripOrder(p, m):
-		return
+		return false
 	case !k.authority.Joins(m):
 		reason := fmt.Sprintf("%s: %v: the stored one ends before that group", m.Sender(), accept.MovementAuthority)
 		k.log.Reject(reason, "3.8.5.1 b)", m.OriginOf(p))
-		return
+		return false
 	case !k.track.Covers(ma.End()):
 		reason := fmt.Sprintf("%s: %v: SSP and gradient do not cover its length", m.Sender(), accept.MovementAuthority)
 		k.log.Reject(reason, "4.8.3 [4]", m.OriginOf(p))
 		k.track.TakeSignalledSpeed(p, m) // it has a row of its own, without that exception
-		return
+		return false
 	case m.Is(language.MsgShortenMA):
 		canStop := tables.MonitorAuthority.Has(k.now.Mode())
 		if canStop {
 			k.plan()
 			canStop = k.monitor.CanStopFor(ma.End(), k.track.Barrier(), k.areas.Proposed(m))
 		}
-		k.authority.AnswerShortening(ma, m, canStop)
+		shortened = k.authority.AnswerShortening(ma, m, canStop)
 		if !canStop {
-			return
+			return false
 		}
 	default:
-		k.authority.Accept(ma, m.Infill)
+		shortened = k.authority.Accept(ma, m.Infill)
 	}
 	k.pass()
 	k.track.TakeWithMA(p, m)
 	k.monitor.TakeWithMA(m)
 	k.areas.TakeWithMA(m, k.eoa())
 	k.shunting.TakeWithMA(m)
+	return shortened
 }

@@ -44,6 +44,32 @@ func TestInfillIsJudgedAfterTheRestOfItsMessage(t *testing.T) {
 	assert.Equal(t, 160, r.permitted())
 }
 
+func TestAShortenedMADeletesOnlyWhatWasStoredBeforeItsMessage(t *testing.T) { // 3.8.5.1.3, A.3.4.1.2 b
+	for name, c := range map[string]struct {
+		beside   []language.Packet
+		rejected []string
+	}{
+		"its own profiles cover the infill": {beside: plainLine(2000)},
+		"the earlier profiles do not":       {rejected: []string{"4.8.3 [4]"}},
+	} {
+		r := rigIn(t, etcs.L1, etcs.FS)
+		signal, beyond := r.groupAhead(1), r.groupAhead(2)
+		linking := &language.Linking{Links: []language.Link{
+			{Distance: 300, Group: signal, Orientation: language.Nominal, Accuracy: 2},
+			{Distance: 500, Group: beyond, Orientation: language.Nominal, Accuracy: 2},
+		}}
+		ma := func(length etcs.Distance) language.Packet {
+			return &language.Level1MA{MainSpeed: kmh(160), Authority: authority(length)}
+		}
+		r.group(append(c.beside, ma(300), linking, &language.InfillReference{Group: signal}, ma(1000))...)
+		assert.ElementsMatch(t, c.rejected, r.clauses(kernel.EventRejected), name)
+
+		r.mark()
+		r.group(&language.InfillReference{Group: beyond}, restriction(7, 0, 100, 20))
+		assert.NotContains(t, r.clauses(kernel.EventRejected), "3.6.2.3.1", "%s: the linking is whole", name)
+	}
+}
+
 func TestWhatComesWithAnImmediateOrderCountsInTheNewLevel(t *testing.T) {
 	r := rigIn(t, etcs.LNTC, etcs.SN)
 	r.group(level1MA(maLength, &language.TSR{Length: 500, Speed: kmh(50)}, levelOrder(0, etcs.L1))...)

@@ -54,6 +54,9 @@ func (k *Kernel) enter(t result.Transition) {
 		k.forget(func(item tables.Item) tables.Fate { return item.OnPowerUp(unmoved) }) // 4.11
 		k.level.PowerUp()
 	}
+	if t.From == etcs.NP {
+		k.run(k.position.PowerUp) // the first record holds the speed (Subset-027 4.2.3)
+	}
 	k.recorder.ModeChanged(t)
 	k.forget(func(item tables.Item) tables.Fate { return item.OnEntering(t.From, t.To) }) // 4.10
 	for _, room := range k.followers {

@@ -140,15 +140,17 @@ func (c *Controller) showModeAndLevel(f *Facts) {
 			etcs.NL: MO12, etcs.SB: MO13, etcs.RV: MO14, etcs.UN: MO16, etcs.SN: MO19, etcs.LS: MO21,
 		}[f.Mode])
 	}
-	if f.LevelStatus == Valid && f.in(outLevel) {
-		m.Symbols.Add(LE01 + Symbol(f.Level.Level))
+	var inC8 Level
+	if f.LevelStatus == Valid && f.in(outLevel) { // 8.2.3.2.3
+		inC8 = f.Level
+		m.Symbols.Add(LE01 + Symbol(inC8.Level))
 	}
 	inC1, next := c.acks.offered.symbol(), c.acks.offered.level
 	if inC1 == 0 && f.Announcing && f.in(outAnnouncement) {
 		inC1, next = announcement(f.Announced), f.Announced
 	}
 	m.Symbols.Add(inC1)
-	c.nameNTC(&m.NTC, &c.named[0], f.Level)
+	c.nameNTC(&m.NTC, &c.named[0], inC8)
 	c.nameNTC(&m.AnnouncedNTC, &c.named[1], next)
 }
 

@@ -80,9 +80,24 @@ func GoesWithMA(p language.Packet) bool {
 	return false
 }
 
+// CutByShortening reports whether a packet is taken before the MA of its message, and
+// stores what a shortening deletes (A.3.4.1.3). Each replaces what it stored before, so it
+// can be taken twice.
+func CutByShortening(p language.Packet) bool {
+	switch p.(type) {
+	case *language.NationalValues, *language.Linking, *language.StaticSpeedProfile, *language.GradientProfile,
+		*language.AxleLoadProfile, *language.BrakingDistanceProfile, *language.RouteSuitability, *language.TrackConditions,
+		*language.StationPlatforms, *language.TractionChange, *language.CurrentChange, *language.BigMetalMasses,
+		*language.ReversingArea, *language.RBCTransition, *language.RadioInfillArea:
+		return true
+	}
+	return false
+}
+
 // InTurn sorts packets so that each finds what it depends on: a level transition
 // order first (4.8.1.3), linking before other locations (4.8.1.6), and the track
-// description before the MA that it must cover (4.8.3 [4]).
+// description before the MA that it must cover (4.8.3 [4]). Texts follow the MA, so that
+// a shortening does not delete them.
 func InTurn(packets []language.Packet) []language.Packet {
 	return slices.SortedStableFunc(slices.Values(packets), func(a, b language.Packet) int { return cmp.Compare(turn(a), turn(b)) })
 }
@@ -97,7 +112,7 @@ func turn(p language.Packet) int {
 		return 2
 	case *language.Level1MA, *language.Level23MA:
 		return 4
-	case *language.ModeProfile, *language.ShuntingBalises, *language.LSSMAToggle:
+	case *language.ModeProfile, *language.ShuntingBalises, *language.LSSMAToggle, *language.PlainText, *language.FixedText:
 		return 5
 	}
 	return 3

@@ -81,6 +81,7 @@ func (m *Sessions) Open(c Contact, limited bool) {
 	m.failed = false
 	s := m.With(c.RBC)
 	if s != nil && (s == m.supervising || s == m.accepting) {
+		s.left = false // it is wanted again, and so renewed if it expires (3.5.3.4 f)
 		return
 	}
 	m.terminateAllBut(s)

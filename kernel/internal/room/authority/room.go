@@ -54,8 +54,9 @@ func (r *Room) Deadline() time.Duration { return r.ma.Deadline() }
 // lies beyond its reference (3.8.5.1 b), so it cannot carry the train over a gap before it.
 func (r *Room) Joins(m *info.Message) bool { return !m.Infill || r.ma.Reaches(m.At, m.Accuracy) }
 
-// Accept puts a new MA in the place of the stored one (3.8.5.1).
-func (r *Room) Accept(ma MA, infill bool) {
+// Accept puts a new MA in the place of the stored one (3.8.5.1), and reports whether that is
+// a shortening.
+func (r *Room) Accept(ma MA, infill bool) bool {
 	shortens, end := r.ma.Shortens(&ma), ma.End()
 	r.ma.Replace(ma, infill, r.now.FrontFor(end.Origin).MaxSafe)
 	if shortens {
@@ -63,21 +64,23 @@ func (r *Room) Accept(ma MA, infill bool) {
 	}
 	r.out.Post(result.Replan{})
 	r.out.Post(result.AuthorityReceived{})
+	return shortens
 }
 
 func (r *Room) shorten(by memory.Shortening) { r.out.Post(result.Shortened{Shortening: by}) }
 
 // AnswerShortening answers message 9 with 137 or 138, and takes its MA if the train can
-// stop for it (3.8.6.1).
-func (r *Room) AnswerShortening(ma MA, m *info.Message, canStop bool) {
+// stop for it (3.8.6.1). It reports whether the stored MA was shortened.
+func (r *Room) AnswerShortening(ma MA, m *info.Message, canStop bool) (shortened bool) {
 	answer := &language.Message{ID: language.MsgShortenRejected, Answers: m.Radio.Time}
 	if canStop {
 		answer.ID = language.MsgShortenGranted
-		r.Accept(ma, false)
+		shortened = r.Accept(ma, false)
 	} else {
 		r.log.Reject("request to shorten the MA: the train is beyond its indication limit", "3.8.6.1", ma.End().Origin)
 	}
 	r.out.Post(result.Answer{To: m.RBC, Message: answer}) // 3.8.6.1 c
+	return shortened
 }
 
 // Take takes repositioning information (3.8.5.2).

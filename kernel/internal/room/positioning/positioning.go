@@ -170,17 +170,19 @@ func (r *Room) apply(fate tables.Fate) {
 	}
 }
 
+// PowerUp takes the speed and the cab as they are when the power comes on.
+func (r *Room) PowerUp() {
+	if r.hasEarly {
+		r.Read(r.early)
+	}
+	r.followCab()
+}
+
 // Enter follows each mode transition.
 func (r *Room) Enter(t result.Transition) {
-	switch {
-	case t.To == etcs.NP:
+	if t.To == etcs.NP {
 		r.train.Suspend()
 		*r.integrity, r.hasEarly = position.Integrity{}, false
-	case t.From == etcs.NP:
-		if r.hasEarly {
-			r.Read(r.early)
-		}
-		r.followCab()
 	}
 }
 

@@ -151,7 +151,10 @@ func (r *Room) Enter(t result.Transition) {
 	if t.To == etcs.NP {
 		*r = Room{now: r.now, out: r.out}
 	}
-	r.requests.Drop(result.StartSelected | result.TrackDeleted)
+	r.requests.Drop(result.StartSelected)
+	if !tables.RequestMAOnDeletion.Has(t.To) {
+		r.requests.Drop(result.TrackDeleted)
+	}
 }
 
 // Turn forgets the locations that a change of orientation has left behind.

@@ -99,9 +99,9 @@ func (r *Room) UpdateHandover() {
 		r.sessions.OpenAccepting(order.to) // 3.15.1.3.1 a)
 	}
 	if arrives {
-		order.passed, r.former = true, r.sessions.Supervising()
+		order.passed = true
 		// SL and NL have no report of 3.6.5.1.4 e), but those of 3.15.1.3.1 (4.5.2).
-		r.leaving = exit{session: r.former, border: order.border, against: order.against, modes: tables.Handover, origin: order.origin}
+		r.leaving = exit{session: r.sessions.Supervising(), border: order.border, against: order.against, modes: tables.Handover, origin: order.origin}
 		r.out.Post(result.RBCBorderPassed{})
 		r.rbc.Set(order.to)
 		r.sessions.Leave()

@@ -88,15 +88,15 @@ func (r *Room) orderSession(m *info.Message, p *language.SessionManagement) {
 	}
 }
 
-// orderTermination takes an order to end a session (3.5.5.1 a). Only the
-// supervising RBC can end another's (3.15.1.3.5, 4.8.2.1 c). An RBC that names none
-// of the train's RBCs means itself.
+// orderTermination takes an order to end a session (3.5.5.1 a). The supervising and the
+// accepting RBC can end another's (4.8.2.1 c), and one that has handed the train over only
+// its own (3.15.1.3.5). An RBC that names none of the train's RBCs means itself.
 func (r *Room) orderTermination(m *info.Message, rbc etcs.RBCID) {
 	sessions := r.sessions
-	s := sessions.With(rbc)
+	s, sender := sessions.With(rbc), sessions.With(m.RBC)
 	switch {
-	case m.FromRBC && (!r.dealsWith(rbc) || sessions.With(m.RBC) != sessions.Supervising()):
-		s = sessions.With(m.RBC)
+	case m.FromRBC && (!r.dealsWith(rbc) || sender != sessions.Supervising() && sender != sessions.Accepting()):
+		s = sender
 	case rbc.Number() == language.LastKnownRBC:
 		s = sessions.Supervising()
 	}
@@ -109,9 +109,9 @@ func (r *Room) orderTermination(m *info.Message, rbc etcs.RBCID) {
 	sessions.Terminate(s)
 }
 
-// dealsWith reports whether there is a session with an RBC, in any phase, or that
-// RBC has just handed the train over.
+// dealsWith reports whether there is a session with an RBC, in any phase, or whether
+// that session was the last to end.
 func (r *Room) dealsWith(rbc etcs.RBCID) bool {
-	is := func(s *radio.Session) bool { return s != nil && s.RBC == rbc }
-	return is(r.former) || slices.ContainsFunc(r.sessions.All(), is)
+	return r.ended != nil && r.ended.RBC == rbc ||
+		slices.ContainsFunc(r.sessions.All(), func(s *radio.Session) bool { return s.RBC == rbc })
 }

@@ -57,6 +57,7 @@ func (p port) Ended(s *radio.Session) {
 		r.infill.area.told = r.infill.area.told && r.infill.area.unit != s.RBC
 		return
 	}
+	r.ended = new(s.Contact)
 	if len(r.held) > 0 && r.held[0].RBC == s.RBC { // 4.8.5.4 c)
 		r.held = nil
 	}

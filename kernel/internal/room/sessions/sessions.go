@@ -60,7 +60,7 @@ type powered struct {
 	order   handoverOrder
 	held    []*info.Message // the accepting RBC's information (4.8.5.2)
 	leaving exit
-	former  *radio.Session // with the RBC whose border was passed last
+	ended   *radio.Contact // the RBC whose session ended last
 
 	pending pending
 	infill  radioInfill
