@@ -103,7 +103,6 @@ func (k *Kernel) passStores(posted result.ForStores) {
 func (k *Kernel) passPosition(posted result.ForPosition) {
 	switch r := posted.(type) {
 	case result.GroupRead:
-		k.trackside.GroupRead()
 		k.loop.GroupRead(r.Group)
 	case result.GroupMissed:
 		k.loop.GroupMissed(r.Group)

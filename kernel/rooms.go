@@ -123,7 +123,7 @@ func newRooms(c *Config, b *situation.Board, log *journal.Journal, out result.Ou
 		trainData: traindata.New(now, log, out, &b.Train, trainDataOf(c)),
 		authority: authority.New(now, log, out),
 		track:     track.New(now, out),
-		areas:     areas.New(now, log, out),
+		areas:     areas.New(now, log),
 		monitor: monitor.New(now, out, &b.Limits, monitor.Vehicle{
 			Brakes: c.Brakes, SpeedError: c.Accuracy.SpeedError, WatchBySpeed: c.WatchServiceBrake,
 		}),

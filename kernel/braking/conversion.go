@@ -90,8 +90,8 @@ func integratedKv(train *etcs.TrainData, nv *etcs.NationalValues, emergency etcs
 		return nv.KvFreight
 	}
 	var strongest etcs.Acceleration // 3.13.6.2.1.8.2
-	for i, step := range emergency {
-		if i == 0 || step.Above < train.MaxSpeed {
+	for _, step := range emergency {
+		if step.Above < train.MaxSpeed {
 			strongest = max(strongest, etcs.Acceleration(step.Value))
 		}
 	}

@@ -124,8 +124,6 @@ type Areas struct {
 	ModeRequired bool
 	// The max safe front end is inside an area of the mode profile.
 	InOSArea, InLSArea, InSHArea bool
-	// The estimated front end is inside an acknowledgement area.
-	InOSAckArea, InLSAckArea bool
 }
 
 // Facts is everything that the conditions speak of.
@@ -235,8 +233,8 @@ var conditions = [Conditions]struct {
 	70: {"the driver acknowledged limited supervision", func(f *Facts) bool { return f.just(AcksLS) }},
 	71: {"the level changed inside a limited supervision area", func(f *Facts) bool { return f.InLSArea && f.entersETCS() }},
 	72: {"the max safe front end is inside a limited supervision area", func(f *Facts) bool { return f.InLSArea }},
-	73: {"the max safe front end is inside an on sight area", func(f *Facts) bool { return f.InOSArea && !f.InLSAckArea }},
-	74: {"the max safe front end is inside a limited supervision area", func(f *Facts) bool { return f.InLSArea && !f.InOSAckArea }},
+	73: {"the max safe front end is inside an on sight area", func(f *Facts) bool { return f.InOSArea }},
+	74: {"the max safe front end is inside a limited supervision area", func(f *Facts) bool { return f.InLSArea }},
 }
 
 // needsSTM is a condition that only a national system behind an STM can fulfil.

@@ -56,7 +56,6 @@ func (a *area) given() limit.Ceiling { return limit.Ceiling{Speed: a.speed, Orig
 type Room struct {
 	now situation.View
 	log *journal.Journal
-	out result.Outbox
 
 	areas []area // in the order of the track
 	// given is trackside's speed for the current mode. That for SH outlasts the mode
@@ -65,12 +64,13 @@ type Room struct {
 }
 
 // New returns an empty mode profile.
-func New(now situation.View, log *journal.Journal, out result.Outbox) *Room {
-	return &Room{now: now, log: log, out: out}
+func New(now situation.View, log *journal.Journal) *Room {
+	return &Room{now: now, log: log}
 }
 
 // required returns the area that decides the mode: the furthest that the train has
-// entered, or been let into by an acknowledgement.
+// entered, or been let into by an acknowledgement. In the window of an area of the present
+// mode that area decides, which is the last term of 4.6.3 [73] and [74].
 func (r *Room) required(eoa limit.Stop) *area {
 	if len(r.areas) == 0 || r.now.Level().In(etcs.L0, etcs.LNTC) { // 5.9.4.1, 5.19.4.1
 		return nil
@@ -98,11 +98,6 @@ func (r *Room) Follow(eoa limit.Stop) (f modes.Areas) {
 	required := r.required(eoa)
 	in := func(mode etcs.Mode) bool { return required != nil && required.mode == mode }
 	f.ModeRequired, f.InOSArea, f.InLSArea, f.InSHArea = required != nil, in(etcs.OS), in(etcs.LS), in(etcs.SH)
-	for i := range r.areas {
-		if a := &r.areas[i]; a != required && a.near(front) && (required == nil || a.start > required.start) {
-			f.InOSAckArea, f.InLSAckArea = f.InOSAckArea || a.mode == etcs.OS, f.InLSAckArea || a.mode == etcs.LS
-		}
-	}
 	if in(r.now.Mode()) {
 		r.given = r.speedHere(required)
 	}
@@ -230,17 +225,10 @@ func (r *Room) Relocate(by position.Relocation) {
 	}
 }
 
-// Stores lists what the tables may delete.
+// Stores lists what the tables may delete. The list of balise groups of a shunting area that
+// is cut off (A.3.4.1.3 [9]) never counts again, as each way into SH replaces or deletes it.
 func (r *Room) Stores() []memory.Store {
-	return []memory.Store{memory.Located(tables.ModeProfile, func() { r.areas = r.areas[:0] }, r.shorten)}
-}
-
-// shorten takes with a shunting area its list of balise groups (A.3.4.1.3 [9]).
-func (r *Room) shorten(by memory.Shortening) {
-	r.cut(by.At)
-	if r.now.Mode() != etcs.SH && !slices.ContainsFunc(r.areas, func(a area) bool { return a.mode == etcs.SH }) {
-		r.out.Forget(tables.ShuntingGroups, tables.Deleted)
-	}
+	return []memory.Store{memory.Located(tables.ModeProfile, func() { r.areas = r.areas[:0] }, func(by memory.Shortening) { r.cut(by.At) })}
 }
 
 // cut deletes the mode profile beyond a location (A.3.4.1.3 [1], [7]).

@@ -144,7 +144,6 @@ func (m *Monitor) monitorCeiling(in *Input, ceiling etcs.Speed) {
 		Kind: Ceiling, Status: m.Status.next(e, m.Commands, false), Commands: m.Commands,
 		Permitted: ceiling, Intervention: ceiling + braking.ServiceMargin(ceiling),
 	}
-	m.shown = identity{}
 }
 
 // monitorTargets is 3.13.10.4.

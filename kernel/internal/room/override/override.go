@@ -49,8 +49,6 @@ func (r *Room) Select(eoa limit.Stop, srEnd etcs.Distance) {
 		r.formerSREnd = srEnd
 	case tables.DetermineEOA.Has(mode):
 		r.formerEOA = eoa
-	default:
-		r.formerEOA = limit.NoStop()
 	}
 	r.out.Post(result.OverrideSelected{})
 }

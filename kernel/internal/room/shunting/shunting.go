@@ -103,8 +103,7 @@ func (r *Room) CheckGroup(g etcs.GroupID) {
 // Enter follows each mode transition (4.4.20.1.7).
 func (r *Room) Enter(result.Transition) { r.continues = false }
 
-// Stores lists what the tables may delete. A shortening deletes the list through its
-// area of the mode profile.
+// Stores lists what the tables may delete.
 func (r *Room) Stores() []memory.Store {
 	return []memory.Store{
 		memory.Deletable(tables.ShuntingGroups, func() { r.groups = info.GroupList{} }),

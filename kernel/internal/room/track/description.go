@@ -53,12 +53,12 @@ func (d *Description) StartsAhead(of etcs.Distance) (origin.Origin, bool) {
 	return origin.Origin{}, false
 }
 
-// CutBehind makes the track description unknown in rear of a location (3.18.3.8).
+// CutBehind makes the track description unknown in rear of a location (3.18.3.8), as far as
+// it bears on the rear of a train.
 func (d *Description) CutBehind(at etcs.Distance) {
 	d.Static.CutBehind(at)
 	d.Gradient.CutBehind(at)
 	d.AxleLoad.CutBehind(at)
-	d.BrakingDistance.CutBehind(at)
 }
 
 // Leave frees what a train has left far behind (3.A3.6).

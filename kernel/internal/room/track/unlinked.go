@@ -22,7 +22,7 @@ func continuous[T any](p Profile[T], i int, excess Excess, speedOf func(*T) etcs
 	}
 	s := &p[i]
 	r := limit.Restriction{From: s.From + start(i), To: s.To + max(excess(s.Origin), 0), Speed: speedOf(&s.Value), Origin: s.Origin}
-	if i == 0 || !p.joins(i) { // no speed is known before it, so it never starts later
+	if !p.joins(i) { // no speed is known before it, so it never starts later
 		r.From = min(r.From, s.From)
 	}
 	if i+1 < len(p) && p.joins(i+1) {

@@ -45,7 +45,7 @@ func (g *Geography) Store(references []Reference, find Finder) {
 	g.announced = slices.DeleteFunc(g.announced, func(r Reference) bool { return r.found && r.group < latest }) // 3.6.6.4.1
 }
 
-// Locate looks for the groups of the announced references; call it after each group.
+// Locate looks for the groups of the announced references that are not yet found.
 func (g *Geography) Locate(find Finder) {
 	for i := range g.announced {
 		if r := &g.announced[i]; !r.found {

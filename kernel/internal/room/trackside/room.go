@@ -34,7 +34,6 @@ type Room struct {
 	overdue          Confirm
 
 	geography Geography
-	groupRead bool // in this step
 	kilometre dmi.Metres
 }
 
@@ -45,9 +44,6 @@ func New(now situation.View, log *journal.Journal, out result.Outbox, manual Kin
 ) *Room {
 	return &Room{now: now, log: log, out: out, train: Train{Manual: manual, ServiceStop: serviceStop}}
 }
-
-// GroupRead notes that a group may have been passed that a reference waits for.
-func (r *Room) GroupRead() { r.groupRead = true }
 
 // Update runs after the monitoring, in every mode. It reports whether the track conditions
 // have anything to tell the vehicle, or had in the step before.
@@ -62,13 +58,10 @@ func (r *Room) Update() (forVehicle bool) {
 	}
 	r.kilometre = dmi.Metres{}
 	if r.geography.Known() {
-		if r.groupRead {
-			r.geography.Locate(r.now.PlaceOfGroup)
-		}
+		r.geography.Locate(r.now.PlaceOfGroup)
 		at, known := r.geography.Position(r.now.Front().Estimated)
 		r.kilometre = dmi.Metres{Shown: known, Value: float64(int64(at))} // 3.6.6.2
 	}
-	r.groupRead = false
 	return forVehicle
 }
 
