@@ -86,7 +86,7 @@ steps:
 version: 1
 case: 3.18.3.axle-load-before-a-handover
 title: A new axle load deletes the authority that waits for the RBC border
-requirements: [3.18.3.7.b]
+requirements: [3.18.3.7]
 applies: {levels: L2, modes: FS}
 vehicle: {train: {length_m: 40}}
 steps:
@@ -110,7 +110,7 @@ steps:
 version: 1
 case: 3.18.4.driver-id-while-running-by-default
 title: Without national values the driver ID may be changed while running
-requirements: [3.A3.2.1.18]
+requirements: [A.3.2]
 applies: {levels: L1, modes: FS}
 given: {speed: 20km/h}
 steps:
