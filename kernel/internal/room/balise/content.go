@@ -103,8 +103,14 @@ func holds[P language.Packet](t *Telegram, d language.Direction) bool {
 
 func (t *Telegram) isDefault() bool { return holds[*language.DefaultInformation](t, language.Both) }
 
-func (t *Telegram) inhibitsReaction() bool {
-	return holds[*language.InhibitConsistencyReaction](t, language.Both)
+// inhibitsReaction reports whether a telegram holds packet 145 for the train's direction
+// (3.6.3.1.3). Where too few balises were read to give one, any packet 145 counts.
+func (g *Group) inhibitsReaction() bool {
+	direction := language.Both
+	if sense := g.Sense(); sense != 0 {
+		direction, _ = info.Facing(g.mode, sense, g.Crossed)
+	}
+	return g.has(func(t *Telegram) bool { return holds[*language.InhibitConsistencyReaction](t, direction) })
 }
 
 // directional reports whether it holds ETCS information for one direction only.

@@ -34,6 +34,8 @@ type Group struct {
 	Crossed position.Sense
 	// undecoded is the origin of the latest balise that was not decoded.
 	undecoded origin.Origin
+	// mode is the one in which it is judged.
+	mode etcs.Mode
 }
 
 // Origin returns that of the first telegram, or of an undecoded balise if there is none.
@@ -136,7 +138,7 @@ func (g *Group) check(announced bool) Fault {
 	if g.complete(announced) {
 		return Fault{}
 	}
-	fault := Fault{Reason: "a balise was missed", Tolerated: g.has((*Telegram).inhibitsReaction)}
+	fault := Fault{Reason: "a balise was missed", Tolerated: g.inhibitsReaction()}
 	if g.Undecoded > 0 {
 		fault.Reason, fault.Origin = "a balise was detected but not decoded", g.undecoded
 		fault.Origin.Group = g.ID()

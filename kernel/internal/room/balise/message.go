@@ -27,6 +27,7 @@ func (r *Room) Waiting() bool { return len(r.assembler.done) > 0 }
 // Judge judges the oldest waiting group. It returns nil unless it is accepted.
 func (r *Room) Judge() *Accepted {
 	g := r.assembler.Next()
+	g.mode = r.now.Mode()
 	reference := r.now.Odometer(0)
 	if len(g.Telegrams) > 0 {
 		reference = g.Reference()
