@@ -182,11 +182,20 @@ func (c *course) smooth(it *source.Item, took time.Duration, speed etcs.Speed) {
 		dense = 500 * time.Millisecond
 		// reach is the time before and after a step over which it is spread.
 		reach = 2500 * time.Millisecond
+		// belowLimit puts the speed at a release into the lower half of its rounding: a brake
+		// is released at or below a limit (3.13.10), and many limits are whole km/h.
+		belowLimit = etcs.KMH / 4
 	)
 	step := math.Abs((speed - c.speed).KMH())
+	commands, releases := brakeChange(&it.Recorded.Record)
 	switch now := *it.Time; {
 	case !c.begun || speed == 0 || c.speed == 0 || math.Abs(speed.KMH()-math.Round(speed.KMH())) > 1e-6:
 		c.steady = nil
+	case step == 0 && commands: // the slowing that follows is not spread back over its cause
+		c.steady = nil
+	case step == 0 && releases:
+		c.steady = nil
+		speed -= belowLimit
 	case step == 0 && now-c.keptAt < reach:
 		it.Speed = nil
 		return
@@ -198,16 +207,22 @@ func (c *course) smooth(it *source.Item, took time.Duration, speed etcs.Speed) {
 				before.Speed = nil
 			}
 		}
-		if c.steady = nil; step < 1.5 && took <= dense && !commandsBrake(&it.Recorded.Record) {
+		c.steady = nil
+		switch {
+		case releases && speed < c.speed:
+			speed -= belowLimit
+		case !commands && step < 1.5 && took <= dense:
 			speed = (speed + c.speed) / 2
 		}
 	}
 	c.keptAt, it.Speed = *it.Time, new(speed*etcs.Speed(c.way))
 }
 
-// commandsBrake reports whether a record is of a brake command, whose speed may be the highest.
-func commandsBrake(r *jru.Record) bool {
-	return (r.Kind == jru.EmergencyBrake || r.Kind == jru.ServiceBrake) && r.On
+// brakeChange reports whether a record is of a brake command, whose speed may be the highest,
+// or of a release, whose speed may be the lowest.
+func brakeChange(r *jru.Record) (commands, releases bool) {
+	ofBrake := r.Kind == jru.EmergencyBrake || r.Kind == jru.ServiceBrake
+	return ofBrake && r.On, ofBrake && !r.On
 }
 
 // directionOf reads M_DIRECTION_CONTROLLER (Subset-027 4.2.4.39).

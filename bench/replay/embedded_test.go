@@ -3,9 +3,11 @@ package replay_test
 import (
 	"bytes"
 	"fmt"
+	"maps"
 	"math/rand/v2"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -35,11 +37,16 @@ func compare(tb testing.TB, file []byte) (o outcome, c replay.Comparison) {
 	return o, c
 }
 
-// eachRecording runs the scenarios, and gives the juridical records of each run and variant.
-func eachRecording(t *testing.T, suite scenario.Suite, each func(name string, records [][]byte)) {
+func load(t *testing.T, suite scenario.Suite) *scenario.Library {
 	t.Helper()
 	library, err := scenario.LoadSuite(suite)
 	require.NoError(t, err)
+	return library
+}
+
+// eachRecording runs cases of a library, and gives the juridical records of each run and variant.
+func eachRecording(t *testing.T, library *scenario.Library, cases []*scenario.Scenario, each func(name string, records [][]byte)) {
+	t.Helper()
 	runner := &bench.Runner{Library: library, Profile: loopback(t)}
 	runner.Watch = func(r *rig.Rig, job bench.Job, variant string) (func() error, error) {
 		var records [][]byte
@@ -49,7 +56,7 @@ func eachRecording(t *testing.T, suite scenario.Suite, each func(name string, re
 			return nil
 		}, nil
 	}
-	for _, job := range bench.Jobs(library.Cases) {
+	for _, job := range bench.Jobs(cases) {
 		_, err := runner.Run(t.Context(), job)
 		require.NoError(t, err)
 	}
@@ -87,47 +94,66 @@ const (
 	unrecordedRun          = "without a balise group, whole km/h cannot show a run of just over 2 m"
 	unrecordedTurn         = "the train turns back between two records, so the farthest place has none"
 	unrecordedPressure     = "the brake pressure has no record"
+	unrecordedCreep        = "the brake command turns on a movement of less than the 0.1 m and 1 km/h of a record"
+	unrecordedPriority     = "no record says that a message came as high priority data"
+	unrecordedGroup        = "a group of which no balise is decoded has no record that says where it lay"
 	unrecordedSource       = "train data from the vehicle are recorded only once they are in use, after the brake that they cause"
 )
 
 // notInTheRecords holds the embedded cases that depend on something which Subset-027 does not record.
 var notInTheRecords = map[string]string{
-	"3.16.2.2.nothing-readable":               "a group of which no balise is decoded has no record that says where it lay",
-	"3.13.2.2.6.magnetic-shoe-status":         unrecordedWatch,
-	"3.13.3.3.brake-percentage":               unrecordedWatch,
-	"3.13.4.gradient":                         unrecordedWatch,
-	"3.13.6.2.rolling-stock-factors":          unrecordedWatch,
-	"3.13.9.2.margins":                        unrecordedFraction,
-	"3.13.10.2.ceiling-without-service-brake": unrecordedFraction,
-	"3.13.10.2.trip-by-the-antenna":           unrecordedFraction,
-	"3.13.10.3.emergency-released-early":      unrecordedFraction,
-	"3.13.10.4.back-under-the-curve":          unrecordedFraction,
-	"3.13.10.4.emergency-released-early":      unrecordedFraction,
-	"3.13.10.5.too-fast":                      unrecordedFraction,
-	"3.13.9.3.2.accelerating":                 unrecordedAcceleration,
-	"5.7.3.start-as-supervised-location":      unrecordedAcceleration,
-	"5.9.3.start-as-supervised-location":      unrecordedAcceleration,
-	"5.19.3.start-as-supervised-location":     unrecordedAcceleration,
-	"3.13.9.3.3.service-brake-feedback":       unrecordedPressure,
-	"3.13.10.4.feedback-raises-nothing-shown": unrecordedPressure,
-	"4.7.2.changed-train-data-acknowledged":   unrecordedSource,
-	"5.4.5.entry-ends-when-the-train-moves":   unrecordedWindow,
-	"5.17.2.authority-behind-a-border":        unrecordedSource,
-	"5.17.2.route-data-while-running":         unrecordedSource,
-	"5.17.2.validation-while-running":         unrecordedSource,
-	"5.10.2.priority":                         "the levels and mobiles that the vehicle lacks have no record",
-	"3.13.8.2.status-without-an-interface":    unrecordedWatch,
-	"3.14.1.moving-during-entry":              unrecordedWindow,
-	"3.14.1.train-data-changed":               unrecordedSource,
-	"3.14.2.against-the-controller":           unrecordedTurn,
-	"3.14.2.from-cab-b":                       unrecordedTurn,
-	"3.14.4.stand-by":                         unrecordedRun,
-	"3.5.3.called-by-the-rbc":                 "a call from the RBC has no record, and the replay does not infer it from message 38",
-	"3.10.1.high-priority-stop":               "no record says that a message came as high priority data",
-	"4.4.7.1.5-standstill":                    unrecordedRun,
-	"4.4.11.1.5.1-movement-during-the-entry":  unrecordedWindow,
-	"4.4.14.1.3-distance":                     "the last movement is less than the 0.1 m and 1 km/h of a record",
-	"4.4.18.1.3.b-distance":                   "the last movement is less than the 0.1 m and 1 km/h of a record",
+	"3.7.3.adhesion-and-inhibition-outlast-a-shortening": unrecordedCreep,
+	"3.8.2.7.3.withdrawn-to-the-train":                   unrecordedCreep,
+	"3.10.1.high-priority-is-no-contact":                 unrecordedPriority,
+	"3.10.1.high-priority-stop":                          unrecordedPriority,
+	"3.13.2.2.6.magnetic-shoe-status":                    unrecordedWatch,
+	"3.13.3.3.brake-percentage":                          unrecordedWatch,
+	"3.13.4.gradient":                                    unrecordedWatch,
+	"3.13.6.2.rolling-stock-factors":                     unrecordedWatch,
+	"3.13.8.2.status-without-an-interface":               unrecordedWatch,
+	"3.13.9.2.margins":                                   unrecordedFraction,
+	"3.13.9.3.2.accelerating":                            unrecordedAcceleration,
+	"3.13.9.3.2.steady-acceleration":                     unrecordedAcceleration,
+	"3.13.9.3.3.feedback-from-a-cylinder":                unrecordedPressure,
+	"3.13.9.3.3.nearly-steady-pressure":                  unrecordedPressure,
+	"3.13.9.3.3.reference-pressure":                      unrecordedPressure,
+	"3.13.9.3.3.service-brake-feedback":                  unrecordedPressure,
+	"3.13.10.2.ceiling-without-service-brake":            unrecordedFraction,
+	"3.13.10.2.trip-by-the-antenna":                      unrecordedFraction,
+	"3.13.10.3.emergency-released-early":                 unrecordedFraction,
+	"3.13.10.4.feedback-raises-nothing-shown":            unrecordedPressure,
+	"3.13.10.4.margins-under-a-higher-ceiling":           unrecordedFraction,
+	"3.13.10.5.too-fast":                                 unrecordedFraction,
+	"3.14.1.moving-during-entry":                         unrecordedWindow,
+	"3.14.1.train-data-changed":                          unrecordedSource,
+	"3.14.2.against-the-controller":                      unrecordedTurn,
+	"3.14.2.from-cab-b":                                  unrecordedTurn,
+	"3.14.4.stand-by":                                    unrecordedRun,
+	"3.16.2.1.rejected-at-the-last-balise":               unrecordedGroup,
+	"3.16.2.2.nothing-readable":                          unrecordedGroup,
+	"3.16.2.2.unreadable-balise-before-a-group":          unrecordedGroup,
+	"3.18.3.movement-during-an-entry":                    unrecordedCreep + "; in one variant, " + unrecordedWindow,
+	"3.20.brake-for-changed-data":                        unrecordedSource,
+	"3.20.header-unknown":                                "before the first balise group, no record shows that the train moves against the direction controller",
+	"4.4.7.1.5-standstill":                               unrecordedRun,
+	"4.4.11.1.5.1-movement-during-the-entry":             unrecordedWindow,
+	"4.4.14.1.3-distance":                                unrecordedCreep,
+	"4.4.14.distance-overrun-twice":                      unrecordedCreep,
+	"4.4.18.1.3.b-distance":                              unrecordedCreep,
+	"4.4.18.distance-overrun":                            unrecordedCreep,
+	"4.7.2.changed-train-data-acknowledged":              unrecordedSource,
+	"4.8.4.lssma-with-the-profile":                       unrecordedAcceleration,
+	"5.4.5.entry-ends-when-the-train-moves":              unrecordedWindow,
+	"5.10.2.priority":                                    "the levels and mobiles that the vehicle lacks have no record",
+	"5.17.2.authority-behind-a-border":                   unrecordedSource,
+	"5.17.2.brake-over-a-change-of-mode":                 unrecordedSource,
+	"5.17.2.brake-over-a-new-start":                      unrecordedSource,
+	"5.17.2.change-taken-back":                           unrecordedSource,
+	"5.17.2.movement-before-the-validation":              unrecordedSource,
+	"5.17.2.outdated-value-not-proposed":                 unrecordedSource,
+	"5.17.2.route-data-while-running":                    unrecordedSource,
+	"5.17.2.validation-while-running":                    unrecordedSource,
+	"5.17.2.window-waits-for-the-trip":                   unrecordedSource,
 }
 
 // beginsWith reports whether the kernel made the recorded changes, in their order. It runs on
@@ -150,40 +176,63 @@ func parting(c *replay.Comparison) *replay.Row {
 	return &c.Rows[i]
 }
 
-// The srs suite probes the braking curves more finely than a record shows the movement, so
-// the permitted speed is held to the records in the Subset-076 suite alone.
+// tally counts over the cases of a suite, which run in parallel.
+type tally struct{ cases, runs, excepted, otherSpeeds atomic.Int64 }
+
+// replayCase replays each recording of a case. The srs suite probes the braking curves more
+// finely than a record shows the movement, so the permitted speed is held to the records in
+// the Subset-076 suite alone.
+func replayCase(t *testing.T, suite scenario.Suite, library *scenario.Library, s *scenario.Scenario, count *tally) {
+	t.Helper()
+	listed, differed := notInTheRecords[s.Case] != "", false
+	eachRecording(t, library, []*scenario.Scenario{s}, func(name string, records [][]byte) {
+		count.runs.Add(1)
+		o, c := compare(t, slices.Concat(records...))
+		recorded, computed := changes(t, records), changes(t, o.records)
+		switch differs := parting(&c) != nil || !beginsWith(computed, recorded); {
+		case differs && listed:
+			differed = true
+			count.excepted.Add(1)
+		case differs:
+			t.Errorf("%s: %+v\nrecorded %v\ncomputed %v\n%v", name, parting(&c), recorded, computed, o.notices)
+		case suite == scenario.Subset076:
+			assert.Nil(t, c.First, "%s: %s", name, c.Conclusion())
+			assert.NotContains(t, strings.Join(o.notices, "\n"), "cannot be repeated", name)
+		case c.First != nil:
+			count.otherSpeeds.Add(1)
+		}
+	})
+	assert.True(t, differed || !listed, "%s is listed as an exception, but replays", s.Case)
+	count.cases.Add(1)
+}
+
+// Each case is a subtest, such as srs/3.13.4.gradient.
 func TestEveryEmbeddedRunReplaysFromItsRecordsAlone(t *testing.T) {
 	t.Parallel()
 	suites := []scenario.Suite{scenario.Subset076, scenario.SRS}
 	if testing.Short() {
 		suites = suites[:1]
 	}
-	differing := map[string]bool{}
+	unknown := maps.Clone(notInTheRecords)
 	for _, suite := range suites {
-		runs, excepted, otherSpeeds := 0, 0, 0
-		eachRecording(t, suite, func(name string, records [][]byte) {
-			runs++
-			o, c := compare(t, slices.Concat(records...))
-			recorded, computed := changes(t, records), changes(t, o.records)
-			id, _, _ := strings.Cut(name, " ")
-			switch differs := parting(&c) != nil || !beginsWith(computed, recorded); {
-			case differs && notInTheRecords[id] != "":
-				differing[id] = true
-				excepted++
-			case differs:
-				t.Errorf("%s: %+v\nrecorded %v\ncomputed %v\n%v", name, parting(&c), recorded, computed, o.notices)
-			case suite == scenario.Subset076:
-				assert.Nil(t, c.First, "%s: %s", name, c.Conclusion())
-				assert.NotContains(t, strings.Join(o.notices, "\n"), "cannot be repeated", name)
-			case c.First != nil:
-				otherSpeeds++
+		library, count := load(t, suite), new(tally)
+		for _, s := range library.Cases {
+			delete(unknown, s.Case)
+			t.Run(fmt.Sprintf("%s/%s", suite, s.Case), func(t *testing.T) {
+				t.Parallel()
+				replayCase(t, suite, library, s, count)
+			})
+		}
+		t.Cleanup(func() {
+			if count.cases.Load() == int64(len(library.Cases)) { // -run has left none out
+				assert.Greater(t, count.runs.Load(), int64(241))
 			}
+			t.Logf("%s: %d recordings; %d are exceptions, and %d differ only in the permitted speed",
+				suite, count.runs.Load(), count.excepted.Load(), count.otherSpeeds.Load())
 		})
-		assert.Greater(t, runs, 241)
-		t.Logf("%s: %d recordings; %d are exceptions, and %d differ only in the permitted speed", suite, runs, excepted, otherSpeeds)
 	}
-	for id := range notInTheRecords {
-		assert.True(t, differing[id] || testing.Short(), "%s is listed as an exception, but replays", id)
+	if !testing.Short() {
+		assert.Empty(t, unknown, "these are listed as exceptions, but are no cases")
 	}
 }
 
@@ -205,7 +254,8 @@ func TestComparisonPointsAtAnAlteredRecord(t *testing.T) {
 	t.Parallel()
 	random, runs := rand.New(rand.NewPCG(27, 1)), 0
 	tried := map[replay.Subject]int{}
-	eachRecording(t, scenario.Subset076, func(name string, records [][]byte) {
+	library := load(t, scenario.Subset076)
+	eachRecording(t, library, library.Cases, func(name string, records [][]byte) {
 		subject := replay.Subject(runs % int(replay.PermittedSpeed+1))
 		runs++
 		var fitting []int

@@ -130,7 +130,7 @@ func (r *radio) begin(complete bool) {
 // hear leaves a question to the file if that has its answer.
 func (r *radio) hear(rbc *world.RBC, m *language.Message) bool {
 	if m.ID == language.MsgInitiation {
-		r.called = append(slices.DeleteFunc(r.called, func(old *world.RBC) bool { return old == rbc }), rbc)
+		r.noteCall(rbc)
 	}
 	if !r.j.underWay {
 		return false
@@ -162,6 +162,25 @@ func (r *radio) hear(rbc *world.RBC, m *language.Message) bool {
 		r.waiting = slices.Insert(r.waiting, 0, waiting{*ahead, r.j.world.Now()})
 	}
 	return true
+}
+
+// noteCall makes an RBC's session the newest.
+func (r *radio) noteCall(rbc *world.RBC) {
+	r.called = append(slices.DeleteFunc(r.called, func(old *world.RBC) bool { return old == rbc }), rbc)
+}
+
+// callTrain sets up the connection that a message 38 shows, since only the RBC that has
+// called the train sends one (3.5.3.10).
+func (r *radio) callTrain(c *cue) {
+	rbc := r.j.world.RBC("A")
+	if c.rbc != nil {
+		rbc = r.j.world.RBCWith(*c.rbc)
+	}
+	// A call that cannot be made now is tried again, until the message is rejected.
+	if rbc != nil && r.j.world.Rig.Config.AnswersCalls && rbc.Dial() == nil {
+		r.noteCall(rbc)
+		c.rbc = &rbc.ID
+	}
 }
 
 // coming looks for one of the messages among those that wait and the file's next few.
@@ -222,6 +241,9 @@ func (r *radio) cycle() {
 			}
 		case rbc == nil && waited >= maxWait:
 			r.j.reject(next.Item, "the on-board has no session with an RBC, so the message cannot reach it")
+		case rbc == nil && id == language.MsgRBCInitiation:
+			r.callTrain(&next.cue)
+			return
 		case rbc == nil || !asked && waited < maxQuestionWait && isAnswer(id):
 			return
 		default:

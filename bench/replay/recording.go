@@ -153,6 +153,7 @@ func (r *recording) configure(c *kernel.Config) {
 	if r.start != nil && r.benchLimit > world.LineSpeed {
 		c.Train.MaxSpeed = max(c.Train.MaxSpeed, r.benchLimit)
 	}
+	c.AnswersCalls = true // an RBC calls only where the records show a session that it began
 	c.WatchServiceBrake = r.backsUpServiceBrake()
 	c.Euroloop = c.Euroloop || r.cues.find(ofKind(jru.FromLoop)) != nil
 	var systems []uint8

@@ -13,16 +13,23 @@ import (
 // An on-board that does not answer is no error.
 func (r *RBC) Call(ctx context.Context) error {
 	const passages = 6 // the call, its answer, and the four PDUs of the handshake
+	if err := r.Dial(); err != nil {
+		return err
+	}
+	return r.w.Run(ctx, passages*r.w.RadioDelay()+r.w.facts.Tolerance)
+}
+
+// Dial begins a call to the train, and does not wait for the answer.
+func (r *RBC) Dial() error {
 	radio, ok := r.w.ports.Radio.(unit.CallingRadio)
 	if !ok {
 		return noStimulus(port("a call to the train"))
 	}
-	if err := radio.Call(r.w.Now(), r.ID); errors.Is(err, rtm.ErrNoCalls) {
+	err := radio.Call(r.w.Now(), r.ID)
+	if errors.Is(err, rtm.ErrNoCalls) {
 		return Lack(err.Error())
-	} else if err != nil {
-		return err
 	}
-	return r.w.Run(ctx, passages*r.w.RadioDelay()+r.w.facts.Tolerance)
+	return err
 }
 
 // SendHighPriority sends any bytes as high priority data.
