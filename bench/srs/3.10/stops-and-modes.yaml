@@ -12,6 +12,7 @@ steps:
       - rbc: {message: 15, NID_EM: $id, D_EMERGENCYSTOP: $stop}
       - expect: {rtm: {to: A, message: 147, NID_EM: $id, Q_EMERGENCYSTOP: 1}}
       - expect: {dmi: {authority_end: $lrbg + 100m, gauge: {release: 35km/h}}}
+      - {always: {dmi: {authority_end: $lrbg + 100m, gauge: {release: 35km/h}}}, for: 0.5s}
   - rbc: {message: 15, NID_EM: 5, D_EMERGENCYSTOP: 80}
   - expect: {rtm: {to: A, message: 147, NID_EM: 5, Q_EMERGENCYSTOP: 0}}
   - expect: {dmi: {authority_end: $lrbg + 80m}}

@@ -142,6 +142,7 @@ steps:
   - do:
       - {when: {variants: staff-responsible}, expect: {dmi: {text: [Works, Level crossing not protected, Shown, Acknowledgement]}}}
       - {when: {variants: shunting}, expect: {dmi: {texts: []}}}
+      - {when: {variants: shunting}, always: {dmi: {texts: []}}, for: 0.5s}
 ---
 version: 1
 case: 3.12.3.acknowledged-early

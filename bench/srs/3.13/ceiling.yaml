@@ -50,6 +50,7 @@ steps:
   - move: {speed: 39.8km/h * $scale}
   - {expect: {jru: {NID_MESSAGE_JRU: 20, M_SDMSUPSTAT: 0}}, within: 1s}
   - {expect: {tiu: {service_brake: false, emergency_brake: false}}, within: 1s}
+  - {always: {tiu: {service_brake: false, emergency_brake: false}}, for: 1s}
 ---
 version: 1
 case: 3.13.10.3.emergency-until-standstill

@@ -264,9 +264,11 @@ steps:
       - rbc: {message: 24, packets: {packet: 68, D_TRACKCOND: 500, L_TRACKCOND: 20, M_TRACKCOND: $condition}}
       - wait: 1s
       - {expect: {dmi: {planning: {indication: $lrbg + $marker - $doubt}}}, within: 1s}
+      - {always: {dmi: {planning: {indication: $lrbg + $marker - $doubt}}}, for: 0.1s}
       - rbc: {message: 24, packets: {packet: 68, Q_TRACKINIT: 1}}
       - wait: 1s
       - {expect: {dmi: {planning: {indication: $lrbg + 2555m - $doubt}}}, within: 1s}
+      - {always: {dmi: {planning: {indication: $lrbg + 2555m - $doubt}}}, for: 0.1s}
 ---
 version: 1
 case: 3.13.5.one-brake-off-service
@@ -294,9 +296,11 @@ steps:
       - rbc: {message: 24, packets: {packet: 68, D_TRACKCOND: 500, L_TRACKCOND: 20, M_TRACKCOND: $condition}}
       - wait: 1s
       - {expect: {dmi: {planning: {indication: $lrbg + $marker}}}, within: 1s}
+      - {always: {dmi: {planning: {indication: $lrbg + $marker}}}, for: 0.1s}
       - rbc: {message: 24, packets: {packet: 68, Q_TRACKINIT: 1}}
       - wait: 1s
       - {expect: {dmi: {planning: {indication: $lrbg + 2056m}}}, within: 1s}
+      - {always: {dmi: {planning: {indication: $lrbg + 2056m}}}, for: 0.1s}
 ---
 version: 1
 case: 3.13.4.1.gap-in-the-profile

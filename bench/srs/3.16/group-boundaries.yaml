@@ -50,6 +50,7 @@ steps:
   - move: {until: $ref + 7m}
   - move: {speed: 0}
   - expect: {dmi: {text: taken, no_text: Balise read error}}
+  - {always: {dmi: {text: taken, no_text: Balise read error}}, for: 1s}
 ---
 version: 1
 case: 3.16.2.1.rejected-at-the-last-balise

@@ -29,7 +29,7 @@ steps:
       - {when: {variants: unsupported}, expect: {dmi: {text: Trackside not compatible}}}
       - when: {variants: supported}
         do:
-          - expect: {dmi: {no_text: Trackside not compatible}}
+          - {always: {dmi: {no_text: Trackside not compatible}}, for: 1s}
           - driver: {home: true}
           - driver: {select: Data view, press: Next}
           - expect: {dmi: {echo: {RBC ID: $A.id}}}

@@ -82,6 +82,7 @@ steps:
   - authority: {end: $front + 3km, mode: OS}
   - move: {speed: 28km/h, until: $lrbg + 120m}
   - expect: {dmi: {permitted: $speed}}
+  - {always: {dmi: {permitted: $speed}}, for: 0.1s}
 ---
 version: 1
 case: 3.18.4.slippery-at-a-stand

@@ -14,7 +14,7 @@ steps:
   - {since: 4, never: {rtm: {to: A, message: 136}}, for: 3s}
   - {since: 4, never: {rtm: {to: A, message: 146}}, for: 1s}
   - {since: 2, never: {rtm: {to: A, event: released}}, for: 1s}
-  - expect: {dmi: {no_text: late, symbol: ST03}, tiu: {emergency_brake: false}}
+  - {always: {dmi: {no_text: late, symbol: ST03}, tiu: {emergency_brake: false}}, for: 1s}
   - rbc: {message: 39}
   - {expect: {rtm: {to: A, event: released}}, within: 1s}
   - expect: {dmi: {no_symbol: [ST03, ST04]}}

@@ -34,6 +34,7 @@ steps:
   - move: {speed: 5km/h, distance: 4m}
   - move: {speed: 0}
   - expect: {dmi: {geo_position: 123455m + $sign * ($front - $ref - 20m)}}
+  - {always: {dmi: {geo_position: 123455m + $sign * ($front - $ref - 20m)}}, for: 0.5s}
 ---
 version: 1
 case: 3.6.6.jump

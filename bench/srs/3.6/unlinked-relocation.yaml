@@ -67,6 +67,7 @@ steps:
         - {packet: 27, D_STATIC: 100, V_STATIC: 12, Q_FRONT: 1, D_STATIC(1): 40, V_STATIC(1): 16, Q_FRONT(1): 1, D_STATIC(2): 11000, V_STATIC(2): 127}
   - balise: {NID_BG: 902, at: $second}
   - expect: {dmi: {planning: {speeds: [is: 120km/h, is: 60km/h, is: 80km/h, is: 0km/h], gradients: [is: 0, is: 2, {at: $origin + 400m, is: 5}]}}}
+  - {always: {dmi: {planning: {speeds: [is: 120km/h, is: 60km/h, is: 80km/h, is: 0km/h], gradients: [is: 0, is: 2, {at: $origin + 400m, is: 5}]}}}, for: 0.5s}
   - {expect: {dmi: {permitted: 60km/h, gauge: {monitoring: CSM}}}, at: {max_front: $origin + 100m}}
   - {expect: {dmi: {permitted: 80km/h}}, at: {min_front: $origin + 140m}}
   - {since: 2, always: {mode: FS}, for: 1s}
@@ -134,6 +135,7 @@ steps:
   - balise: {NID_BG: 902, at: $second}
   - wait: 1s
   - expect: {dmi: {authority_end: $origin + 1200m}}
+  - {always: {dmi: {authority_end: $origin + 1200m}}, for: 0.1s}
   - balise: {Q_LINK: 0, packets: {packet: 88, NID_LX: 1, D_LX: 1100, L_LX: 20}}
   - expect: {dmi: {authority_end: $origin + 1500m}}
 ---

@@ -143,6 +143,7 @@ steps:
   - {never: {dmi: {authority_end: $lrbg + 4000m}}, for: 1s}
   - rbc: {message: 3, packets: [{packet: 15, L_ENDSECTION: 4000}, *flat, {packet: 27, V_STATIC: 24, D_STATIC(1): 5000, V_STATIC(1): 127}]}
   - expect: {mode: FS, dmi: {no_text: Route unsuitable – loading gauge, planning: {orders: []}}}
+  - {always: {mode: FS, dmi: {no_text: Route unsuitable – loading gauge, planning: {orders: []}}}, for: 1s}
   - do:
       - when: {variants: [override, trip]}
         expect: {dmi: {planning: {speeds: [is: 120km/h, is: 80km/h, is: 120km/h, {at: $lrbg + 4000m, is: 0km/h}]}}}

@@ -54,6 +54,7 @@ applies: {levels: L2, modes: FS}
 variants: [name: end-section, name: train-data]
 steps:
   - rbc: {message: 24, packets: [{packet: 72, D_TEXTDISPLAY: 60, text: Works}, {packet: 76, D_TEXTDISPLAY: 60, Q_TEXT: 0}]}
+  - wait: 1s
   - do:
       - {when: {variants: end-section}, rbc: {message: 3, packets: {packet: 15, L_ENDSECTION: 2000, Q_ENDTIMER: 1, T_ENDTIMER: 100, D_ENDTIMERSTARTLOC: 2000}}}
       - {when: {variants: train-data}, do: [driver: {select: Train data, enter: {Train category: PASS 3}, validate: true}]}
@@ -64,6 +65,7 @@ steps:
   - authority: {end: $front + 3km}
   - move: {speed: 25km/h, until: $lrbg + 70m}
   - expect: {mode: FS, dmi: {no_text: [Works, Level crossing not protected]}}
+  - {always: {mode: FS, dmi: {no_text: [Works, Level crossing not protected]}}, for: 0.5s}
 ---
 version: 1
 case: 3.8.5.further-authority-deletes-nothing
@@ -78,6 +80,7 @@ steps:
       - rbc: {message: 3, packets: {packet: 15, L_ENDSECTION: $end}}
       - wait: 0.5s
       - expect: {dmi: {authority_end: $lrbg + $end}}
+      - {always: {dmi: {authority_end: $lrbg + $end}}, for: 0.5s}
   - rbc: {message: 3, packets: {packet: 15, L_ENDSECTION: 3500}}
   - {always: {dmi: {authority_end: $lrbg + 2999m}}, for: 1s}
 ---
@@ -141,7 +144,7 @@ steps:
   - rbc:
       message: 3
       packets: {packet: 15, L_ENDSECTION: $end, Q_DANGERPOINT: 1, D_DP: 100, V_RELEASEDP: 5, Q_OVERLAP: 1, D_STARTOL: $end, T_OL: 8, D_OL: 200, V_RELEASEOL: 7}
-  - expect: {dmi: {gauge: {release: 35km/h}}}
+  - {always: {dmi: {gauge: {release: 35km/h}}}, for: 1s}
   - {expect: {dmi: {gauge: {release: 25km/h}}}, at: {max_front: $lrbg + $start + 42m, early: 3m, late: 4m}}
 ---
 version: 1

@@ -111,7 +111,7 @@ steps:
   - rbc: {from: R, message: 24, packets: {packet: 143, Q_RIU: 1, NID_RIU: 4321}}
   - expect: {rtm: {to: S, message: 156}}
   - {since: 1, never: {rtm: {to: R, message: 156}}, for: 3s}
-  - expect: {dmi: {symbol: ST03}}
+  - {always: {dmi: {symbol: ST03}}, for: 1s}
 ---
 version: 1
 case: 3.9.3.level-0-ends-both

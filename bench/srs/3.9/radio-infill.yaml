@@ -119,7 +119,7 @@ applies: {levels: L1, modes: FS}
 steps:
   - rbc: {from: R, message: 37, T_TRAIN: 1, packets: [{packet: 136, NID_BG: 902}, {packet: 12, L_ENDSECTION: 1000}]}
   - expect: {rtm: {to: R, message: 136, packets: [0, 4], M_ERROR: 4}}
-  - expect: {dmi: {authority_end: $ref + 700m}}
+  - {always: {dmi: {authority_end: $ref + 700m}}, for: 1s}
 ---
 version: 1
 case: 3.9.3.lost-connection

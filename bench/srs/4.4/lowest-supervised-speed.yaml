@@ -6,6 +6,7 @@ applies: {levels: L2, modes: LS}
 steps:
   - rbc: {message: 3, packets: [{packet: 15, V_LOA: 0, L_ENDSECTION: 3000}, {packet: 80, M_MAMODE: 2}]}
   - {expect: {dmi: {gauge: {lssma: 0km/h}}}, within: 1s}
+  - {always: {dmi: {gauge: {lssma: 0km/h}}}, for: 1s}
   - rbc: {message: 3, packets: [{packet: 15, V_LOA: 12, L_ENDSECTION: 3000}, {packet: 80, M_MAMODE: 2}]}
   - {expect: {dmi: {gauge: {lssma: 60km/h}}}, within: 1s}
   - rbc: {message: 24, packets: {packet: 65, NID_TSR: 1, D_TSR: 3100, L_TSR: 500, Q_FRONT: 1, V_TSR: 4}}

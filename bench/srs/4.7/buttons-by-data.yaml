@@ -22,3 +22,4 @@ steps:
   - expect: {dmi: {disabled: Start, enabled: Driver ID}}
   - move: {speed: 3km/h}
   - expect: {dmi: {disabled: [Start, Level], enabled: Driver ID}}
+  - {always: {dmi: {disabled: [Start, Level], enabled: Driver ID}}, for: 1s}

@@ -79,6 +79,7 @@ steps:
   - balise: {packets: {packet: 3, V_NVSHUNT: 2, V_NVSTFF: 2, V_NVONSIGHT: 2, V_NVLIMSUPERV: 2, V_NVUNFIT: 2}}
   - move: {speed: 12km/h}
   - expect: {dmi: {speeds: false, gauge: {pointer: orange, intervention: none}, no_sound: warning}}
+  - {always: {dmi: {speeds: false, gauge: {pointer: orange, intervention: none}, no_sound: warning}}, for: 0.5s}
   - move: {speed: 14.7km/h * ($train_speed / $measured_speed)}
   - expect: {dmi: {gauge: {pointer: orange}, sound: warning}}
   - move: {speed: 17km/h, wait: false}

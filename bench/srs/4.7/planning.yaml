@@ -77,6 +77,7 @@ applies: {levels: L2, modes: FS}
 steps:
   - {repeat: 5, driver: {keys: {name: Scale up}}}
   - expect: {dmi: {planning: {shown: true, range: 1000}, enabled: Scale down}}
+  - {always: {dmi: {planning: {shown: true, range: 1000}, enabled: Scale down}}, for: 0.2s}
   - {never: {dmi: {enabled: Scale up}}, for: 0.2s}
   - driver: {press: Scale down}
   - expect: {dmi: {planning: {range: 2000}, enabled: [Scale up, Scale down]}}

@@ -10,6 +10,7 @@ steps:
   - rbc: {message: 2, packets: {packet: 63}}
   - wait: 1s
   - expect: {mode: SR}
+  - {always: {mode: SR}, for: 0.1s}
   - use: modes.locate
   - expect: {mode: TR}
 ---

@@ -14,6 +14,7 @@ steps:
   - use: modes.level-1-alone
   - wait: 1s
   - {expect: {mode: FS, dmi: {permitted: 40km/h}}}
+  - {always: {mode: FS, dmi: {permitted: 40km/h}}, for: 0.1s}
 ---
 version: 1
 case: 4.8.5.order-deleted
@@ -31,6 +32,7 @@ steps:
       - {when: {levels: L2}, rbc: {from: A, message: 24, packets: {packet: 131, D_RBCTR: 80, NID_RBC: $B.NID_RBC}}}
   - use: modes.cross-the-border
   - expect: {level: L2, dmi: {permitted: 120km/h}}
+  - {always: {level: L2, dmi: {permitted: 120km/h}}, for: 0.5s}
 ---
 version: 1
 case: 4.8.5.unconditional-stop
@@ -64,6 +66,7 @@ steps:
       - wait: 1s
       - tiu: {integrity: true}
       - expect: {mode: $mode_then}
+      - {always: {mode: $mode_then}, for: 1s}
 ---
 version: 1
 case: 4.8.3.lssma-under-an-emergency-stop

@@ -141,6 +141,7 @@ steps:
   - {since: 1, always: {dmi: {permitted: 120km/h}}, for: 2s}
   - use: modes.cross-the-border
   - expect: {dmi: {permitted: 40km/h}}
+  - {always: {dmi: {permitted: 40km/h}}, for: 0.5s}
   - {since: 1, never: {dmi: {permitted: 30km/h}}, for: 1s}
 ---
 version: 1
@@ -153,6 +154,7 @@ steps:
   - {use: modes.early-restriction, with: {id: 1, limit: 70km/h}}
   - use: modes.cross-the-border
   - expect: {dmi: {permitted: 70km/h}}
+  - {always: {dmi: {permitted: 70km/h}}, for: 0.5s}
   - {since: 1, never: {dmi: {permitted: 10km/h}}, for: 1s}
 ---
 version: 1
@@ -166,6 +168,7 @@ steps:
   - rbc: {message: 3, packets: {packet: 15, L_ENDSECTION: 2080}}
   - use: modes.cross-the-border
   - expect: {level: L2, dmi: {authority_end: $border + 2km}}
+  - {always: {level: L2, dmi: {authority_end: $border + 2km}}, for: 0.5s}
   - {since: 1, never: {jru: {NID_MESSAGE_JRU: 1, M_MODE: 1}}, for: 1s}
 ---
 version: 1
@@ -186,6 +189,7 @@ steps:
   - do:
       - {when: {variants: another}, always: {level: L2, dmi: {permitted: 120km/h}}, for: 1s}
       - {when: {variants: the same}, expect: {dmi: {permitted: 30km/h}}}
+      - {when: {variants: the same}, always: {dmi: {permitted: 30km/h}}, for: 0.5s}
 ---
 version: 1
 case: 4.8.5.session-ends

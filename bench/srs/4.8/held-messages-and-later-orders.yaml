@@ -41,7 +41,7 @@ applies: {levels: L1, modes: SH}
 steps:
   - balise: {packets: [{packet: 41, D_LEVELTR: 32767, M_LEVELTR: 0}, {packet: 46, M_LEVELTR: 2}]}
   - move: {speed: 0}
-  - expect: {level: L1, mode: SH}
+  - {always: {level: L1, mode: SH}, for: 1s}
   - driver: {select: Exit Shunting}
   - expect: {level: L0, mode: SB}
 ---

@@ -93,6 +93,7 @@ steps:
   - rbc: {from: A, message: 39}
   - use: modes.cross-the-border
   - expect: {level: L2, mode: FS, dmi: {authority_end: $border + 2km}}
+  - {always: {level: L2, mode: FS, dmi: {authority_end: $border + 2km}}, for: 0.5s}
 ---
 version: 1
 case: 5.10.3.15.driver-changes-before-the-border

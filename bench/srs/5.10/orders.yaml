@@ -50,6 +50,7 @@ steps:
   - let: {border: $ahead + 80m}
   - balise: {packets: {packet: 41, D_LEVELTR: 80, M_LEVELTR: $code}}
   - expect: {dmi: {symbol: $shown, no_symbol: $gone}}
+  - {always: {dmi: {symbol: $shown, no_symbol: $gone}}, for: 0.5s}
   - {always: {level: L1}, until: {front: $border - 3m}}
   - {expect: {level: $entered}, at: {front: $border}}
 ---

@@ -83,7 +83,9 @@ steps:
   - wait: 1s
   - do:
       - {when: {variants: beyond}, expect: {dmi: {text: From the next area, no_text: From the old area}}}
+      - {when: {variants: beyond}, always: {dmi: {text: From the next area, no_text: From the old area}}, for: 0.1s}
       - {unless: {variants: beyond}, expect: {dmi: {text: From the old area, no_text: From the next area}}}
+      - {unless: {variants: beyond}, always: {dmi: {text: From the old area, no_text: From the next area}}, for: 0.1s}
 ---
 version: 1
 case: 5.15.3.order-deleted

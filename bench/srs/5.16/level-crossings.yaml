@@ -35,7 +35,7 @@ steps:
      where: abs(D_TARGET - ($lrbg + 200m - $max_front)) <= 2m}}
   - rbc: {message: 24, packets: {packet: 88, NID_LX: 130, D_LX: 200, L_LX: 20, Q_LXSTATUS: 0}}
   - expect: {jru: {NID_MESSAGE_JRU: 20, where: abs(D_TARGET - ($lrbg + 300m - $max_front)) <= 2m}}
-  - expect: {dmi: {symbol: LX01}}
+  - {always: {dmi: {symbol: LX01}}, for: 0.5s}
   - rbc: {message: 24, packets: {packet: 88, NID_LX: 131, D_LX: 300, L_LX: 20, Q_LXSTATUS: 0}}
   - expect: {dmi: {no_symbol: LX01}}
   - expect: {jru: {NID_MESSAGE_JRU: 20, V_RELEASE: 25}}

@@ -16,6 +16,7 @@ steps:
           - move: {speed: 0}
           - tiu: {signals: {train_type: 2}}
           - expect: {dmi: {ack: TR}}
+          - {always: {dmi: {ack: TR}}, for: 1s}
           - driver: {acknowledge: true}
           - expect: {mode: PT}
           - driver: {select: Shunting}

@@ -16,6 +16,7 @@ steps:
   - for_each: {kind: [3, 9, 5, 8, 7, 10, 6, 0], symbol: [$lower, $neutral, $air, $shoe, $eddy, $eddy, $regenerative, TC11]}
     do:
       - rbc: {message: 24, packets: {packet: 68, Q_TRACKINIT: 1, D_TRACKINIT: 0}}
+      - {expect: {dmi: {no_symbol: $symbol}}, within: 2s}
       - rbc: {message: 24, packets: {packet: 68, D_TRACKCOND: round($max_front - $lrbg) + 25m, L_TRACKCOND: 100, M_TRACKCOND: $kind}}
       - {expect: {dmi: {symbol: $symbol}}, within: 2s}
   - rbc: {message: 24, packets: {packet: 39, D_TRACTION: round($max_front - $lrbg) + 25m, M_VOLTAGE: 2}}

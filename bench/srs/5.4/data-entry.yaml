@@ -42,6 +42,7 @@ steps:
   - move: {speed: 10km/h, hauled: true, distance: 5m}
   - move: {speed: 0, hauled: false}
   - expect: {tiu: {service_brake: true}}
+  - {always: {tiu: {service_brake: true}}, for: 1s}
   - {always: {dmi: {window: Driver ID, ack: none}}, for: 2s}
   - driver: {enter: {Driver ID: "7"}}
   - driver: {enter: {Level: Level 1}}

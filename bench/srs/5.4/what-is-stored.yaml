@@ -110,6 +110,7 @@ steps:
       - {when: {variants: accepted}, do: [rbc: {message: 41}, wait: 1s, {expect: {jru: {NID_MESSAGE_JRU: 1, NID_LRBG: 16777215}}, within: 6s}]}
       - {when: {variants: ended}, do: [rbc: {message: 24, packets: {packet: 42, Q_RBC: 0}}, expect: {rtm: {to: A, message: 156}}, rbc: {message: 39}]}
   - expect: {dmi: {no_symbol: ST05, enabled: Train data}}
+  - {always: {dmi: {no_symbol: ST05, enabled: Train data}}, for: 1s}
 ---
 version: 1
 case: 5.4.3.second-start-by-radio
@@ -193,6 +194,7 @@ steps:
       - {when: {variants: level}, rbc: {message: 24, packets: {packet: 41, D_LEVELTR: 32767, M_LEVELTR: 2}}}
       - {unless: {variants: level}, do: [rbc: {message: 24, packets: {packet: 42, Q_RBC: 0}}, expect: {rtm: {to: A, message: 156}}, rbc: {message: 39}]}
   - expect: {mode: SB, dmi: {ack: none}}
+  - {always: {mode: SB, dmi: {ack: none}}, for: 1s}
   - driver: {select: Start}
   - expect: {dmi: {ack: SR}}
   - driver: {acknowledge: true, press: Toggle speeds}

@@ -103,6 +103,7 @@ notes: A correction factor of 0.1 in place of 0.7 brings the braking curve to an
 steps:
   - authority: {end: $front + 2200m}
   - expect: {dmi: {permitted: 120km/h}}
+  - {always: {dmi: {permitted: 120km/h}}, for: 0.5s}
   - let: {ref: $ahead}
   - balise:
       M_VERSION: 17
@@ -310,7 +311,8 @@ steps:
         - {packet: 207, D_SUITABILITY: 1000, Q_SUITABILITY: 1, M_AXLELOADCAT: 0}
   - expect: {dmi: {text: Route unsuitable – axle load category, no_text: Route unsuitable – traction system}}
   - balise: {M_VERSION: 16, packets: {packet: 70, Q_TRACKINIT: 1, D_TRACKINIT: 0}}
-  - expect: {dmi: {permitted: 120km/h}}
+  - expect: {dmi: {permitted: 120km/h, no_text: Route unsuitable – axle load category}}
+  - {always: {dmi: {permitted: 120km/h, no_text: Route unsuitable – axle load category}}, for: 0.5s}
 ---
 version: 1
 case: 6.6.3.2.route-suitability-distances

@@ -16,3 +16,4 @@ steps:
   - expect: {dmi: {permitted: 25km/h}}
   - move: {speed: 15km/h, until: $lrbg + 275m}
   - expect: {dmi: {permitted: 20km/h}}
+  - {always: {dmi: {permitted: 20km/h}}, for: 0.1s}

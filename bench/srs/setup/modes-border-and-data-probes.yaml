@@ -101,6 +101,7 @@ title: The permitted speed is that of the signal
 steps:
   - driver: {home: true}
   - expect: {mode: FS, dmi: {permitted: 25km/h}}
+  - {always: {mode: FS, dmi: {permitted: 25km/h}}, for: 0.1s}
 ---
 version: 1
 case: modes.signal-speed.missing
@@ -115,6 +116,7 @@ title: The display shows the announcement
 steps:
   - wait: 1s
   - expect: {dmi: {symbol: LE12}}
+  - {always: {dmi: {symbol: LE12}}, for: 0.1s}
 ---
 version: 1
 case: modes.level-border.held
@@ -240,6 +242,7 @@ title: The display shows the lowest supervised speed
 steps:
   - wait: 1s
   - expect: {dmi: {symbol: LS01}}
+  - {always: {dmi: {symbol: LS01}}, for: 0.1s}
 ---
 version: 1
 case: modes.lssma-on.missing

@@ -125,6 +125,7 @@ title: The permitted speed is that of the restriction
 steps:
   - wait: 1s
   - expect: {dmi: {permitted: 25km/h}}
+  - {always: {dmi: {permitted: 25km/h}}, for: 0.1s}
 ---
 version: 1
 case: modes.low-speed.missing
@@ -132,6 +133,7 @@ title: The permitted speed is that of the line
 steps:
   - wait: 1s
   - expect: {dmi: {permitted: 120km/h}}
+  - {always: {dmi: {permitted: 120km/h}}, for: 0.1s}
 ---
 version: 1
 case: modes.level-order.held
@@ -139,6 +141,7 @@ title: The display shows the announcement
 steps:
   - wait: 1s
   - expect: {dmi: {symbol: LE14}}
+  - {always: {dmi: {symbol: LE14}}, for: 0.1s}
 ---
 version: 1
 case: modes.level-order.missing
@@ -219,6 +222,7 @@ title: The display shows that the route is unsuitable
 steps:
   - wait: 1s
   - expect: {dmi: {text: Route unsuitable – traction system}}
+  - {always: {dmi: {text: Route unsuitable – traction system}}, for: 0.1s}
 ---
 version: 1
 case: modes.route-suitability.missing
@@ -233,6 +237,7 @@ title: The display shows slippery rail
 steps:
   - wait: 1s
   - expect: {dmi: {symbol: ST02}}
+  - {always: {dmi: {symbol: ST02}}, for: 0.1s}
 ---
 version: 1
 case: modes.adhesion.missing
@@ -247,6 +252,7 @@ title: The display shows the text
 steps:
   - wait: 1s
   - expect: {dmi: {text: Workers ahead}}
+  - {always: {dmi: {text: Workers ahead}}, for: 0.1s}
 ---
 version: 1
 case: modes.plain-text.missing
@@ -261,6 +267,7 @@ title: The display shows the text
 steps:
   - wait: 1s
   - expect: {dmi: {text: Level crossing not protected}}
+  - {always: {dmi: {text: Level crossing not protected}}, for: 0.1s}
 ---
 version: 1
 case: modes.fixed-text.missing
@@ -275,6 +282,7 @@ title: The display shows that the kilometre is known
 steps:
   - wait: 1s
   - expect: {dmi: {symbol: DR03}}
+  - {always: {dmi: {symbol: DR03}}, for: 0.1s}
 ---
 version: 1
 case: modes.kilometre.missing
@@ -305,6 +313,7 @@ title: The display shows the lowered pantograph
 steps:
   - wait: 1s
   - expect: {dmi: {symbol: TC01}}
+  - {always: {dmi: {symbol: TC01}}, for: 0.1s}
 ---
 version: 1
 case: modes.track-condition.missing
@@ -319,6 +328,7 @@ title: The display shows that the train must not stop
 steps:
   - wait: 1s
   - expect: {dmi: {symbol: TC10}}
+  - {always: {dmi: {symbol: TC10}}, for: 0.1s}
 ---
 version: 1
 case: modes.no-stopping.missing
@@ -350,6 +360,7 @@ steps:
   - driver: {home: true}
   - wait: 1s
   - expect: {dmi: {symbol: DR02}}
+  - {always: {dmi: {symbol: DR02}}, for: 0.1s}
 ---
 version: 1
 case: modes.track-ahead-free.missing
@@ -437,6 +448,7 @@ title: The display shows the malfunction
 steps:
   - wait: 1s
   - expect: {dmi: {text: Trackside malfunction}}
+  - {always: {dmi: {text: Trackside malfunction}}, for: 0.1s}
 ---
 version: 1
 case: modes.default-balise.missing
@@ -460,6 +472,7 @@ title: The permitted speed is that of the line
 steps:
   - wait: 1s
   - expect: {dmi: {permitted: 120km/h}}
+  - {always: {dmi: {permitted: 120km/h}}, for: 0.1s}
 ---
 version: 1
 case: modes.level-crossing.held
@@ -467,6 +480,7 @@ title: The display shows the level crossing
 steps:
   - wait: 1s
   - expect: {dmi: {symbol: LX01}}
+  - {always: {dmi: {symbol: LX01}}, for: 0.1s}
 ---
 version: 1
 case: modes.level-crossing.missing
