@@ -259,6 +259,9 @@ type deed struct {
 func (x *execution) drive(f *frame, a *scenario.Driver) (what string, err error) {
 	d := &x.w.Driver
 	deeds, err := x.deeds(f, a)
+	if a.Select == dmi.KeyShortNumber || slices.Contains(a.Press, dmi.KeyShortNumber) {
+		err = cmp.Or(err, x.w.NeedShortNumber())
+	}
 	var words, all []string
 	for _, deed := range deeds {
 		words = append(words, deed.words)

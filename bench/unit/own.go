@@ -72,6 +72,7 @@ func declared(p *profile.Profile, vehicle *Vehicle) Facts {
 	}
 	for _, rbc := range p.RTM.RBCs {
 		facts.RBCs = append(facts.RBCs, rbc.ID)
+		facts.ShortNumberAnswered = facts.ShortNumberAnswered || rbc.ShortNumber
 	}
 	return facts
 }

@@ -72,6 +72,9 @@ type Facts struct {
 	// until it has said so.
 	Remote bool
 
+	// ShortNumberAnswered is set if one of the RBCs answers the short number.
+	ShortNumberAnswered bool
+
 	// PressureStep, if not 0, is the resolution in bar of the wire that carries the brake pressure.
 	PressureStep float64
 

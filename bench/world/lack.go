@@ -81,6 +81,14 @@ func (w *World) NeedRBC(rbc *RBC) error {
 	return nil
 }
 
+// NeedShortNumber fails if a remote unit's profile lists RBCs, and none of them answers the short number.
+func (w *World) NeedShortNumber() error {
+	if w.facts.Remote && len(w.facts.RBCs) > 0 && !w.facts.ShortNumberAnswered {
+		return Lack("no RBC of the profile answers the short number: give the first under rtm.rbcs short_number: true")
+	}
+	return nil
+}
+
 // HasRealRBCs reports whether the RBCs are overheard and not played.
 func (w *World) HasRealRBCs() bool { return w.HearRadio() == nil && w.NeedRadio() != nil }
 
