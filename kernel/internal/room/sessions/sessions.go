@@ -261,11 +261,11 @@ func (r *Room) LevelSwitched(from etcs.Level) {
 		r.endAllInfill()
 	}
 	switch s := r.sessions.Supervising(); {
-	case from.UsesRadio() || !r.now.Level().UsesRadio():
-	case s.Established():
-		r.watch.Restart(s.Heard())
-	default:
+	case !r.now.Level().UsesRadio():
+	case !s.Established():
 		r.watch.Restart(r.now.Time())
+	case !from.UsesRadio():
+		r.watch.Restart(s.Heard())
 	}
 }
 
