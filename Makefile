@@ -1,6 +1,7 @@
 VERSION  ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
 PREFIX   ?= /usr/local
 FUZZTIME ?= 5m
+FUZZJOBS ?= 1
 SEED     ?= 1
 FAULTS   ?= 150
 TAGS     := browser,oswire,vm
@@ -44,13 +45,13 @@ api:
 	if grep . "$$work/breaks"; then echo "these changes break the released API"; exit 1; fi; \
 	echo "the released API is whole"
 
-# Needs a C compiler.
+# Needs a C compiler. The other targets have run vet.
 test-race:
-	CGO_ENABLED=1 go test -race -short -timeout 40m ./...
+	CGO_ENABLED=1 go test -race -short -vet=off -timeout 40m ./...
 
 # Real time, through pseudo-terminals and DTLS on 127.0.0.1.
 test-oswire:
-	go test -count 1 -timeout 30m -tags oswire -run OSWire $(call having,OSWire)
+	go test -count 1 -parallel 3 -timeout 30m -tags oswire -run OSWire $(call having,OSWire)
 
 # Needs Chromium.
 test-browser:
@@ -75,12 +76,11 @@ mutate:
 perf: build
 	go run ./bench/internal/perf -only '$(ONLY)' -released '$(RELEASED)' -peer '$(PEER)' -peer-lib '$(PEER_LIB)' -peer-include '$(PEER_INCLUDE)'
 
-# Every fuzz target in turn. A failing input is saved under testdata/ and becomes a test.
+# Every fuzz target, FUZZJOBS at a time on one worker each. A failing input is saved under testdata/ and becomes a test.
 fuzz:
-	@grep -rE --include '*_test.go' -o '^func Fuzz\w+' . | while IFS=': ' read -r file _ name; do \
-		echo "$$name in $${file%/*}"; \
-		go test -run '^$$' -fuzz "^$$name$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 20x "$${file%/*}" || exit 1; \
-	done
+	@grep -rE --include '*_test.go' -o '^func Fuzz\w+' . | sed 's|/[^/]*:func | |' | xargs -n 2 -P $(FUZZJOBS) sh -c '\
+		log=$$(go test -run "^$$" -fuzz "^$$1$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 0s -parallel 1 "$$0" 2>&1) || { echo "$$1 in $$0: $$log"; exit 1; }; \
+		echo "$$1 in $$0: $$(echo "$$log" | grep execs | tail -n 1)"'
 
 install: DEST = $(DESTDIR)$(PREFIX)
 install: build

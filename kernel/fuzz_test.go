@@ -169,7 +169,11 @@ func FuzzInputs(f *testing.F) {
 }
 
 func TestAnyInputsKeepTheInvariantsAndRepeatExactly(t *testing.T) {
-	for seed := range uint64(300) {
+	scripts := uint64(300)
+	if testing.Short() {
+		scripts = 20
+	}
+	for seed := range scripts {
 		a, b := play(t, randomScript(seed)), play(t, randomScript(seed))
 		same := reflect.DeepEqual(a.events, b.events) && reflect.DeepEqual(a.records, b.records) && reflect.DeepEqual(a.requests, b.requests)
 		require.True(t, same, "seed %d gave two results", seed)

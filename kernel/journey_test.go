@@ -213,6 +213,9 @@ func (j *journey) travel() {
 }
 
 func TestRandomJourneysHoldTheInvariants(t *testing.T) {
+	if testing.Short() {
+		t.Skip("simulates many hours in one goroutine")
+	}
 	endings, closest, simulated := map[etcs.Mode]int{}, etcs.Infinite, time.Duration(0)
 	for seed := range *journeyCount {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {

@@ -29,6 +29,9 @@ for name, document in given["Documents"]:
 `
 
 func TestSchemaTakesEveryScenarioAndRefusesSlips(t *testing.T) {
+	if testing.Short() {
+		t.Skip("gives the whole suite to a peer")
+	}
 	python := sharedtest.Peer(t, "/usr/bin/python3", "-c", "import jsonschema")
 	var documents [][2]json.RawMessage
 	add := func(name, text string) {

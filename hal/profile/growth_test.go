@@ -51,6 +51,9 @@ func firstLists(n *yamlfile.Node, path string, found map[string]*yamlfile.Node) 
 }
 
 func TestNoListOfAProfileIsCheckedInQuadraticMemory(t *testing.T) {
+	if testing.Short() {
+		t.Skip("parses hundreds of large files in one goroutine")
+	}
 	texts := map[string][]byte{
 		"radio":   []byte(`{version: 1, extends: loopback, rtm: {bearer: tcp, rbcs: [{id: 1/1, address: "a:1", kmac: {env: A}}]}}`),
 		"adaptor": []byte(`{version: 1, extends: subset094, adaptor: {links: [{interfaces: [SIM], listen: "127.0.0.1:1"}]}}`),
