@@ -109,6 +109,9 @@ func (r *Runner) runVariant(ctx context.Context, job Job, variant *scenario.Vari
 	if err != nil {
 		return err
 	}
+	if p.Vehicle.Train.Length != r.Profile.Vehicle.Train.Length {
+		setup.TrainLength = 0 // the scenario needs its own length, whatever the seed
+	}
 	if reason := r.unfit(p, job); reason != "" {
 		ruleOut(run, reason)
 		return nil
