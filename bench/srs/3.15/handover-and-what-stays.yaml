@@ -31,7 +31,9 @@ steps:
   - balise: {Q_LINK: 0, at: $unlinked, packets: {packet: 131, D_RBCTR: 20, NID_RBC: $B.NID_RBC}}
   - move: {until: $ref + 200m}
   - use: radio-link.look-from-here
-  - {expect: {rtm: {to: A, message: 136}}, at: {front: $ref + 444m, early: 12m, late: 14m}}
+  - note: The 294 m after group 901 are a distance that the odometer measures.
+    expect: {rtm: {to: A, message: 136}}
+    at: {front: $ref + 150m + 294m * ($train_speed / $measured_speed), early: 12m, late: 14m}
 ---
 version: 1
 case: 3.15.1.new-train-data-before-the-border

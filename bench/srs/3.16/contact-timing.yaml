@@ -30,7 +30,7 @@ title: While the connection stands, silence is reported at the reaction, and the
 requirements: [3.16.4.1, 3.16.3.4.3, 3.16.3.4.4]
 extends: contact-supervised
 prepare:
-  - move: {distance: 260m}
+  - {note: The whole train must be on the described track for "Entering FS" to go., move: {distance: $train_length * 1.15 + 30m}}
 steps:
   - {expect: {tiu: {service_brake: true}}, after: 9.5s, within: 11s}
   - {expect: {rtm: {to: A, message: 136, packets: 4, M_ERROR: 5}}, within: 1.5s}

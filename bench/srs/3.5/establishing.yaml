@@ -303,7 +303,10 @@ steps:
   - move: {until: $hole + 5m}
   - {note: An input that changes nothing opens a new window., tiu: {sleeping: false}}
   - rbc: {takes_calls: true}
-  - {expect: {rtm: {to: A, event: called}}, at: {front: $hole + 60m}, within: 5min}
+  - note: The estimated front end counts (3.6.4.6), so the distance is one that the odometer measures.
+    expect: {rtm: {to: A, event: called}}
+    at: {front: $lrbg + ($hole + 60m - $lrbg) * ($train_speed / $measured_speed)}
+    within: 5min
   - expect: {session: A}
 ---
 version: 1

@@ -83,7 +83,10 @@ steps:
   - move: {until: $hole + 10m}
   - rbc: {connection: drop}
   - expect: {dmi: {no_symbol: [ST03, ST04]}}
-  - {expect: {rtm: {to: A, event: called}}, at: {front: $hole + 100m}, within: 5min}
+  - note: The estimated front end counts (3.6.4.6), so the distance is one that the odometer measures.
+    expect: {rtm: {to: A, event: called}}
+    at: {front: $lrbg + ($hole + 100m - $lrbg) * ($train_speed / $measured_speed)}
+    within: 5min
   - expect: {dmi: {symbol: ST03}}
   - {never: {rtm: {to: A, message: 155}}, for: 3s}
 ---

@@ -116,7 +116,7 @@ notes: The border is where the estimated front end was when the order came (3.6.
 steps:
   - move: {until: $lrbg + 400m}
   - rbc: {answers: false}
-  - let: {border: $front}
+  - let: {border: ($min_front + $max_front) / 2 + ($measured_speed / 3.6km/h) * ($radio_delay / 1s) * 1m}
   - rbc: {message: 24, packets: {packet: 41, D_LEVELTR: 32767, M_LEVELTR: 2}}
   - expect: {rtm: {to: A, message: 136, M_LEVEL: 2}}
   - {expect: {rtm: {to: A, message: 136}}, at: {min_rear: $border, early: 10m, late: 15m}}

@@ -6,22 +6,22 @@ applies: {levels: L2, modes: SR}
 notes: Desk B lies 20 m behind desk A.
 variants: [{name: desk-a, values: {facing: 1, back: 0m, way: 1}}, {name: desk-b, values: {facing: 0, back: 20m, way: -1}}]
 steps:
-  - move: {speed: 35km/h, until: $lrbg + 300m}
+  - do: [move: {speed: 35km/h, until: $lrbg + 300m}, let: {scale: $measured_speed / $train_speed}]
   - move: {speed: 0}
   - do: [{when: {variants: desk-b}, do: [tiu: {cab: none}, expect: {no_session: A}, wait: 1s, tiu: {cab: B}, expect: {dmi: {window: Driver ID}}]}, wait: 0.5s]
-  - let: {group: $lrbg_id, place: $lrbg, over: $front - $min_front, under: $max_front - $front}
+  - let: {group: $lrbg_id, place: $lrbg, estimate: ($min_front + $max_front) / 2, doubt: ($max_front - $min_front) / 2}
   - use: memory.wake-unmoved
   - expect:
       rtm:
         {to: A, message: 157, Q_STATUS: 1, NID_LRBG: $group, Q_DIRLRBG: $facing, Q_DLRBG: 1,
-         where: [abs(D_LRBG - ($front - $back - $place)) <= 8m, L_DOUBTOVER >= 12m, L_DOUBTOVER <= $over + 3m, L_DOUBTUNDER >= 12m, L_DOUBTUNDER <= $under + 3m]}
+         where: [abs(D_LRBG - ($estimate - $back - $place)) <= 8m, L_DOUBTOVER >= 12m, L_DOUBTOVER <= $doubt + 3m, L_DOUBTUNDER >= 12m, L_DOUBTUNDER <= $doubt + 3m]}
   - use: memory.start-in-sr
   - move: {speed: 25km/h * $way, distance: 60m}
   - move: {speed: 0}
   - expect:
       rtm:
         {to: A, message: 136, V_TRAIN: 0, NID_LRBG: $group, Q_DIRLRBG: $facing, Q_DLRBG: 1, Q_DIRTRAIN: $facing,
-         where: [abs(D_LRBG - ($front - $back - $place)) <= 10m, L_DOUBTOVER >= 12m, L_DOUBTOVER <= $over + 15m]}
+         where: [abs(D_LRBG - (($front - $place) * $scale - $back)) <= 10m, L_DOUBTOVER >= 12m, L_DOUBTOVER <= $doubt + 15m]}
 ---
 version: 1
 case: 4.11.1.longest-national-values
@@ -99,7 +99,7 @@ variants: [{name: desk-a}, {name: desk-b, values: {facing: 0, back: 20m}}, {name
 steps:
   - move: {speed: 30km/h}
   - do: [{when: {variants: reverse}, balise: {reverse: true}}, move: {distance: 40m}, move: {speed: 0}, wait: 1s]
-  - let: {group: $lrbg_id, place: $lrbg, over: $front - $min_front, under: $max_front - $front}
+  - let: {group: $lrbg_id, place: $lrbg, estimate: ($min_front + $max_front) / 2, doubt: ($max_front - $min_front) / 2}
   - onboard: long-power-off
   - do: [tiu: {signals: {cold_movement_known: off}}, {when: {variants: desk-b}, tiu: {cab: B}}, onboard: power-on]
   - {expect: {dmi: {window: Driver ID}}, within: 30s}
@@ -109,4 +109,4 @@ steps:
   - expect:
       rtm:
         {to: A, message: 157, Q_STATUS: 0, NID_LRBG: $group, Q_DIRLRBG: $facing, Q_DLRBG: $side,
-         where: [abs(D_LRBG - ($front - $back - $place)) <= 3m, abs(L_DOUBTOVER - $over) <= 3m, abs(L_DOUBTUNDER - $under) <= 3m]}
+         where: [abs(D_LRBG - ($estimate - $back - $place)) <= 3m, abs(L_DOUBTOVER - $doubt) <= 3m, abs(L_DOUBTUNDER - $doubt) <= 3m]}

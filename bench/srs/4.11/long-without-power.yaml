@@ -39,7 +39,7 @@ steps:
       - move: {speed: 0}
       - {when: {variants: backward}, do: [{move: {speed: -1km/h, hauled: true, distance: 0.7m}}, move: {speed: 0, hauled: false}]}
       - wait: 1s
-  - let: {group: $lrbg_id, place: $lrbg, over: $front - $min_front, under: $max_front - $front}
+  - let: {group: $lrbg_id, place: $lrbg, estimate: ($min_front + $max_front) / 2, doubt: ($max_front - $min_front) / 2}
   - do:
       - {when: {variants: other-desk}, do: [tiu: {cab: none}, wait: 2s, tiu: {cab: B}, wait: 0.5s]}
       - use: memory.wake-unmoved
@@ -52,7 +52,7 @@ steps:
             to: A
             message: 157
             Q_DLRBG: $side
-            where: [abs(D_LRBG - ($front - $place)) <= 2m, L_DOUBTOVER >= 12m, L_DOUBTOVER <= $over + 2m, L_DOUBTUNDER >= 12m, L_DOUBTUNDER <= $under + 2m]
+            where: [abs(D_LRBG - ($estimate - $place)) <= 2m, L_DOUBTOVER >= 12m, L_DOUBTOVER <= $doubt + 2m, L_DOUBTUNDER >= 12m, L_DOUBTUNDER <= $doubt + 2m]
   - expect: {dmi: {window: Main, enabled: Level, symbol: LE05}}
   - driver: {press: Level}
   - expect: {dmi: {enabled: [Level 1, Level 3], disabled: [Level 0, Level 2]}}
@@ -64,14 +64,14 @@ requirements: [4.11.1.3]
 applies: {levels: L2, modes: SR}
 variants: [{name: moved}, {name: moved-before}]
 steps:
-  - let: {group: $lrbg_id, place: $lrbg}
+  - let: {group: $lrbg_id, place: $lrbg, estimate: ($min_front + $max_front) / 2}
   - do:
       - when: {variants: moved}
         do: [onboard: long-power-off, tiu: {signals: {cold_movement: on}}, onboard: power-on, {expect: {dmi: {window: Driver ID}}, within: 30s}, driver: {enter: {Driver ID: "7"}}]
       - {when: {variants: moved-before}, do: [use: procedure.wake-after-a-move, use: memory.wake-unmoved]}
   - expect: {dmi: {window: Level, field: {Level: Level 2}}}
   - driver: {press: [Enter, Contact last RBC]}
-  - expect: {rtm: {to: A, message: 157, Q_STATUS: 0, NID_LRBG: $group, where: abs(D_LRBG - ($front - $place)) <= 2m}}
+  - expect: {rtm: {to: A, message: 157, Q_STATUS: 0, NID_LRBG: $group, where: abs(D_LRBG - ($estimate - $place)) <= 2m}}
 ---
 version: 1
 case: 4.11.1.nothing-after-a-long-time

@@ -86,7 +86,7 @@ requirements: [4.7.2.2.3]
 applies: {levels: L2, modes: FS}
 given: {speed: 60km/h}
 steps:
-  - rbc: {message: 3, packets: {packet: 15, V_LOA: 4, L_ENDSECTION: round($front - $lrbg) + 600m}}
+  - rbc: {message: 3, packets: {packet: 15, V_LOA: 4, L_ENDSECTION: round($front - $lrbg) + 400m + 1.5 * $train_length}}
   - {expect: {dmi: {gauge: {monitoring: TSM, status: IndS, pointer: yellow}}}, within: 40s}
   - {expect: {dmi: {gauge: {monitoring: TSM, status: OvS, pointer: orange}, sound: overspeed, no_sound: info}}, within: 20s}
 ---

@@ -97,7 +97,7 @@ applies: {levels: L2, modes: FS}
 vehicle: {automatic: {air_tightness: false}, train: {length_m: 20}}
 given: {speed: 30km/h}
 steps:
-  - rbc: {message: 24, packets: {packet: 68, D_TRACKCOND: round($front - $lrbg) + 20m, L_TRACKCOND: 10, M_TRACKCOND: 5}}
+  - rbc: {message: 24, packets: {packet: 68, D_TRACKCOND: round($max_front - $lrbg) + 10m, L_TRACKCOND: 10, M_TRACKCOND: 5}}
   - expect: {jru: {NID_MESSAGE_JRU: 21, bit: 64, no_bit: 65}}
   - {expect: {jru: {NID_MESSAGE_JRU: 21, bit: 65, no_bit: 64}}, within: 15s}
   - expect: {dmi: {orders: TC22}}
