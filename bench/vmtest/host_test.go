@@ -43,13 +43,40 @@ func TestVM(t *testing.T) {
 	require.NoError(t, err)
 	require.NoError(t, os.WriteFile(filepath.Join(dir, "initrd"), archive(files), 0o600))
 
+	// Linux 6.1 now and then corrupts its own memory when a gpiochip goes while its lines are
+	// requested. The tests that are left then get a new guest.
+	const boots = 3
+	var passed []string
+	console := runGuest(t, qemu, dir, passed)
+	for boot := 1; boot < boots && linuxCrashed(console); boot++ {
+		for _, match := range passedTest.FindAllStringSubmatch(console, -1) {
+			passed = append(passed, match[1])
+		}
+		console = runGuest(t, qemu, dir, passed)
+	}
+	require.True(t, passedTest.MatchString(console) && strings.Contains(console, fmt.Sprintf(verdict, 0)), "the guest's tests failed")
+}
+
+var passedTest = regexp.MustCompile(`(?m)^--- PASS: (TestGuest\w+) `)
+
+// linuxCrashed reports whether the guest's kernel had a fault of its own after an unplugging, and no test had one.
+func linuxCrashed(console string) bool {
+	before, after, unplugged := strings.Cut(console, "REMOVING GPIOCHIP WITH GPIOS STILL REQUESTED")
+	return unplugged && strings.Contains(after, "Kernel panic - not syncing: Fatal exception") &&
+		!strings.Contains(before+after, "--- FAIL") && !strings.Contains(before+after, "Error Trace:")
+}
+
+// runGuest boots a guest that runs all its tests but some, and returns what it printed.
+func runGuest(t *testing.T, qemu, dir string, skip []string) string {
+	t.Helper()
 	ctx, cancel := context.WithTimeout(t.Context(), 15*time.Minute)
 	defer cancel()
 	guest := exec.CommandContext(ctx, qemu, "-accel", "tcg", "-m", "512", "-nodefaults", "-nic", "none", "-display", "none", "-no-reboot",
 		// The guest's clock follows its instructions, so a busy host makes it miss no deadline.
 		"-icount", "shift=1",
 		"-kernel", "vmlinuz", "-initrd", "initrd",
-		"-append", "console=ttyS0 quiet panic=-1 no_timer_check -- -test.v -test.run=^TestGuest"+os.Getenv("EVCGW_VM_TEST"),
+		"-append", "console=ttyS0 quiet oops=panic panic=-1 no_timer_check -- -test.v -test.run=^TestGuest"+os.Getenv("EVCGW_VM_TEST")+
+			" -test.skip=^("+strings.Join(skip, "|")+")$",
 		"-serial", "stdio",
 		// A null-modem cable between ttyS1 and ttyS2.
 		"-chardev", "socket,id=near,path=cable,server=on,wait=off", "-serial", "chardev:near",
@@ -59,10 +86,11 @@ func TestVM(t *testing.T) {
 		// Two controllers on one bus.
 		"-object", "can-bus,id=bus", "-device", "kvaser_pci,canbus=bus", "-device", "kvaser_pci,canbus=bus")
 	guest.Dir = dir
-	console, err := guest.CombinedOutput()
-	t.Log(strings.ReplaceAll(string(console), "\r", ""))
+	output, err := guest.CombinedOutput()
+	console := strings.ReplaceAll(string(output), "\r", "")
+	t.Log(console)
 	require.NoError(t, err)
-	require.True(t, bytes.Contains(console, []byte("--- PASS: TestGuest")) && bytes.Contains(console, []byte(fmt.Sprintf(verdict, 0))), "the guest's tests failed")
+	return console
 }
 
 func compile(t *testing.T, dir string, command []string, pkg string) []byte {
