@@ -45,9 +45,9 @@ api:
 	if grep . "$$work/breaks"; then echo "these changes break the released API"; exit 1; fi; \
 	echo "the released API is whole"
 
-# Needs a C compiler. The other targets have run vet.
+# Needs a C compiler. The other targets have run vet, and by default each package would sleep a second at its end.
 test-race:
-	CGO_ENABLED=1 go test -race -short -vet=off -timeout 40m ./...
+	CGO_ENABLED=1 GORACE=atexit_sleep_ms=0 go test -race -short -vet=off -timeout 40m ./...
 
 # Real time, through pseudo-terminals and DTLS on 127.0.0.1.
 test-oswire:
