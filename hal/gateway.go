@@ -57,11 +57,16 @@ type Gateway struct {
 // NewGateway returns a gateway without links. With powered set it powers the
 // kernel up by itself; otherwise it waits for a [kernel.Power] input.
 func NewGateway(k Kernel, powered bool) *Gateway {
-	g := &Gateway{kernel: k, wantPower: powered, mode: etcs.NP, outputs: kernel.Restrictive(), kernelBrakes: true}
+	g := &Gateway{wantPower: powered, mode: etcs.NP, outputs: kernel.Restrictive(), kernelBrakes: true}
+	g.install(k)
+	return g
+}
+
+func (g *Gateway) install(k Kernel) {
+	g.kernel = k
 	if own, ok := k.(*kernel.Kernel); ok {
 		own.OnBrake(g.brakeAtOnce)
 	}
-	return g
 }
 
 // Start drives the restrictive outputs. Every link must be attached before it.

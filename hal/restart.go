@@ -13,7 +13,7 @@ func (g *Gateway) Restart(now time.Duration, k Kernel, kept kernel.Retained) err
 	if g.powered {
 		return errors.New("the on-board still has power")
 	}
-	g.kernel = k
+	g.install(k)
 	g.Enter(now, kept)
 	g.Enter(now, g.inputs)
 	return nil
