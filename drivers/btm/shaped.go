@@ -12,8 +12,9 @@ import (
 type shapedTelegram struct{ user, shaped []byte }
 
 // recentlyShaped spares the fakes of a bench, whose runs pass the same balises again and
-// again, most of the searching. A telegram replaces whichever has its place.
-var recentlyShaped [2048]atomic.Pointer[shapedTelegram]
+// again, most of the searching. A telegram replaces whichever has its place. The table is
+// small, so that the heap of a long journey stays level.
+var recentlyShaped [256]atomic.Pointer[shapedTelegram]
 
 // appendShaped is [airgap.Shape].
 func appendShaped(dst []byte, format airgap.Format, user []byte) ([]byte, error) {
