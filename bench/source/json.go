@@ -74,21 +74,33 @@ func (o *objects) scan(l line) {
 // follow returns where in text the object ends, or the length of text.
 func (o *objects) follow(text string) (end int, inString bool) {
 	for i := 0; i < len(text); i++ {
-		switch c := text[i]; {
-		case c == '"':
-			inString = !inString
-		case inString && c == '\\':
-			i++
-		case inString:
-		case c == '{':
+		switch text[i] {
+		case '"':
+			if i = closingQuote(text, i); i == len(text) {
+				return len(text), true
+			}
+		case '{':
 			o.depth++
-		case c == '}':
+		case '}':
 			if o.depth--; o.depth == 0 {
 				return i + 1, false
 			}
 		}
 	}
-	return len(text), inString
+	return len(text), false
+}
+
+// closingQuote returns where the JSON string ends that opens at a place, or the length of text.
+func closingQuote(text string, opening int) int {
+	for i := opening + 1; i < len(text); i++ {
+		switch text[i] {
+		case '"':
+			return i
+		case '\\':
+			i++
+		}
+	}
+	return len(text)
 }
 
 func (o *objects) parse() {

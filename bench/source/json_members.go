@@ -15,14 +15,11 @@ func membersOf(object []byte) (map[string]string, error) {
 	text, members := string(object), map[string]string{}
 	var key string
 	depth, from := 0, 1 // the key or value at hand starts at from
-	hasKey, inString := false, false
+	hasKey := false
 	for i := 0; i < len(text); i++ {
 		switch c := text[i]; {
 		case c == '"':
-			inString = !inString
-		case inString && c == '\\':
-			i++
-		case inString:
+			i = closingQuote(text, i)
 		case c == '{' || c == '[':
 			depth++
 		case depth > 1 && (c == '}' || c == ']'):
