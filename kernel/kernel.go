@@ -102,7 +102,8 @@ func (k *Kernel) cycle(now time.Duration, in Input) {
 }
 
 // run calls rooms in turn, and passes on the results of each before it calls the next. The
-// calls of every step are written out instead, which makes the step a tenth faster.
+// calls of every step are written out instead, which makes the step a tenth faster. There,
+// rooms that do not depend on each other's results share one pass.
 func (k *Kernel) run(doors ...func()) {
 	for _, door := range doors {
 		door()
@@ -115,7 +116,6 @@ func (k *Kernel) followPosition() {
 	k.position.Update()
 	k.pass()
 	k.balises.EndGroup()
-	k.pass()
 	k.takeGroups()
 	k.balises.SuperviseLinking()
 	k.pass()
@@ -146,11 +146,8 @@ func (k *Kernel) followProcedures() {
 	k.override.Update()
 	k.pass()
 	k.staff.Update()
-	k.pass()
 	k.reversing.Update()
-	k.pass()
 	k.trip.Update()
-	k.pass()
 	k.trainData.FollowType(k.routeWaits())
 	k.trainData.Update(k.display.EnteringData())
 	k.pass()
@@ -167,11 +164,9 @@ func (k *Kernel) supervise() {
 		}
 	}
 	k.monitor.Supervise()
-	k.pass()
 	k.movement.Update()
 	k.pass()
 	k.monitor.WatchServiceBrake()
-	k.pass()
 	k.track.ShowCrossing(k.monitor.StopShown())
 	if k.trackside.Update() {
 		commandVehicle(&k.out.Train, k.trackside)
@@ -194,11 +189,9 @@ func (k *Kernel) reportToRBCs() {
 		k.reports.Update()
 		k.pass()
 		k.sessions.SendOwed(k.mission.Calling())
-		k.pass()
 		k.reports.AskForAuthority(k.monitor.ToPreIndication(), k.authority.Deadline())
 		k.pass()
 		k.sessions.Update()
-		k.pass()
 	}
 	k.mission.FollowSession()
 	k.pass()
@@ -237,4 +230,5 @@ func (k *Kernel) show() {
 func (k *Kernel) record() {
 	k.recorder.Supervision(&k.out.Display.Gauge, k.monitor.Status())
 	k.recorder.Routine(k.out.Train.TractionCutOff)
+	k.log.WriteRecords()
 }

@@ -76,6 +76,7 @@ func (p *Pages) Clear() { p.Events, p.Records, p.bytes = p.Events[:0], p.Records
 type Journal struct {
 	now     situation.View
 	pages   *Pages
+	noted   []jru.Record // in this step, and not yet on the pages
 	encoder jru.Encoder
 	engine  etcs.EngineID
 	epoch   time.Time
@@ -102,12 +103,24 @@ func (j *Journal) Reject(reason, clause string, from origin.Origin) {
 	j.Emit(Event{Kind: Rejected, Cause: j.Cause(Why{Reason: reason, Clause: clause, Origin: from})})
 }
 
-// Record writes one juridical record, after filling in its header.
+// Record notes one juridical record, with the header of this moment. What the record
+// points to must not change before [Journal.WriteRecords].
 func (j *Journal) Record(r *jru.Record) {
-	if !j.now.Recording() || j.now.Mode() == etcs.NP {
-		return
+	if j.now.Recording() && j.now.Mode() != etcs.NP {
+		r.Header = j.header()
+		j.noted = append(j.noted, *r)
 	}
-	r.Header = j.header()
+}
+
+// WriteRecords encodes the noted records. It ends a step, so that no brake command waits for that.
+func (j *Journal) WriteRecords() {
+	for i := range j.noted {
+		j.write(&j.noted[i])
+	}
+	j.noted = j.noted[:0]
+}
+
+func (j *Journal) write(r *jru.Record) {
 	p := j.pages
 	start := len(p.bytes)
 	var err error
