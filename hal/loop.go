@@ -86,7 +86,7 @@ func (q *queue) reset() { q.parcels, q.data = q.parcels[:0], q.data[:0] }
 // NewLoop returns a loop at time zero.
 func NewLoop(pace Pace) *Loop {
 	l := &Loop{pace: pace, origin: time.Now(), wake: make(chan struct{}, 1), calls: make(chan func(time.Duration), 64)}
-	const usual = 24 // pieces of traffic at a time
+	const usual = 40 // pieces of traffic at a time
 	l.local.parcels, l.spare.parcels = make([]parcel, 0, usual), make([]parcel, 0, usual)
 	return l
 }

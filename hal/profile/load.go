@@ -63,7 +63,7 @@ func Parse(name string, data []byte) (*Profile, error) {
 // Amend returns a new profile with the keys of data laid over p, as if a file
 // extended it. Faults in data are reported under name.
 func (p *Profile) Amend(name string, data []byte) (*Profile, error) {
-	l := &loader{read: readFile, files: maps.Clone(p.files), layering: p.layering, external: p.external}
+	l := &loader{read: readFile, files: maps.Clone(p.files), parsed: maps.Clone(p.parsed), layering: p.layering, external: p.external}
 	return l.load(p.Name, p.main, append(slices.Clip(p.amendments), amendment{name, data})...)
 }
 
@@ -138,6 +138,7 @@ type loader struct {
 	unpacking bool // the files are those of a capture
 	read      func(file string) ([]byte, error)
 	files     map[string][]byte
+	parsed    map[string]*yamlfile.Node // nothing changes a tree, so profiles share them
 	layering
 }
 
@@ -153,6 +154,25 @@ func (l *loader) file(name string) (data []byte, err error) {
 		l.files[name] = data
 	}
 	return data, nil
+}
+
+func (l *loader) parse(file string) (*yamlfile.Node, error) {
+	if root, ok := l.parsed[file]; ok {
+		return root, nil
+	}
+	data, err := l.file(file)
+	if err != nil {
+		return nil, err
+	}
+	root, err := yamlfile.Parse(file, data)
+	if err != nil {
+		return nil, err
+	}
+	if l.parsed == nil {
+		l.parsed = map[string]*yamlfile.Node{}
+	}
+	l.parsed[file] = root
+	return root, nil
 }
 
 // load also takes a profile whose framing is complete only with the keys of an
@@ -191,7 +211,7 @@ func (l *loader) build(name, file string, amendments []amendment) (*Profile, err
 	if c.check(); len(c.faults) > 0 {
 		return nil, errors.Join(c.faults...)
 	}
-	p.files = l.files
+	p.files, p.parsed = l.files, l.parsed
 	if l.crossed {
 		p.layering = l.layering
 	}
@@ -203,11 +223,7 @@ func (l *loader) build(name, file string, amendments []amendment) (*Profile, err
 
 // tree parses a file and lays it over the profile that it extends.
 func (l *loader) tree(file string, chain []string) (*yamlfile.Node, error) {
-	data, err := l.file(file)
-	if err != nil {
-		return nil, err
-	}
-	root, err := yamlfile.Parse(file, data)
+	root, err := l.parse(file)
 	if err != nil {
 		return nil, err
 	}

@@ -37,6 +37,8 @@ type Profile struct {
 	Dir string
 
 	root *yamlfile.Node
+	// parsed holds the tree of each file, for Amend.
+	parsed map[string]*yamlfile.Node
 	// external is set for a profile from [LoadExternal].
 	external bool
 

@@ -73,8 +73,9 @@ func Explain(data []byte, buf []language.Field) Explanation {
 	if e.Err != nil || e.Kind < ToRIU || e.Kind > ToRBC {
 		return e
 	}
-	e.Content = new(e.content())
-	last := e.Fields[len(e.Fields)-1]
+	e.Content = new(e.content(e.Fields[e.Carried:])) // gathered in the room that is left in buf
+	e.Content.Fields = slices.Clone(e.Content.Fields)
+	last := e.Fields[e.Carried-1]
 	for _, f := range e.Content.Fields {
 		f.Offset, f.Depth = f.Offset+last.Offset+last.Bits, f.Depth+1
 		e.Fields = append(e.Fields, f)
@@ -84,15 +85,15 @@ func Explain(data []byte, buf []language.Field) Explanation {
 
 // content explains Data. A record does not state the version of the session,
 // which during a handover need not be the operated one, so the others are tried too.
-func (r *Record) content() language.Explanation {
+func (r *Record) content(buf []language.Field) language.Explanation {
 	if r.Kind == FromBalise || r.Kind == FromLoop {
-		return language.ExplainTelegram(r.Data, nil)
+		return language.ExplainTelegram(r.Data, buf)
 	}
 	operated := r.Version
 	if operated.X() == 0 {
 		operated = language.V20
 	}
-	return language.ExplainRecorded(r.Data, operated, false, nil)
+	return language.ExplainRecorded(r.Data, operated, false, buf)
 }
 
 // Detail says in one line what the record holds beyond its header.

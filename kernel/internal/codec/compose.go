@@ -34,24 +34,26 @@ func NewExplorer(inputs []Input, choose func(*Variable) uint64) *Coder {
 // are those that qualifiers take, and with one of extra.
 func Names(layout func(*Coder), inputs []Input, extra map[string]uint64) []string {
 	var names []string
-	var fields []Field // of the latest round
-	for round := range uint64(64) {
-		turn := round
-		c := NewExplorer(inputs, func(v *Variable) uint64 {
-			if x, ok := extra[v.Name]; ok {
-				return x
-			}
-			if round > 2 {
-				turn = turn*6364136223846793005 + 1442695040888963407
-				return turn >> 33 % 3 & v.Top()
-			}
-			return (round + 1) % 3 & v.Top()
-		})
-		c.Trace(fields[:0])
+	var round, turn uint64
+	choose := func(v *Variable) uint64 {
+		if x, ok := extra[v.Name]; ok {
+			return x
+		}
+		if round > 2 {
+			turn = turn*6364136223846793005 + 1442695040888963407
+			return turn >> 33 % 3 & v.Top()
+		}
+		return (round + 1) % 3 & v.Top()
+	}
+	start := NewExplorer(inputs, choose)
+	c := new(Coder)
+	for round = range uint64(64) {
+		turn = round
+		start.data, start.fields = c.data[:0], c.fields[:0] // each round reuses the memory of the last
+		*c = *start
 		layout(c)
-		fields = c.fields
 		at := 0
-		for _, f := range fields {
+		for _, f := range c.fields {
 			if i := slices.Index(names, f.Name); i >= 0 {
 				at = max(at, i+1)
 			} else {
