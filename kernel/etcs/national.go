@@ -5,7 +5,7 @@ import (
 	"time"
 )
 
-// Infinite stands for a distance without end.
+// Infinite stands for a distance without end. Adding a real distance to it leaves it as it is.
 const Infinite Distance = math.MaxFloat32
 
 // Forever stands for a time without end. It can be added to a time stamp

@@ -23,7 +23,7 @@ func (r *Room) read(m *info.Message) []area {
 	for i, a := range p.Areas {
 		start += a.Distance // 3.6.3.2.4 a
 		areas[i] = area{
-			mode: a.Mode, ackStart: start - a.AckLength, start: start, end: min(start+a.Length, etcs.Infinite),
+			mode: a.Mode, ackStart: start - a.AckLength, start: start, end: start + a.Length,
 			speed: a.Speed, startIsSvL: a.StartIsSvL, origin: m.OriginOf(p), excess: r.now.Excess(m.OriginOf(p)),
 		}
 		if a.Mode == etcs.SH {

@@ -94,8 +94,9 @@ func (r *Room) Take(offered language.Packet, _ *info.Message) {
 	}
 }
 
-// End ends override after this step. In UN and SN only time and distance end it (5.8.4.1.1).
-func (r *Room) End() { r.ending = r.active && r.now.Mode().In(etcs.SR, etcs.SH) }
+// End ends override after this step. Its causes arise only in SR and SH: in UN and SN only
+// time and distance end it (5.8.4.1.1).
+func (r *Room) End() { r.ending = true }
 
 // Conclude runs once the mode is determined.
 func (r *Room) Conclude() {
@@ -103,9 +104,10 @@ func (r *Room) Conclude() {
 	r.selected, r.ending = false, false
 }
 
-// Ceiling is the override related speed restriction (3.11.10.1).
+// Ceiling is the override related speed restriction (3.11.10.1). Nothing reads it in SN,
+// where the on-board supervises no speed.
 func (r *Room) Ceiling() limit.Ceiling {
-	if r.active && tables.OverrideSpeed.Has(r.now.Mode()) {
+	if r.active {
 		return limit.Ceiling{Speed: r.now.National().OverrideSpeed, Origin: r.now.NationalOrigin()}
 	}
 	return limit.NoCeiling()

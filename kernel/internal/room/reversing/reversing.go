@@ -60,7 +60,7 @@ func (r *Room) Ceiling() limit.Ceiling { return r.speed }
 
 // remaining is the distance left to run in RV; it is negative once passed.
 func (r *Room) remaining() etcs.Distance {
-	return min(r.now.Front().Estimated-r.reference+r.distance, etcs.Infinite)
+	return r.now.Front().Estimated - r.reference + r.distance
 }
 
 // Update follows the estimated front end (3.15.4.2.2). It brakes a train that has run too

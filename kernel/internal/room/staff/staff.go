@@ -63,9 +63,6 @@ func (r *Room) distance() (etcs.Distance, origin.Origin) {
 // TravelEnd returns the end of the distance, as travelled.
 func (r *Room) TravelEnd() limit.Stop {
 	distance, from := r.distance()
-	if distance >= etcs.Infinite {
-		return limit.NoStop()
-	}
 	return limit.Stop{At: r.limits.from + distance, Origin: from}
 }
 

@@ -44,7 +44,8 @@ type Kinds uint16
 const (
 	// Profiles are the kinds of packet 68 (3.7.3.1 g).
 	Profiles Kinds = 1<<TractionChange - 1
-	// ForDriver have their own rows in the tables of 4.5.2, 4.7.2 and 4.10.
+	// ForDriver have their own rows in the tables of 4.8.4 and 4.10. The display shows
+	// them only in the modes that manage them (4.5.2, 4.7.2).
 	ForDriver Kinds = 1<<NonStopping | 1<<TunnelStopping | 1<<SoundHorn
 	// All is every kind.
 	All Kinds = 1<<kinds - 1
@@ -64,7 +65,7 @@ type Area struct {
 
 	excess etcs.Distance // of its confidence interval (3.6.4.7)
 	phase  phase
-	leftAt time.Duration // when the min safe rear end passed End
+	leftAt time.Duration // the latest step up to that in which the min safe rear end passed End
 }
 
 // phase is how far the train has come through an area. It never goes back, as the
@@ -117,6 +118,11 @@ func byStart(a, b Area) int { return cmp.Compare(a.Start, b.Start) }
 // sameAs allows for the rounding of distances from another reference.
 func (a Area) sameAs(b Area) bool {
 	return a.Kind == b.Kind && a.Value == b.Value && (a.Start-b.Start).Abs() <= 1 && (a.End-b.End).Abs() <= 1
+}
+
+// Delete resumes the initial state of those kinds everywhere.
+func (c *Conditions) Delete(set Kinds) {
+	c.areas = slices.DeleteFunc(c.areas, func(a Area) bool { return set.Has(a.Kind) })
 }
 
 // Reset resumes the initial state of those kinds from a location on (3.7.3.2, A.3.4).

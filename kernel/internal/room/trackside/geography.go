@@ -65,7 +65,7 @@ func (g *Geography) Turn() {
 // Relocate moves the references whose own group moves.
 func (g *Geography) Relocate(by position.Relocation) {
 	move := func(r *Reference) {
-		if r.found && by.MovesGroup(r.Group) {
+		if by.MovesGroup(r.Group) {
 			r.group, r.at = r.group+by.By, r.at+by.By
 		}
 	}

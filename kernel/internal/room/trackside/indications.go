@@ -23,9 +23,10 @@ type Train struct {
 	Front  etcs.Span
 	Length etcs.Distance
 	Speed  etcs.Speed
-	// Active are the kinds that the mode manages (4.5.2), and Manual those that the
-	// driver is asked to handle.
-	Active, Manual Kinds
+	// Active says that the mode manages track conditions (4.5.2).
+	Active bool
+	// Manual are the kinds that the driver is asked to handle.
+	Manual Kinds
 	// ServiceStop returns the SBI and Permitted limits of an SBD curve with that foot.
 	ServiceStop func(foot etcs.Distance) (sbi, permitted etcs.Distance)
 }
@@ -67,7 +68,7 @@ var symbolTable = [kinds]symbols{
 	LowerPantograph:             {[2]dmi.Symbol{dmi.TC02, dmi.TC03}, dmi.TC01, [2]dmi.Symbol{dmi.TC04, dmi.TC05}},
 	MainSwitchOff:               {[2]dmi.Symbol{dmi.TC06, dmi.TC07}, dmi.TC06, [2]dmi.Symbol{dmi.TC08, dmi.TC09}},
 	AirTightness:                {[2]dmi.Symbol{dmi.TC19, dmi.TC21}, dmi.TC19, [2]dmi.Symbol{dmi.TC20, dmi.TC22}},
-	RadioHole:                   {inside: dmi.TC12},
+	RadioHole:                   {inside: dmi.TC12}, // 5.18.5.2
 	NoMagneticShoeBrake:         {announced: [2]dmi.Symbol{dmi.TC13, dmi.TC14}, inside: dmi.TC13},
 	NoEddyCurrentServiceBrake:   {announced: [2]dmi.Symbol{dmi.TC15, dmi.TC16}, inside: dmi.TC15},
 	NoEddyCurrentEmergencyBrake: {announced: [2]dmi.Symbol{dmi.TC15, dmi.TC16}, inside: dmi.TC15},
@@ -101,13 +102,11 @@ func (a *Area) ends(t *Train) (start, end etcs.Distance) {
 
 // notice is the distance from point C to point D at the present speed.
 func (a *Area) notice(t *Train) etcs.Distance {
-	switch a.Kind {
-	case SoundHorn: // 5.18.9.2.1
-		return etcs.Distance(t.Speed) * etcs.Distance(hornTime.Seconds())
-	case RadioHole: // 5.18.5.2
-		return 0
+	warning := AnnounceTime
+	if a.Kind == SoundHorn { // 5.18.9.2.1
+		warning = hornTime
 	}
-	return etcs.Distance(t.Speed) * etcs.Distance(AnnounceTime.Seconds())
+	return etcs.Distance(t.Speed) * etcs.Distance(warning.Seconds())
 }
 
 func (a *Area) advance(t *Train) {
@@ -126,9 +125,9 @@ func (a *Area) advance(t *Train) {
 	switch {
 	case now == left && a.phase == received:
 		now = gone // it was behind the train when it came
-	case now == left && a.phase < left:
+	case a.phase < left:
 		a.leftAt = t.Now
-	case a.phase == left && t.Now >= a.leftAt+lingerTime: // 5.18.2.6, 5.18.3.5, 5.18.6.5, 5.18.10.6
+	case t.Now >= a.leftAt+lingerTime: // 5.18.2.6, 5.18.3.5, 5.18.6.5, 5.18.10.6
 		now = gone
 	}
 	a.phase = max(a.phase, now)
@@ -142,18 +141,19 @@ func (c *Conditions) Update(t *Train, out *Indications) {
 		a := &c.areas[i]
 		a.advance(t)
 		passed = passed || a.phase == gone
-		if t.Active.Has(a.Kind) && a.phase < ended {
+		if t.Active && a.phase < ended {
 			a.approach(t, out)
 		}
 	}
 	if passed {
 		c.areas = slices.DeleteFunc(c.areas, func(a Area) bool { return a.phase == gone })
 	}
+	if !t.Active {
+		return
+	}
 	for i := range c.areas {
-		if a := &c.areas[i]; t.Active.Has(a.Kind) {
-			if s := a.symbol(t, out); s != 0 && !slices.Contains(out.Orders, s) {
-				out.Orders = append(out.Orders, s)
-			}
+		if s := c.areas[i].symbol(t, out); s != 0 && !slices.Contains(out.Orders, s) {
+			out.Orders = append(out.Orders, s)
 		}
 	}
 }
@@ -201,7 +201,7 @@ func (a *Area) symbol(t *Train, out *Indications) dmi.Symbol {
 		return before
 	case a.phase == inside:
 		return in
-	case a.phase > inside && !out.within.Has(a.Kind): // 5.18.2.5, but no "raise" inside the next area
+	case a.phase >= ended && !out.within.Has(a.Kind): // 5.18.2.5, but no "raise" inside the next area
 		return after
 	}
 	return 0

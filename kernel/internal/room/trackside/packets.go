@@ -27,19 +27,15 @@ func (r *Room) Take(offered language.Packet, m *info.Message) {
 			})
 		}
 		r.replaceConditions(m.OriginOf(p), 1<<Platform, profileStart(m, p.Reset, areas), areas...)
-	case *language.TractionChange: // 3.7.3.1 e
-		at := m.At + p.Distance
-		r.replaceConditions(m.OriginOf(p), 1<<TractionChange, -etcs.Infinite, Area{
-			Kind: TractionChange, Start: at, End: at, Value: uint16(p.System.Voltage), Detail: p.System.System,
-		})
+	case *language.TractionChange:
+		r.storeChange(m.OriginOf(p), m.At+p.Distance, Area{Kind: TractionChange, Value: uint16(p.System.Voltage), Detail: p.System.System})
 	case *language.CurrentChange:
 		const amperesPerStep, unlimited = 10, 1023 // M_CURRENT
-		at, current := m.At+p.Distance, uint16(unlimited)
+		current := uint16(unlimited)
 		if p.Amperes != language.UnlimitedCurrent {
 			current = uint16(p.Amperes / amperesPerStep)
 		}
-		r.replaceConditions(m.OriginOf(p), 1<<CurrentChange, -etcs.Infinite,
-			Area{Kind: CurrentChange, Start: at, End: at, Value: current})
+		r.storeChange(m.OriginOf(p), m.At+p.Distance, Area{Kind: CurrentChange, Value: current})
 	case *language.PlainText:
 		r.storeText(m, &p.TextDisplay, Text{Text: p.Text, Plain: true, Origin: m.OriginOf(p)})
 	case *language.FixedText:
@@ -78,6 +74,12 @@ func (r *Room) storeConditions(m *info.Message, p *language.TrackConditions) {
 	r.replaceConditions(m.OriginOf(p), Profiles, from, areas...)
 }
 
+// storeChange puts a change of traction system or current in the place of any other (3.7.3.1 e).
+func (r *Room) storeChange(by origin.Origin, at etcs.Distance, change Area) {
+	change.Start, change.End = at, at
+	r.replaceConditions(by, 1<<change.Kind, -etcs.Infinite, change)
+}
+
 func (r *Room) replaceConditions(by origin.Origin, set Kinds, from etcs.Distance, areas ...Area) {
 	for i := range areas {
 		areas[i].Origin = by
@@ -96,9 +98,7 @@ func (r *Room) storeText(m *info.Message, d *language.TextDisplay, t Text) {
 		}
 	}
 	t.Important, t.AllEvents, t.Start, t.End = d.Important, d.AllEvents, events(d.Start), events(d.End)
-	if t.At, t.Length, t.Duration = d.Distance, d.Length, d.Time; t.At < etcs.Infinite {
-		t.At += m.At
-	}
+	t.At, t.Length, t.Duration = m.At+d.Distance, d.Length, d.Time
 	t.Confirm = Confirm(d.Confirm)
 	t.AckEnds = !d.ConfirmAndEnd || r.now.Version() == situation.Version1 // 6.6.2.1.1
 	if d.Report != nil {

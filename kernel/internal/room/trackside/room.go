@@ -66,15 +66,9 @@ func (r *Room) Update() (forVehicle bool) {
 }
 
 func (r *Room) updateConditions() {
-	t, mode := &r.train, r.now.Mode()
-	t.Now, t.Front, t.Speed, t.Active = r.now.Time(), r.now.Front(), r.now.Speed(), 0
-	t.Length = t.Front.Estimated - r.now.Rear().Estimated
-	if tables.TrackConditions.Has(mode) {
-		t.Active |= All &^ ForDriver
-	}
-	if tables.DriverTrackConditions.Has(mode) {
-		t.Active |= ForDriver
-	}
+	t := &r.train
+	t.Now, t.Front, t.Speed = r.now.Time(), r.now.Front(), r.now.Speed()
+	t.Length, t.Active = t.Front.Estimated-r.now.Rear().Estimated, tables.TrackConditions.Has(r.now.Mode())
 	for i := range r.conditions.areas {
 		a := &r.conditions.areas[i]
 		a.excess = r.now.Excess(a.Origin)
@@ -160,7 +154,7 @@ func (r *Room) AcknowledgeText(id uint32) {
 
 // Turn follows a change of orientation.
 func (r *Room) Turn() {
-	r.conditions.Reset(All, -etcs.Infinite) // they were given for the other direction
+	r.conditions = Conditions{} // they were given for the other direction
 	r.texts.Turn()
 	r.geography.Turn()
 }
@@ -182,15 +176,15 @@ func (r *Room) Relocate(by position.Relocation) {
 // Stores lists what the tables may delete.
 func (r *Room) Stores() []memory.Store {
 	conditions := func(item tables.Item, set Kinds) memory.Store {
-		return memory.Description(item, func() { r.conditions.Reset(set, -etcs.Infinite) },
+		return memory.Description(item, func() { r.conditions.Delete(set) },
 			func(at etcs.Distance) bool { return r.conditions.Reset(set, at) })
 	}
-	texts := func(item tables.Item, plain bool) memory.Store {
-		return memory.Located(item, func() { r.texts.Delete(plain) }, func(by memory.Shortening) { r.texts.Shorten(plain, by.At) })
+	texts := func(item tables.Item) memory.Store { // the tables treat both kinds of text alike
+		return memory.Located(item, r.texts.Delete, func(by memory.Shortening) { r.texts.Shorten(by.At) })
 	}
 	return []memory.Store{
 		conditions(tables.TrackConditionData, All&^ForDriver), conditions(tables.DriverTrackConditionData, ForDriver),
-		texts(tables.PlainText, true), texts(tables.FixedText, false),
+		texts(tables.PlainText), texts(tables.FixedText),
 		memory.Deletable(tables.GeographicalReference, func() { r.geography = Geography{} }),
 	}
 }
@@ -202,9 +196,7 @@ func (r *Room) Show(f *dmi.Facts) {
 	f.Messages, f.Geo = r.shown, r.kilometre
 }
 
-// Plan adds the orders up to the end of the planned speeds (DMI 8.3.4.2).
+// Plan adds the orders up to the end of the planned speeds, which must be there (DMI 8.3.4.2).
 func (r *Room) Plan(p *dmi.Planning) {
-	if len(p.Speeds) > 0 {
-		p.Orders = r.conditions.Plan(p.Orders, &r.train, etcs.Distance(p.Speeds[len(p.Speeds)-1].At))
-	}
+	p.Orders = r.conditions.Plan(p.Orders, &r.train, etcs.Distance(p.Speeds[len(p.Speeds)-1].At))
 }

@@ -107,15 +107,12 @@ func (ts *Texts) Add(t Text) (err error) {
 	return err
 }
 
-// Delete deletes the plain texts, or else the fixed ones (4.10).
-func (ts *Texts) Delete(plain bool) {
-	ts.list = slices.DeleteFunc(ts.list, func(t Text) bool { return t.Plain == plain })
-}
+// Delete deletes the texts (4.10).
+func (ts *Texts) Delete() { ts.list = nil }
 
-// Shorten deletes the plain texts, or else the fixed ones, whose display would start
-// beyond a location (A.3.4 [8], [13]).
-func (ts *Texts) Shorten(plain bool, at etcs.Distance) {
-	ts.list = slices.DeleteFunc(ts.list, func(t Text) bool { return t.Plain == plain && t.waitsBeyond(at) })
+// Shorten deletes the texts whose display would start beyond a location (A.3.4 [8], [13]).
+func (ts *Texts) Shorten(at etcs.Distance) {
+	ts.list = slices.DeleteFunc(ts.list, func(t Text) bool { return t.waitsBeyond(at) })
 }
 
 func (t *Text) waitsBeyond(at etcs.Distance) bool {
@@ -130,7 +127,7 @@ func (ts *Texts) overdue(c Confirm) origin.Origin {
 // Turn follows a change of orientation, after which location x is called -x.
 // The locations ahead are then behind: a text that waits for one is deleted.
 func (ts *Texts) Turn() {
-	ts.list = slices.DeleteFunc(ts.list, func(t Text) bool { return t.waitsBeyond(-etcs.Infinite) })
+	ts.Shorten(-etcs.Infinite)
 	for i := range ts.list {
 		if t := &ts.list[i]; t.shown && t.endsAt < etcs.Infinite {
 			t.endsAt = -t.endsAt
@@ -182,13 +179,11 @@ func (t *Text) follow(s *Situation) bool {
 		if !t.starts(s) {
 			return true
 		}
-		t.shown, t.since, t.endsAt = true, s.Now, etcs.Infinite
-		if from := t.At; t.Length < etcs.Infinite { // 3.12.3.4.6
-			if from == etcs.Infinite {
-				from = s.Front
-			}
-			t.endsAt = from + t.Length
+		from := t.At // 3.12.3.4.6
+		if from == etcs.Infinite {
+			from = s.Front
 		}
+		t.shown, t.since, t.endsAt = true, s.Now, from+t.Length
 		return !t.ends(s) // 3.12.3.4.4
 	}
 	t.over = t.over || t.ends(s)

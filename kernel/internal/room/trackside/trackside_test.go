@@ -22,7 +22,7 @@ type run struct {
 
 func newRun(manual Kinds, areas ...Area) *run {
 	r := &run{train: Train{
-		Length: 100, Speed: 10, Active: All, Manual: manual,
+		Length: 100, Speed: 10, Active: true, Manual: manual,
 		ServiceStop: func(foot etcs.Distance) (etcs.Distance, etcs.Distance) { return foot - 200, foot - 250 },
 	}}
 	_ = r.Replace(All, 0, areas...)
@@ -248,8 +248,7 @@ func TestTextsAreBoundedAndShortened(t *testing.T) {
 	}
 	assert.ErrorContains(t, ts.Add(text(func(t *Text) { t.Confirm = Confirmation })), "oldest is deleted")
 	assert.ErrorContains(t, ts.Add(text(func(*Text) {})), "not stored")
-	ts.Shorten(true, 250)
-	ts.Shorten(false, 250)
+	ts.Shorten(250)
 	assert.Equal(t, 3, ts.Len(), "those at 100 m and 200 m, and the one without a location")
 }
 
