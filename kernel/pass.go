@@ -68,6 +68,7 @@ func (k *Kernel) passStores(posted result.ForStores) {
 	case result.StartAbandoned:
 		k.forget(tables.Item.OnAbandonedStart) // A.3.4.1.2 k
 	case result.Shortened:
+		k.monitor.Replan()
 		if k.memory.Shorten(r.Shortening) && r.Ask {
 			k.reports.RequestMA(result.TrackDeleted) // 3.8.2.7.3
 		}
@@ -116,6 +117,7 @@ func (k *Kernel) passPosition(posted result.ForPosition) {
 		for _, room := range k.relocators {
 			room.Relocate(r.Relocation)
 		}
+		k.monitor.Replan()
 	case result.LRBGReported:
 		k.position.Reported()
 	case result.Turned:

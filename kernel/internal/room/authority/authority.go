@@ -15,8 +15,8 @@ import (
 // Section is one section of an MA.
 type Section struct {
 	End etcs.Distance
-	// Deadline is when the section is revoked, or [etcs.Forever]. Its timer stops
-	// at TimerStop.
+	// While Timed, the section is revoked at Deadline. Its timer stops at TimerStop.
+	Timed     bool
 	Deadline  time.Duration
 	TimerStop etcs.Distance
 	// Origin is that of the MA, or of what has moved the end since.
@@ -56,6 +56,9 @@ type MA struct {
 // Exists reports whether m is an MA.
 func (m *MA) Exists() bool { return len(m.Sections) > 0 }
 
+// hasLOA reports whether its end is a limit of authority (3.8.1.1 b).
+func (m *MA) hasLOA() bool { return m.Speed > 0 }
+
 // End returns the end of the MA (3.8.4.5.1).
 func (m *MA) End() limit.End {
 	if !m.Exists() {
@@ -72,18 +75,15 @@ func (m *MA) End() limit.End {
 
 // Shortens reports whether next is a shortening of m (3.8.5.1.3, 3.8.5.1.4, 3.8.5.2.4).
 func (m *MA) Shortens(next *MA) bool {
-	return m.Exists() && next.Speed == 0 && (m.Speed > 0 || next.End().SvL < m.End().SvL-rounding)
+	return m.Exists() && !next.hasLOA() && (m.hasLOA() || limit.Beyond(m.End().SvL, next.End().SvL))
 }
 
 // Reaches reports whether the MA leads up to a location that is known within an accuracy.
 // What lies up to the SvL is known to be free.
 func (m *MA) Reaches(at, accuracy etcs.Distance) bool {
 	end := m.End()
-	return m.Exists() && max(end.Reach(), end.At+accuracy) >= at-rounding
+	return m.Exists() && !limit.Beyond(at, max(end.Reach(), end.At+accuracy))
 }
-
-// rounding is how far two sums of trackside's distances may differ for one location.
-const rounding = 1e-3
 
 // Replace takes a new MA (3.8.5.1). Infill replaces only what lies beyond its start.
 func (m *MA) Replace(next MA, infill bool, maxSafeFront etcs.Distance) {

@@ -1,8 +1,6 @@
 package authority
 
 import (
-	"time"
-
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/internal/info"
 	"evcgw/kernel/internal/limit"
@@ -24,11 +22,11 @@ func Read(offered language.Packet, m *info.Message) (ma MA, isAuthority bool) {
 
 func newMA(p *language.Authority, m *info.Message, from origin.Origin) MA {
 	start, stamp := m.At, m.Stamp
-	ma := MA{Start: start, Speed: p.TargetSpeed, SpeedDeadline: deadline(stamp, p.TargetTime)}
+	ma := MA{Start: start, Speed: p.TargetSpeed, SpeedDeadline: stamp + p.TargetTime}
 	add := func(s language.Section) {
-		section := Section{End: start + s.Length, Deadline: etcs.Forever, Origin: from}
+		section := Section{End: start + s.Length, Origin: from}
 		if s.Timer != nil && m.FrontThen.MinSafe <= start+s.Timer.Location { // else it is stopped already (3.8.4.2.3)
-			section.Deadline, section.TimerStop = deadline(stamp, s.Timer.Time), start+s.Timer.Location
+			section.Timed, section.Deadline, section.TimerStop = true, stamp+s.Timer.Time, start+s.Timer.Location
 		}
 		ma.Sections, start = append(ma.Sections, section), section.End
 	}
@@ -47,13 +45,6 @@ func newMA(p *language.Authority, m *info.Message, from origin.Origin) MA {
 		ma.OverlapTimer = Timer{Given: true, Before: o.TimerStart, TimeOut: o.Time} // even if infinite, 3.8.4.4.1
 	}
 	return ma
-}
-
-func deadline(start, timeOut time.Duration) time.Duration {
-	if timeOut >= etcs.Forever {
-		return etcs.Forever
-	}
-	return start + timeOut
 }
 
 func releaseOf(v etcs.Speed) limit.Release {

@@ -26,7 +26,7 @@ type Room struct {
 	out result.Outbox
 
 	ma         MA
-	stops      Stops
+	stops      uint16 // the set of NID_EM that are accepted and not revoked, of either kind (3.10.1.3.1)
 	trackAhead trackAheadFree
 }
 
@@ -101,11 +101,11 @@ func (r *Room) TakeMessage(m *info.Message) {
 	case language.MsgConditionalStop:
 		answer(r.stopAt(m.At+in.Distance, m))
 	case language.MsgUnconditionalStop:
-		r.stops.Accept(in.Emergency, false)
+		r.stops |= 1 << in.Emergency
 		r.out.Trip(modes.EmergencyStop, m.Origin) // 3.10.2.3
 		answer(language.StopUnconditional)
 	case language.MsgStopRevocation:
-		r.stops.Revoke(in.Emergency)
+		r.stops &^= 1 << in.Emergency // 3.10.3.3
 	case language.MsgTAFRequest:
 		r.trackAhead = trackAheadFree{stored: true, from: m.At + in.Distance, to: m.At + in.Distance + in.Length} // 3.15.5.6
 	}
@@ -117,7 +117,7 @@ func (r *Room) stopAt(at etcs.Distance, m *info.Message) language.StopResult {
 		r.log.Reject("conditional emergency stop: the train has passed its location", "3.10.2.2", m.Origin)
 		return language.StopRejected
 	}
-	r.stops.Accept(m.Radio.Emergency, true)
+	r.stops |= 1 << m.Radio.Emergency
 	outcome := language.StopAcceptedSameEOA
 	if r.ma.Exists() && r.ma.StopAt(at, m.Origin) {
 		outcome = language.StopAcceptedNewEOA
@@ -178,13 +178,9 @@ func (r *Room) TakeTripOrder(offered language.Packet, m *info.Message) bool {
 	return true
 }
 
-func (r *Room) trackAheadFreeRequested() bool {
-	return r.trackAhead.shown && tables.TrackAheadFree.Has(r.now.Mode())
-}
-
 // ConfirmTrackAheadFree passes the driver's word on to the RBC (3.15.5.4).
 func (r *Room) ConfirmTrackAheadFree() {
-	if r.trackAheadFreeRequested() {
+	if r.trackAhead.shown {
 		r.trackAhead = trackAheadFree{}
 		r.out.Post(result.Message{Message: &language.Message{ID: language.MsgTAFGranted}})
 	}
@@ -192,7 +188,7 @@ func (r *Room) ConfirmTrackAheadFree() {
 
 // Inform tells the filters of 4.8 whether an emergency stop is stored (4.8.3 [5]).
 func (r *Room) Inform(s *accept.Situation, _ language.Packet, _ *info.Message) {
-	s.EmergencyStop = r.stops.Any()
+	s.EmergencyStop = r.stops != 0
 }
 
 // Relocate moves what a group marked as unlinked gave.
@@ -204,27 +200,23 @@ func (r *Room) Relocate(by position.Relocation) {
 			by.Move(s.Origin, &r.ma.Start)
 		}
 	}
-	r.out.Post(result.Replan{})
 }
 
 // Stores lists what the tables may delete. The MA is shortened already when A.3.4 is
-// applied, and what remains is to plan for that.
+// applied, and the tables treat both kinds of emergency stop alike.
 func (r *Room) Stores() []memory.Store {
-	erase := func() {
-		r.ma = MA{}
-		r.out.Post(result.Replan{})
-	}
+	revokeAll := func() { r.stops = 0 }
 	return []memory.Store{
-		memory.Located(tables.MovementAuthority, erase, func(memory.Shortening) { r.out.Post(result.Replan{}) }),
-		memory.Deletable(tables.UnconditionalStops, func() { r.stops.Unconditional = 0 }),
-		memory.Deletable(tables.ConditionalStops, func() { r.stops.Conditional = 0 }),
+		memory.Located(tables.MovementAuthority, func() { r.ma = MA{} }, func(memory.Shortening) {}),
+		memory.Deletable(tables.UnconditionalStops, revokeAll),
+		memory.Deletable(tables.ConditionalStops, revokeAll),
 		memory.Deletable(tables.TrackAheadFreeRequest, func() { r.trackAhead = trackAheadFree{} }),
 	}
 }
 
 // Describe tells the driver of an emergency stop (3.10.2.6) and of the request.
 func (r *Room) Describe(f *dmi.Facts) {
-	f.EmergencyStop, f.TrackAheadFree = r.stops.Any(), r.trackAheadFreeRequested()
+	f.EmergencyStop, f.TrackAheadFree = r.stops != 0, r.trackAhead.shown
 	if f.EmergencyStop {
 		f.Status.Set(dmi.EmergencyStop, true)
 	}

@@ -36,13 +36,13 @@ func (m *MA) Supervise(train situation.View) (timedOut bool) {
 	entry := m.Start
 	for i := range m.Sections {
 		s := &m.Sections[i]
-		if now > s.Deadline { // 3.8.4.2.2
-			s.Deadline = etcs.Forever
+		if s.Timed && now > s.Deadline { // 3.8.4.2.2
+			s.Timed = false
 			m.withdraw(entry, Beyond{Release: limit.Release{Kind: limit.NationalRelease}}, s.Origin)
 			return true
 		}
-		if s.Deadline < etcs.Forever && train.FrontFor(s.Origin).MinSafe > s.TimerStop { // 3.8.4.2.3
-			s.Deadline = etcs.Forever
+		if s.Timed && train.FrontFor(s.Origin).MinSafe > s.TimerStop { // 3.8.4.2.3
+			s.Timed = false
 		}
 		entry = s.End
 	}
@@ -53,7 +53,7 @@ func (m *MA) Supervise(train situation.View) (timedOut bool) {
 	case m.OverlapTimer.expired(now, end, front.MaxSafe) || m.OverlapTimer.running && train.Standstill(): // 3.8.4.4.2, 3.8.4.4.3
 		m.Overlap, m.OverlapTimer, m.Speed = nil, Timer{}, 0
 		return true
-	case m.Speed > 0 && now > m.SpeedDeadline: // 3.8.4.3.2
+	case m.hasLOA() && now > m.SpeedDeadline: // 3.8.4.3.2
 		m.Speed = 0
 		return true
 	}
@@ -61,14 +61,16 @@ func (m *MA) Supervise(train situation.View) (timedOut bool) {
 }
 
 // Deadline returns when the first section timer or the LOA speed timer runs out
-// (3.8.2.3 b), or [etcs.Forever].
+// (3.8.2.3 b), and [etcs.Forever] at the latest.
 func (m *MA) Deadline() time.Duration {
 	first := etcs.Forever
-	if m.Speed > 0 {
+	if m.hasLOA() {
 		first = min(first, m.SpeedDeadline)
 	}
 	for i := range m.Sections {
-		first = min(first, m.Sections[i].Deadline)
+		if s := &m.Sections[i]; s.Timed {
+			first = min(first, s.Deadline)
+		}
 	}
 	return first
 }

@@ -5,6 +5,7 @@ import (
 
 	"evcgw/kernel/braking"
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/limit"
 	"evcgw/kernel/origin"
 )
 
@@ -45,9 +46,9 @@ func (d *Description) Covers(from, to etcs.Distance) bool {
 // gives the origin of the one that does.
 func (d *Description) StartsAhead(of etcs.Distance) (origin.Origin, bool) {
 	switch {
-	case d.Static.Start() > of+seam:
+	case limit.Beyond(d.Static.Start(), of):
 		return d.Static[0].Origin, true
-	case d.Gradient.Start() > of+seam:
+	case limit.Beyond(d.Gradient.Start(), of):
 		return d.Gradient[0].Origin, true
 	}
 	return origin.Origin{}, false
@@ -85,7 +86,7 @@ func (d *Description) SlipperyUnder(rear, front etcs.Distance, excess Excess) bo
 func (d *Description) Describe(t *braking.Track) {
 	t.Slopes, t.ReducedAdhesion = t.Slopes[:0], t.ReducedAdhesion[:0]
 	for _, s := range d.Gradient {
-		if n := len(t.Slopes); n > 0 && s.From-t.Slopes[n-1].To < seam {
+		if n := len(t.Slopes); n > 0 && !limit.Beyond(s.From, t.Slopes[n-1].To) {
 			t.Slopes[n-1].To = s.From
 		}
 		t.Slopes = append(t.Slopes, braking.Slope{From: s.From, To: s.To, Permille: s.Value})

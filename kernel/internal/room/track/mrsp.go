@@ -47,7 +47,6 @@ func (p *MRSP) Build(d *Description, t *Train) {
 		p.cuts = append(p.cuts, r.From, r.To)
 	}
 	slices.Sort(p.cuts)
-	p.cuts = slices.Compact(p.cuts)
 
 	p.Everywhere = t.Ceiling
 	if tables.TrainSpeed.Has(t.Mode) {
@@ -86,7 +85,7 @@ func (p *MRSP) collect(d *Description, t *Train) {
 			p.Until = min(p.Until, r.To)
 		}
 		// The seam joins neighbours and gives an element without length its due (3.6.3.2.2 e).
-		r.To = max(r.From, r.To) + seam
+		r.To = max(r.From, r.To) + limit.Seam
 		p.Restrictions = append(p.Restrictions, r)
 	}
 	area := func(from, to etcs.Distance, speed etcs.Speed, by origin.Origin) limit.Restriction {

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/limit"
 	"evcgw/kernel/origin"
 )
 
@@ -20,9 +21,6 @@ type Stretch[T any] struct {
 // Profile is a list of stretches in the order of their starts.
 type Profile[T any] []Stretch[T]
 
-// seam is the widest gap that counts as none: sums of distances differ in their last bits.
-const seam etcs.Distance = 1e-3
-
 // Replace puts other stretches in the place of all that lies beyond a location (3.7.3.1).
 func (p *Profile[T]) Replace(from etcs.Distance, with ...Stretch[T]) {
 	p.CutBeyond(from)
@@ -32,11 +30,11 @@ func (p *Profile[T]) Replace(from etcs.Distance, with ...Stretch[T]) {
 // CutBeyond deletes what lies beyond a location, and reports whether there was any.
 func (p *Profile[T]) CutBeyond(at etcs.Distance) bool {
 	before := len(*p)
-	*p = slices.DeleteFunc(*p, func(s Stretch[T]) bool { return s.From >= at-seam })
+	*p = slices.DeleteFunc(*p, func(s Stretch[T]) bool { return !limit.Beyond(at, s.From) })
 	cut := len(*p) < before
 	for i := range *p {
 		if s := &(*p)[i]; s.To > at {
-			s.To, cut = at, cut || s.To > at+seam
+			s.To, cut = at, cut || limit.Beyond(s.To, at)
 		}
 	}
 	return cut
@@ -58,10 +56,10 @@ func (p *Profile[T]) dropBehind(at etcs.Distance) {
 // Covers reports whether the profile has a value everywhere between two locations.
 func (p Profile[T]) Covers(from, to etcs.Distance) bool {
 	for i := range p {
-		if p[i].From > from+seam {
+		if limit.Beyond(p[i].From, from) {
 			return false
 		}
-		if from = max(from, p[i].To); p[i].To >= from-seam && from >= to-seam {
+		if from = max(from, p[i].To); !limit.Beyond(from, p[i].To) && !limit.Beyond(to, from) {
 			return true
 		}
 	}

@@ -24,7 +24,6 @@ type Room struct {
 	out result.Outbox
 
 	stored        Description
-	unsuitable    Unsuitable
 	tsrsInhibited bool // 3.11.5.13
 	inhibitedBy   etcs.RBCID
 	slippery      bool // by the driver's choice
@@ -37,18 +36,16 @@ type Room struct {
 }
 
 // New returns the room with nothing stored.
-func New(now situation.View, out result.Outbox) *Room {
-	return &Room{now: now, out: out, unsuitable: Unsuitable{Nearest: limit.NoStop()}}
-}
+func New(now situation.View, out result.Outbox) *Room { return &Room{now: now, out: out} }
 
-// changed follows each change of what is stored.
+// changed follows new information, new train data and a new confidence interval.
 func (r *Room) changed() {
 	train := r.now.Train()
 	for i := range r.stored.Crossings {
 		c := &r.stored.Crossings[i]
 		c.excess = r.now.Excess(c.Origin)
 	}
-	r.unsuitable = r.stored.Route.Check(&train)
+	r.stored.Route.Check(&train)
 	r.out.Post(result.Replan{})
 }
 
@@ -163,49 +160,29 @@ func (r *Room) Slippery() bool {
 }
 
 // Relocate moves what a group marked as unlinked gave.
-func (r *Room) Relocate(by position.Relocation) {
-	r.stored.Relocate(by)
-	r.changed()
-}
+func (r *Room) Relocate(by position.Relocation) { r.stored.Relocate(by) }
 
 // Stores lists what the tables may delete.
 func (r *Room) Stores() []memory.Store {
 	d := &r.stored
-	whole := func(item tables.Item, erase func()) memory.Store {
-		return memory.Deletable(item, func() {
-			erase()
-			r.changed()
-		})
-	}
-	located := func(item tables.Item, erase func(), cut func(etcs.Distance) bool) memory.Store {
-		s := whole(item, erase)
-		s.Cut = func(by memory.Shortening) bool {
-			went := cut(by.At)
-			r.changed()
-			return went && item != tables.SignallingRestriction // which belongs to the MA (3.7.1.1 b)
-		}
-		return s
-	}
 	return []memory.Store{
-		located(tables.Gradient, func() { d.Gradient = nil }, d.Gradient.CutBeyond),
-		located(tables.SSP, func() { d.Static = nil }, d.Static.CutBeyond),
-		located(tables.AxleLoadProfile, func() { d.AxleLoad = nil }, d.AxleLoad.CutBeyond),
-		located(tables.PermittedBrakingDistance, func() { d.BrakingDistance = nil }, d.BrakingDistance.CutBeyond),
-		located(tables.SignallingRestriction, func() { d.Signalled = nil }, d.Signalled.CutBeyond),
-		located(tables.RouteSuitabilityData, func() { d.Route = nil }, d.Route.CutBeyond),
-		whole(tables.TSRs, func() { d.TSRs = TSRs{} }),
-		whole(tables.TSRInhibition, r.AcceptTSRs),
-		whole(tables.TSRGradient, func() { d.TSRGradient = 0 }),
-		whole(tables.LevelCrossings, func() { d.Crossings = nil }),
-		whole(tables.TracksideAdhesion, func() { d.Slippery = nil }),
-		whole(tables.DriverAdhesion, func() { r.slippery = false }),
+		memory.Description(tables.Gradient, func() { d.Gradient = nil }, d.Gradient.CutBeyond),
+		memory.Description(tables.SSP, func() { d.Static = nil }, d.Static.CutBeyond),
+		memory.Description(tables.AxleLoadProfile, func() { d.AxleLoad = nil }, d.AxleLoad.CutBeyond),
+		memory.Description(tables.PermittedBrakingDistance, func() { d.BrakingDistance = nil }, d.BrakingDistance.CutBeyond),
+		// This one belongs to the MA, not to the track description (3.7.1.1 b).
+		memory.Located(tables.SignallingRestriction, func() { d.Signalled = nil }, func(by memory.Shortening) { d.Signalled.CutBeyond(by.At) }),
+		memory.Description(tables.RouteSuitabilityData, func() { d.Route = nil }, d.Route.CutBeyond),
+		memory.Deletable(tables.TSRs, func() { d.TSRs = TSRs{} }),
+		memory.Deletable(tables.TSRInhibition, r.AcceptTSRs),
+		memory.Deletable(tables.TSRGradient, func() { d.TSRGradient = 0 }),
+		memory.Deletable(tables.LevelCrossings, func() { d.Crossings = nil }),
+		memory.Deletable(tables.TracksideAdhesion, func() { d.Slippery = nil }),
+		memory.Deletable(tables.DriverAdhesion, func() { r.slippery = false }),
 	}
 }
 
 // Turn deletes the TSRs (3.11.5.10) and the adhesion areas, which were given for the other
 // direction. As a rule the change of mode has done so already, but TR outlasts the closing
 // of the desk (4.4.13.1.6).
-func (r *Room) Turn() {
-	r.out.Forget(tables.TSRs, tables.Deleted)
-	r.out.Forget(tables.TracksideAdhesion, tables.Reset)
-}
+func (r *Room) Turn() { r.stored.TSRs, r.stored.Slippery = TSRs{}, nil }

@@ -3,6 +3,7 @@ package track
 import (
 	"slices"
 
+	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/internal/limit"
 	"evcgw/kernel/origin"
@@ -16,7 +17,6 @@ const (
 	LoadingGauge Demand = iota
 	AxleLoad
 	Traction
-	demands
 )
 
 // Suitability is what a route demands of a train from a location on.
@@ -27,6 +27,8 @@ type Suitability struct {
 	AxleLoad etcs.AxleLoad
 	Traction etcs.TractionSystem
 	Origin   origin.Origin
+
+	unsuitable bool // for the train of the latest check
 }
 
 // suits is 3.12.2.3.
@@ -59,19 +61,33 @@ func (r *Route) CutBeyond(at etcs.Distance) bool {
 	return len(*r) < before
 }
 
-// Unsuitable is how a route does not suit a train (3.12.2.4).
-type Unsuitable struct {
-	Nearest limit.Stop
-	By      [demands]bool
+// Check compares the route with a train.
+func (r Route) Check(train *etcs.TrainData) {
+	for i := range r {
+		r[i].unsuitable = !r[i].suits(train)
+	}
 }
 
-// Check compares the route with a train.
-func (r Route) Check(train *etcs.TrainData) Unsuitable {
-	u := Unsuitable{Nearest: limit.NoStop()}
+// Barrier returns the nearest place from which the route does not suit that train (3.12.2.4).
+func (r Route) Barrier() limit.Stop {
+	nearest := limit.NoStop()
 	for i := range r {
-		if s := &r[i]; !s.suits(train) {
-			u.Nearest, u.By[s.Demand] = u.Nearest.Or(limit.Stop{At: s.At, Origin: s.Origin}), true
+		if s := &r[i]; s.unsuitable {
+			nearest = nearest.Or(limit.Stop{At: s.At, Origin: s.Origin})
 		}
 	}
-	return u
+	return nearest
+}
+
+// Describe tells the driver why it does not (3.12.2.4).
+func (r Route) Describe(f *dmi.Facts) {
+	for i := range r {
+		if s := &r[i]; s.unsuitable {
+			f.Status.Set(unsuitableFor[s.Demand], true)
+		}
+	}
+}
+
+var unsuitableFor = [...]dmi.Status{
+	LoadingGauge: dmi.UnsuitableLoadingGauge, AxleLoad: dmi.UnsuitableAxleLoad, Traction: dmi.UnsuitableTraction,
 }

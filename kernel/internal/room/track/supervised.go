@@ -37,9 +37,9 @@ func (r *Room) nextCrossing() *Crossing {
 // being: a route that does not suit it (3.12.2.4), or a level crossing (5.16.1.1).
 func (r *Room) Barrier() limit.Stop {
 	if c := r.nextCrossing(); c != nil {
-		return r.unsuitable.Nearest.Or(limit.Stop{At: c.From, Origin: c.Origin})
+		return r.stored.Route.Barrier().Or(limit.Stop{At: c.From, Origin: c.Origin})
 	}
-	return r.unsuitable.Nearest
+	return r.stored.Route.Barrier()
 }
 
 // TripBarrier is the same without a crossing that may be passed without a stop (3.12.2.8).
@@ -47,7 +47,7 @@ func (r *Room) TripBarrier() limit.Stop {
 	if c := r.nextCrossing(); c != nil && c.MustStop {
 		return r.Barrier()
 	}
-	return r.unsuitable.Nearest
+	return r.stored.Route.Barrier()
 }
 
 // Approach says whether the train has reached the permitted speed limit of a stop, for a
@@ -92,9 +92,7 @@ func (r *Room) DescribeUpTo(f *dmi.Facts, end etcs.Distance) {
 		f.Status.Set(dmi.EnteringFS, mode == etcs.FS) // 4.4.9.1.4
 		f.Status.Set(dmi.EnteringOS, mode == etcs.OS) // 4.4.12.1.7
 	}
-	f.Status.Set(dmi.UnsuitableLoadingGauge, r.unsuitable.By[LoadingGauge]) // 3.12.2.4
-	f.Status.Set(dmi.UnsuitableAxleLoad, r.unsuitable.By[AxleLoad])
-	f.Status.Set(dmi.UnsuitableTraction, r.unsuitable.By[Traction])
+	d.Route.Describe(f)
 }
 
 // Plan adds the gradients up to a location to the planning area (DMI 8.3.5).

@@ -32,7 +32,7 @@ func continuous[T any](p Profile[T], i int, excess Excess, speedOf func(*T) etcs
 }
 
 // joins reports whether a stretch starts where the one before it ends.
-func (p Profile[T]) joins(i int) bool { return i > 0 && (p[i].From-p[i-1].To).Abs() < seam }
+func (p Profile[T]) joins(i int) bool { return i > 0 && (p[i].From-p[i-1].To).Abs() < limit.Seam }
 
 // relocate moves the stretches that a group marked as unlinked gave. The end of a stretch that
 // was cut by the next stays with that next one, so that no gap opens.
