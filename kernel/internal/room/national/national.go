@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/situation"
 	"evcgw/kernel/language"
 	"evcgw/kernel/origin"
 )
@@ -31,23 +32,17 @@ type Set struct {
 	Origin origin.Origin
 }
 
-// Store holds the national values. Create it with [NewStore].
+// Store holds the national values.
 type Store struct {
-	values    etcs.NationalValues
+	inForce   *situation.National
 	countries [parts][]uint16 // empty while the part has its default values
-	origins   [parts]origin.Origin
 
 	pending   *Set
 	pendingAt etcs.Distance
 }
 
-// NewStore returns a store with the default values.
-func NewStore() Store {
-	s := Store{values: etcs.DefaultNationalValues()}
-	for part := range parts {
-		s.origins[part] = origin.Origin{Source: origin.Default}
-	}
-	return s
+func defaults() *Set {
+	return &Set{Values: etcs.DefaultNationalValues(), Origin: origin.Origin{Source: origin.Default}}
 }
 
 // Announce stores a set that becomes applicable at a location, in the place of any
@@ -64,8 +59,7 @@ func (s *Store) DropWaiting() { s.pending = nil }
 func (s *Store) Apply() {
 	for part := range parts {
 		if !s.pending.Omits[part] {
-			s.take(part, &s.pending.Values)
-			s.countries[part], s.origins[part] = s.pending.Countries, s.pending.Origin
+			s.take(part, s.pending)
 		}
 	}
 	s.pending = nil
@@ -77,9 +71,8 @@ func (s *Store) Apply() {
 func (s *Store) CheckCountry(country uint16) (mismatch bool) {
 	for part := range parts {
 		if excludes(s.countries[part], country) {
-			defaults := etcs.DefaultNationalValues()
-			s.take(part, &defaults)
-			s.countries[part], s.origins[part], mismatch = nil, origin.Origin{Source: origin.Default}, true
+			s.take(part, defaults())
+			mismatch = true
 		}
 	}
 	return mismatch
@@ -91,18 +84,24 @@ func excludes(countries []uint16, country uint16) bool {
 	return len(countries) > 0 && !slices.Contains(countries, country)
 }
 
-// take copies one part of the values.
-func (s *Store) take(part Part, from *etcs.NationalValues) {
-	v := &s.values
+// take brings one part of a set into force.
+func (s *Store) take(part Part, from *Set) {
+	s.countries[part] = from.Countries
+	n := s.inForce
 	switch part {
 	case BrakingCurve:
-		language.CopyBrakingValues(v, from)
+		language.CopyBrakingValues(&n.Values, &from.Values)
 	case Version2:
-		v.LocationAccuracy, v.LimitedSupervisionSpeed = from.LocationAccuracy, from.LimitedSupervisionSpeed
+		copyVersion2(&n.Values, &from.Values)
+		n.LimitedSupervision = from.Origin
 	default: // all but the other two
-		before := *v
-		*v = *from
-		s.take(BrakingCurve, &before)
-		s.take(Version2, &before)
+		values := from.Values
+		language.CopyBrakingValues(&values, &n.Values)
+		copyVersion2(&values, &n.Values)
+		n.Values, n.Origin = values, from.Origin
 	}
+}
+
+func copyVersion2(to, from *etcs.NationalValues) {
+	to.LocationAccuracy, to.LimitedSupervisionSpeed = from.LocationAccuracy, from.LimitedSupervisionSpeed
 }

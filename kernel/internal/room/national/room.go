@@ -20,21 +20,13 @@ type Room struct {
 	now situation.View
 	out result.Outbox
 
-	store   Store
-	inForce *situation.National
-	cabA    bool // the waiting values are located on the axis of cab A
+	store Store
+	cabA  bool // the waiting values are located on the axis of cab A
 }
 
-// New returns the room that writes inForce, starting with the default values.
+// New returns the room that writes inForce. [Room.Restore] gives it its first values.
 func New(now situation.View, out result.Outbox, inForce *situation.National) *Room {
-	r := &Room{now: now, out: out, store: NewStore(), inForce: inForce}
-	r.publish()
-	return r
-}
-
-func (r *Room) publish() {
-	s := &r.store
-	*r.inForce = situation.National{Values: s.values, Origin: s.origins[General], LimitedSupervision: s.origins[Version2]}
+	return &Room{now: now, out: out, store: Store{inForce: inForce}}
 }
 
 // Take stores a set that holds from a location on (3.18.2.3).
@@ -87,10 +79,7 @@ func (r *Room) CheckCountry(country uint16) (mismatch bool) {
 	return mismatch
 }
 
-func (r *Room) changed() {
-	r.publish()
-	r.out.Post(result.NationalValuesChanged{})
-}
+func (r *Room) changed() { r.out.Post(result.NationalValuesChanged{}) }
 
 // Countries returns where each part of the values holds, and whether trackside has given any.
 func (r *Room) Countries() (countries [parts][]uint16, given bool) {
@@ -103,12 +92,12 @@ func (r *Room) Countries() (countries [parts][]uint16, given bool) {
 // Restore takes values that were kept without power (3.18.2.7). A part without a country
 // has its default values.
 func (r *Room) Restore(values *etcs.NationalValues, countries [parts][]uint16) {
-	r.store = NewStore()
 	for part := range parts {
+		set := defaults()
 		if len(countries[part]) > 0 {
-			r.store.take(part, values)
-			r.store.countries[part], r.store.origins[part] = slices.Clone(countries[part]), origin.Origin{Source: origin.Stored}
+			set = &Set{Values: *values, Countries: slices.Clone(countries[part]), Origin: origin.Origin{Source: origin.Stored}}
 		}
+		r.store.take(part, set)
 	}
 	r.changed()
 }
@@ -134,7 +123,7 @@ func (r *Room) Stores() []memory.Store {
 
 // Describe tells the display what the national values allow the driver.
 func (r *Room) Describe(f *dmi.Facts) {
-	v := &r.inForce.Values
+	v := &r.store.inForce.Values
 	f.DriverIDWhileRunning, f.AdhesionByDriver = v.DriverIDWhileRunning, v.DriverAdhesion
 	f.OverrideSpeed = r.now.Standstill() || r.now.Speed() <= v.OverrideAllowedSpeed // 5.8.2.1 a
 }
