@@ -221,7 +221,7 @@ func (r *rooms) followAreas() modes.Areas {
 func (r *rooms) modesOnOffer() mode.Offers {
 	offers := mode.Offers{Reversing: r.reversing.Permitted()}
 	if r.areas.Any() {
-		offers.Area, offers.HasArea = r.areas.Offer(r.eoa())
+		offers.Area = r.areas.Offer(r.eoa())
 	}
 	return offers
 }

@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/origin"
 )
 
 // Condition is a condition's number in 4.6.3.
@@ -41,41 +42,38 @@ func (c Condition) EntersArea() bool {
 	return false
 }
 
-// Subject is what a condition mainly speaks of, and so where its origin is to be found.
-type Subject uint8
+// Causes holds the origins of what has happened.
+type Causes struct {
+	Trips        [Conditions]origin.Origin // of each cause in [Moment.Trips]
+	Level, Fault origin.Origin
+}
 
-// The subjects.
-const (
-	OfInput        Subject = iota // the input being handled: the driver, the supply
-	OfTrip                        // the cause in [Moment.Trips]
-	OfLevel                       // the level transition
-	OfAuthority                   // the MA
-	OfArea                        // the area of the mode profile
-	OfShuntingStop                // the order to stop shunting on desk opening
-	OfFault
-	OfSignals // the train interface
-)
+// Stored holds the origins of the stored items that a condition may speak of.
+type Stored struct{ Authority, Area, ShuntingStop origin.Origin }
 
-// Subject returns what the condition mainly speaks of.
-func (c Condition) Subject() Subject {
+// Origin returns that of what the condition mainly speaks of. For the driver's doing and
+// the supply it is the input being handled.
+func (c Condition) Origin(input origin.Origin, causes *Causes, stored *Stored) origin.Origin {
 	switch c {
-	case 12, 16, 17, 18, 20, 36, 41, 42, 43, 49, 52, 54, 65, 66, 67, 69:
-		return OfTrip
+	case 12, 16, 17, 18, 20, 36, 41, 42, 43, 49, 52, 54, 65, 66, 69:
+		return causes.Trips[c]
+	case TripOrderAtBorder:
+		return causes.Trips[TripOrder]
 	case 21, 39, 44, 45, 56:
-		return OfLevel
-	case 10, 25, 31, 32:
-		return OfAuthority
-	case 22:
-		return OfShuntingStop
+		return causes.Level
 	case 13:
-		return OfFault
+		return causes.Fault
+	case 10, 25, 31, 32:
+		return stored.Authority
+	case 22:
+		return stored.ShuntingStop
 	case 2, 3, 14, 23, 26, 27, 28, 30, 47:
-		return OfSignals
+		return origin.Origin{Source: origin.TrainInterface}
 	}
 	if c.EntersArea() {
-		return OfArea
+		return stored.Area
 	}
-	return OfInput
+	return input
 }
 
 // Conditions is one more than the highest number of a condition.

@@ -160,12 +160,13 @@ func (r *Room) toAck(eoa limit.Stop) *area {
 	return nil
 }
 
-// Offer returns the mode that the driver may enter by acknowledging, if any.
-func (r *Room) Offer(eoa limit.Stop) (etcs.Mode, bool) {
+// Offer returns the mode that the driver may enter by acknowledging. It is FS, which needs
+// no acknowledgement, if there is none.
+func (r *Room) Offer(eoa limit.Stop) etcs.Mode {
 	if a := r.toAck(eoa); a != nil {
-		return a.mode, true
+		return a.mode
 	}
-	return 0, false
+	return etcs.FS
 }
 
 // Acknowledge takes the driver's acknowledgement of that mode.

@@ -14,8 +14,7 @@ import (
 
 // proposal is a mode that the driver is asked to acknowledge, before it is entered or after.
 type proposal struct {
-	mode  etcs.Mode
-	asked bool
+	mode etcs.Mode // or FS for none
 	// entered says that the mode was entered first, and due is when the brake follows.
 	entered bool
 	due     time.Duration
@@ -36,7 +35,7 @@ var acks = [etcs.NP + 1]struct {
 // Propose asks for the acknowledgement that leads out of SB or PT.
 func (r *Room) Propose(mode etcs.Mode) {
 	if r.own.Current.In(etcs.SB, etcs.PT) {
-		r.proposal = proposal{mode: mode, asked: true}
+		r.proposal = proposal{mode: mode}
 	}
 }
 
@@ -63,8 +62,7 @@ func (r *Room) SuperviseAck() {
 // Offers is what the track lets the driver enter by an acknowledgement.
 type Offers struct {
 	Reversing bool
-	Area      etcs.Mode // of the mode profile, if HasArea
-	HasArea   bool
+	Area      etcs.Mode // of the mode profile, or FS for none
 }
 
 // toAck returns the mode whose acknowledgement is asked for; TR for a trip.
@@ -76,10 +74,10 @@ func (r *Room) toAck(o Offers) (etcs.Mode, bool) {
 		return r.proposal.mode, true
 	case o.Reversing && r.now.Signals().Controller == situation.Backward: // 5.13.1.4
 		return etcs.RV, true
-	case o.HasArea:
+	case o.Area != etcs.FS:
 		return o.Area, true
 	}
-	return r.proposal.mode, r.proposal.asked
+	return r.proposal.mode, r.proposal.mode != etcs.FS
 }
 
 // DescribeAck tells the display which mode is to be acknowledged.
@@ -101,5 +99,5 @@ func (r *Room) Acknowledge(ack dmi.Ack, o Offers) (ofArea bool) {
 		return false
 	}
 	r.Note(acks[mode].given)
-	return o.HasArea && o.Area == mode
+	return o.Area == mode
 }

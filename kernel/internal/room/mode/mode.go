@@ -2,6 +2,7 @@
 package mode
 
 import (
+	"cmp"
 	"strings"
 
 	"evcgw/kernel/etcs"
@@ -22,10 +23,9 @@ type Room struct {
 
 	own   *situation.Mode
 	facts modes.Facts
-	fault result.Fault // the first since the power-up, while faulty
-	// The origins of the trip causes and of the level transition in facts.Moment.
-	trips       [modes.Conditions]origin.Origin
-	levelOrigin origin.Origin
+	fault string // the first since the power-up, while faulty
+	// causes holds the origins of the fault and of what is in facts.Moment.
+	causes modes.Causes
 
 	proposal proposal
 	idle     question // the latest to which the table had no transition
@@ -55,7 +55,7 @@ func (r *Room) Note(what modes.Happening) { r.facts.Happened |= what }
 // LevelSwitched takes a level transition.
 func (r *Room) LevelSwitched(from origin.Origin) {
 	r.Note(modes.LevelSwitched)
-	r.levelOrigin = from
+	r.causes.Level = from
 	if r.own.Current == etcs.SB { // what was proposed and authorised was for the level before
 		r.Withdraw()
 		r.out.Forget(tables.SRAuthority, tables.Deleted) // 4.4.11.1.6.2
@@ -66,7 +66,7 @@ func (r *Room) LevelSwitched(from origin.Origin) {
 func (r *Room) Trip(t result.Trip) {
 	if !r.facts.Trips.Has(t.Condition) {
 		r.facts.Trips.Add(t.Condition)
-		r.trips[t.Condition] = t.Origin
+		r.causes.Trips[t.Condition] = t.Origin
 	}
 }
 
@@ -76,10 +76,7 @@ func (r *Room) Fail(f result.Fault) {
 	if !r.now.Working() || r.own.Faulty {
 		return
 	}
-	if !f.Origin.Known() {
-		f.Origin = r.now.Origin()
-	}
-	r.own.Faulty, r.fault = true, f
+	r.own.Faulty, r.fault, r.causes.Fault = true, f.Source+": "+f.Reason, cmp.Or(f.Origin, r.now.Origin())
 	if r.own.Current.In(etcs.SL, etcs.NL, etcs.PS) {
 		r.log.Record(&jru.Record{Kind: jru.MemorisedFault})
 	}
@@ -105,52 +102,31 @@ func (r *Room) Next(s Standing) (to etcs.Mode, why modes.Condition, due bool) {
 	f.ContinueShunting, f.StopShuntingOnDeskOpening = s.ContinueShunting, s.StopShuntingOnDeskOpening
 	// 4.4.20.1.10: a fault waits in PS until a desk would end that mode.
 	f.Fault = r.own.Faulty && (r.own.Current != etcs.PS || f.DeskOpen)
-	if r.own.Current == r.idle.mode && *f == r.idle.facts { // the table knows nothing else
-		to = r.own.Current
-	} else if to, why, due = modes.Next(r.own.Current, f); !due {
-		r.idle = question{r.own.Current, *f}
+	if r.own.Current != r.idle.mode || *f != r.idle.facts { // the table knows nothing else
+		if to, why, due = modes.Next(r.own.Current, f); !due {
+			r.idle = question{r.own.Current, *f}
+		}
 	}
 	f.Moment = modes.Moment{}
 	return to, why, due
 }
 
 // Origins are those of the stored items that a condition may speak of.
-type Origins struct{ Authority, Area, ShuntingStop origin.Origin }
+type Origins = modes.Stored
 
 // Change takes the transition that Next has returned.
 func (r *Room) Change(to etcs.Mode, c modes.Condition, stored Origins) result.Transition {
-	why := journal.Why{Reason: c.String(), Clause: c.Clause(), Origin: r.originOf(c, stored)}
+	why := journal.Why{Reason: c.String(), Clause: c.Clause(), Origin: c.Origin(r.now.Origin(), &r.causes, &stored)}
 	if to == etcs.SF {
-		why.Reason = strings.TrimRight(why.Reason+": "+r.fault.Source+": "+r.fault.Reason, ": ")
+		why.Reason = strings.TrimRight(why.Reason+": "+r.fault, ": ")
 	}
 	r.proposal = proposal{}
 	if c.EntersArea() { // 5.7.2.3, 5.9.2.3, 5.19.2.3
-		r.proposal = proposal{mode: to, asked: true, entered: true, due: r.now.Time() + tables.AckTime, origin: why.Origin}
+		r.proposal = proposal{mode: to, entered: true, due: r.now.Time() + tables.AckTime, origin: why.Origin}
 	}
-	return r.change(to, c, why)
-}
-
-func (r *Room) originOf(c modes.Condition, stored Origins) origin.Origin {
-	switch c.Subject() {
-	case modes.OfTrip:
-		if c == modes.TripOrderAtBorder {
-			c = modes.TripOrder
-		}
-		return r.trips[c]
-	case modes.OfLevel:
-		return r.levelOrigin
-	case modes.OfAuthority:
-		return stored.Authority
-	case modes.OfArea:
-		return stored.Area
-	case modes.OfShuntingStop:
-		return stored.ShuntingStop
-	case modes.OfFault:
-		return r.fault.Origin
-	case modes.OfSignals:
-		return origin.Origin{Source: origin.TrainInterface}
-	}
-	return r.now.Origin()
+	t := r.change(to, why)
+	t.Condition = c
+	return t
 }
 
 // IsolationEnds reports whether IS is to be left, which 4.6.2 has no transition for (4.4.3.1.3).
@@ -160,11 +136,11 @@ func (r *Room) IsolationEnds() bool {
 
 // EndIsolation takes that transition.
 func (r *Room) EndIsolation() result.Transition {
-	return r.change(etcs.NP, 0, journal.Why{Reason: "the isolation was lifted with the power off", Clause: "4.4.3.1.3"})
+	return r.change(etcs.NP, journal.Why{Reason: "the isolation was lifted with the power off", Clause: "4.4.3.1.3"})
 }
 
-func (r *Room) change(to etcs.Mode, c modes.Condition, why journal.Why) result.Transition {
-	t := result.Transition{From: r.own.Current, To: to, Condition: c, Cause: r.log.Cause(why)}
+func (r *Room) change(to etcs.Mode, why journal.Why) result.Transition {
+	t := result.Transition{From: r.own.Current, To: to, Cause: r.log.Cause(why)}
 	r.own.Current = to
 	r.own.Faulty = r.own.Faulty && to != etcs.NP
 	r.log.Emit(journal.Event{Kind: journal.Mode, Mode: to, Cause: t.Cause})
