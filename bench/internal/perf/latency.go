@@ -69,13 +69,15 @@ func (s *session) latency() (err error) {
 		if err != nil {
 			return err
 		}
-		returning = false
-		if err := w.Step(s.ctx); err != nil { // ends the cycle that was shortened last
+		if err := w.Step(s.ctx); err != nil {
 			return err
 		}
 		took, err := s.trip(w, group, brake)
 		returning = true
-		if err = errors.Join(err, s.restart(w)); err != nil {
+		err = errors.Join(err, s.restart(w))
+		returning = false
+		// A processor that has just been busy wakes sooner, so the echo too follows two whole cycles.
+		if err = errors.Join(err, w.Step(s.ctx), w.Step(s.ctx)); err != nil {
 			return err
 		}
 		ours, bare = append(ours, took.Seconds()*1e6), append(bare, e.time(group[1]).Seconds()*1e6)
