@@ -1,12 +1,14 @@
 package kernel
 
 import (
-	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/bounds"
 	"evcgw/kernel/internal/room/traindata"
+	"evcgw/kernel/internal/vars"
 )
 
 // Config is what is fixed when an on-board is installed in a vehicle. Start
@@ -126,8 +128,6 @@ func DefaultConfig() Config {
 		LoadingGauge: etcs.G1, AxleLoad: etcs.AxleA, Airtight: true, Axles: 32,
 		BrakePosition: etcs.PassengerP, BrakePercentage: 150,
 	}
-	double := passenger
-	double.Length, double.Axles = 400, 64
 	return Config{
 		Engine: 1, Mobiles: 2, Networks: []uint32{defaultNetwork},
 		EngineLength: 20, AntennaOffset: 3,
@@ -135,7 +135,7 @@ func DefaultConfig() Config {
 		Levels:            []etcs.Level{etcs.L0, etcs.LNTC, etcs.L1, etcs.L2, etcs.L3},
 		NationalSystems:   []NationalSystem{{ID: 1, Name: "NTC 1"}},
 		Entry:             EntryFlexible,
-		TrainTypes:        []TrainType{{Name: "Single", Data: passenger}, {Name: "Double", Data: double}},
+		TrainTypes:        DefaultTrainTypes(passenger),
 		Train:             passenger,
 		Brakes:            etcs.BrakeInterfaces{ServiceBrake: true},
 		WatchServiceBrake: true,
@@ -147,39 +147,50 @@ func DefaultConfig() Config {
 
 const defaultNetwork = 0x1FFFFF // the digit 1
 
-// Validate reports each value that no on-board could have.
+// DefaultTrainTypes returns the choices of fixed entry for a vehicle that lists none: the
+// train, and two of them coupled if train data can describe that.
+func DefaultTrainTypes(train etcs.TrainData) []TrainType {
+	single, double := TrainType{Name: "Single", Data: train}, TrainType{Name: "Double", Data: train}
+	double.Data.Length, double.Data.Axles = 2*train.Length, 2*train.Axles
+	if traindata.Check(&double.Data).First() != nil {
+		return []TrainType{single}
+	}
+	return []TrainType{single, double}
+}
+
+// FieldError is a value that no on-board could have. Its Field is the value's path, such as
+// "TrainTypes[1].Data.Length", and its Rule says what the value has to be.
+type FieldError = bounds.Error
+
+// Validate reports each value that no on-board could have, as a [FieldError].
 func (c *Config) Validate() error {
-	var errs []error
-	check := func(ok bool, format string, args ...any) {
-		if !ok {
-			errs = append(errs, fmt.Errorf(format, args...))
-		}
-	}
-	check(c.Engine < 1<<24, "engine %d does not fit NID_ENGINE: at most 16777215", c.Engine)
-	check(c.Mobiles >= 0 && c.Mobiles <= 2, "%d mobiles: use 0, 1 or 2", c.Mobiles)
-	check(c.AntennaOffset >= 0 && c.AntennaOffset <= c.EngineLength,
-		"antenna offset %g m is outside the engine's %g m", c.AntennaOffset, c.EngineLength)
 	a := c.Accuracy
-	check(a.Fixed >= 0 && a.Proportional >= 0 && a.Proportional < 1 && a.LowSpeed >= 0 && a.HighSpeed >= 0,
-		"odometry accuracy must not be negative, and its proportional part must be below 1")
-	check(c.CylinderK1 == 0 || c.CylinderK1 >= 1 && c.CylinderK1 <= 10, "k1 of the brake cylinder is %g: use 1 to 10", c.CylinderK1)
-	check(len(c.Levels) > 0, "no level is available")
-	for _, l := range c.Levels {
-		check(l <= etcs.L3, "unknown level %v", l)
+	leastError := min(float64(a.Fixed), a.Proportional, float64(a.LowSpeed), float64(a.HighSpeed))
+	needsTypes := c.Entry == EntryFixed || c.Entry == EntrySwitchable
+	errs := slices.Concat(
+		bounds.Fits("Engine", "engine %d", c.Engine, vars.NIDEngine),
+		bounds.Require(c.Mobiles >= 0 && c.Mobiles <= 2, "Mobiles", fmt.Sprint(c.Mobiles, " mobiles"), "must be 0, 1 or 2"),
+		bounds.Iterable("PhoneNumbers", "%d phone numbers", c.PhoneNumbers),
+		bounds.Within("AntennaOffset", "antenna offset %g m", c.AntennaOffset, 0, c.EngineLength),
+		bounds.Require(leastError >= 0 && a.Proportional < 1,
+			"Accuracy", "odometry accuracy", "must not be negative, and its proportional part must be below 100 %"),
+		bounds.Require(len(c.Levels) > 0, "Levels", "no level", "at least one must be available"),
+		bounds.Each("Levels", c.Levels, func(l etcs.Level) bounds.Errors { return checkLevel("", l) }),
+		checkLevel("Level", c.Stored.Level).Under("Stored", "stored data"),
+		bounds.Iterable("NationalSystems", "%d national systems", c.NationalSystems),
+		bounds.Within("Entry", "train data entry type %d", c.Entry, EntryConfigured, EntrySwitchable),
+		bounds.Require(!needsTypes || len(c.TrainTypes) > 0, "TrainTypes", "fixed train data entry", "needs at least one train type"),
+		traindata.Check(&c.Train).Under("Train", "train"),
+		bounds.Each("TrainTypes", c.TrainTypes, func(t TrainType) bounds.Errors {
+			return traindata.Check(&t.Data).Under(".Data", fmt.Sprintf("train type %q", t.Name))
+		}),
+	)
+	if c.CylinderK1 != 0 {
+		errs = append(errs, bounds.Within("CylinderK1", "k1 of the brake cylinder %g", c.CylinderK1, 1, 10)...)
 	}
-	check(c.Stored.Level <= etcs.L3, "unknown stored level %v", c.Stored.Level)
-	check(len(c.NationalSystems) <= traindata.MaxIterations, "more than %d national systems", traindata.MaxIterations)
-	check(len(c.PhoneNumbers) <= traindata.MaxIterations, "more than %d phone numbers", traindata.MaxIterations)
-	check(c.Entry <= EntrySwitchable, "unknown train data entry type %d", c.Entry)
-	check(len(c.TrainTypes) > 0 || c.Entry != EntryFixed && c.Entry != EntrySwitchable,
-		"fixed train data entry needs at least one train type")
-	if err := traindata.Check(&c.Train); err != nil {
-		check(false, "train: %w", err)
-	}
-	for i := range c.TrainTypes {
-		if err := traindata.Check(&c.TrainTypes[i].Data); err != nil {
-			check(false, "train type %q: %w", c.TrainTypes[i].Name, err)
-		}
-	}
-	return errors.Join(errs...)
+	return errs.Join()
+}
+
+func checkLevel(field string, l etcs.Level) bounds.Errors {
+	return bounds.Fits(field, "unknown level %v", l, vars.MLevel)
 }

@@ -1,71 +1,108 @@
 package kernel
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/bounds"
 	"evcgw/kernel/internal/room/balise"
-	"evcgw/kernel/internal/room/traindata"
 	"evcgw/kernel/internal/situation"
+	"evcgw/kernel/internal/vars"
+	"evcgw/kernel/language"
 )
 
-// Validate reports the first value that no on-board could have kept.
+// Validate reports the first value that no on-board could have kept, as a [FieldError].
 func (r *Retained) Validate() error {
-	const identities, countries, markers = 1 << 24, 1 << 10, 1 << 6
 	_, supported := situation.Major(r.Version)
-	switch {
-	case r.Level != nil && r.Level.Level > etcs.L3,
-		len(r.Levels) > traindata.MaxIterations+1 || slices.ContainsFunc(r.Levels, func(l dmi.Level) bool { return l.Level > etcs.L3 }):
-		return errors.New("a level is unknown")
-	case r.RBC != nil && r.RBC.RBC >= identities, r.Network >= identities:
-		return errors.New("the RBC or the radio network is out of range")
-	case r.Version != 0 && !supported:
-		return fmt.Errorf("system version %d.%d is not supported", r.Version>>4, r.Version&0x0F)
-	case len(r.Covers) > balise.MaxCovers,
-		slices.ContainsFunc(r.Covers, func(c RetainedCover) bool { return c.Country >= countries || c.Marker >= markers }):
-		return errors.New("the virtual balise covers are out of range")
-	case r.Loop != nil && (r.Loop.Country >= countries || r.Loop.Loop >= identities/countries || r.Loop.Nominal < -1 || r.Loop.Nominal > 1):
-		return errors.New("the loop is out of range")
-	case r.Position != nil && !r.Position.plausible():
-		return errors.New("the position is out of range")
-	case r.National != nil && !plausibleValues(&r.National.Values):
-		return errors.New("a national value is out of range")
+	return slices.Concat(
+		r.Level.check(),
+		bounds.Within("Levels", "%d levels in the table of priority", len(r.Levels), 0, 32), // packet 41: one, and N_ITER more
+		bounds.Each("Levels", r.Levels, func(l dmi.Level) bounds.Errors { return checkLevel(".Level", l.Level) }),
+		r.Position.check().Under("Position", "position"),
+		r.RBC.check(),
+		bounds.Fits("Network", "radio network %d", r.Network, vars.NIDMn),
+		bounds.Require(r.Version == 0 || supported, "Version", fmt.Sprint("system version ", language.Version(r.Version)), "it is not supported"),
+		r.National.check(),
+		bounds.Within("Covers", "%d virtual balise covers", len(r.Covers), 0, balise.MaxCovers),
+		bounds.Each("Covers", r.Covers, RetainedCover.check),
+		r.Loop.check().Under("Loop", "loop"),
+	).First()
+}
+
+func (l *RetainedLevel) check() bounds.Errors {
+	if l == nil {
+		return nil
 	}
-	return nil
+	return checkLevel("Level.Level", l.Level)
 }
 
-// within reports whether each value lies between 0 and most, which NaN does not.
-func within[T ~float64 | ~int64](most T, values ...T) bool {
-	outside := func(v T) bool {
-		inside := v >= 0 && v <= most
-		return !inside
+func (c *RetainedRBC) check() bounds.Errors {
+	if c == nil {
+		return nil
 	}
-	return !slices.ContainsFunc(values, outside)
+	return bounds.Within("RBC.RBC", "RBC %v", c.RBC, 0, etcs.UnknownRBC)
 }
 
-func (p *RetainedPosition) plausible() bool {
-	known := func(sense int8) bool { return sense == 1 || sense == -1 }
-	return p.LRBG <= etcs.UnknownGroup && p.Previous <= etcs.UnknownGroup &&
-		(p.Nominal == 0 || known(p.Nominal)) && known(p.Crossed) && known(p.Running) &&
-		within(1e12, p.Antenna.Abs(), p.Path) && within(63, p.Accuracy)
+func (c RetainedCover) check() bounds.Errors {
+	return slices.Concat(
+		bounds.Fits(".Country", "a cover's country %d", c.Country, vars.NIDC),
+		bounds.Fits(".Marker", "a cover's marker %d", c.Marker, vars.NIDVbcmk),
+	)
 }
 
-// plausibleValues applies the ranges of packet 3 (7.4.2.1.1).
-func plausibleValues(v *etcs.NationalValues) bool {
-	return within(601*etcs.KMH, v.ShuntingSpeed, v.StaffResponsibleSpeed, v.OnSightSpeed, v.LimitedSupervisionSpeed,
-		v.UnfittedSpeed, v.ReleaseSpeed, v.OverrideAllowedSpeed, v.OverrideSpeed) &&
-		within(etcs.Infinite, v.RollDistance, v.OverrideDistance, v.PostTripDistance, v.StaffResponsibleDistance) &&
-		within(63, v.LocationAccuracy) && within(etcs.Forever, v.OverrideTime, v.ContactTime) &&
-		v.ContactReaction <= etcs.ContactNoReaction && v.ConfidenceLevel < etcs.ConfidenceLevels &&
-		within(3.2, v.ReducedAdhesion[:]...) && within(3.2, v.KvPassenger.P12, v.KvPassenger.P23) &&
-		within(1.01, v.AvailableAdhesion) && within(1.6, v.Kt) &&
-		plausibleFactors(v.KvFreight) && plausibleFactors(v.KvPassenger.A) && plausibleFactors(v.KvPassenger.B) && plausibleFactors(v.Kr)
+func (l *RetainedLoop) check() bounds.Errors {
+	if l == nil {
+		return nil
+	}
+	return slices.Concat(
+		bounds.Fits("Country", "country %d", l.Country, vars.NIDC),
+		bounds.Fits("Loop", "number %d", l.Loop, vars.NIDLoop),
+		bounds.Within("Nominal", "nominal sense %d", l.Nominal, -1, 1),
+	)
 }
 
-func plausibleFactors[X ~float64](steps etcs.Steps[X]) bool {
-	return len(steps) <= traindata.MaxIterations+1 &&
-		!slices.ContainsFunc(steps, func(s etcs.Step[X]) bool { return !within(2.6, s.Value) || !within(1e4, s.Above) })
+func (p *RetainedPosition) check() bounds.Errors {
+	if p == nil {
+		return nil
+	}
+	const farthest = 1e12 // of an odometer's readings
+	known := func(field, words string, sense int8) bounds.Errors {
+		return bounds.Require(sense == 1 || sense == -1, field, fmt.Sprint(words, sense), "must be 1 or -1")
+	}
+	return slices.Concat(
+		bounds.Fits("LRBG", "LRBG %d", p.LRBG, vars.NIDLrbg),
+		bounds.Fits("Previous", "previous LRBG %d", p.Previous, vars.NIDPrvlrbg),
+		bounds.Within("Nominal", "nominal sense %d", p.Nominal, -1, 1),
+		known("Crossed", "sense of crossing ", p.Crossed),
+		known("Running", "sense of running ", p.Running),
+		bounds.Within("Antenna", "antenna at %g m", p.Antenna, -farthest, farthest),
+		bounds.Within("Path", "path %g m", p.Path, 0, farthest),
+		bounds.Within("Accuracy", "accuracy %g m", p.Accuracy, 0, 63),
+	)
+}
+
+// check takes the values that packet 3 can carry (7.4.2.1.1), so that their ranges stand
+// only in its layout.
+func (n *RetainedNational) check() bounds.Errors {
+	if n == nil {
+		return nil
+	}
+	carrier := language.Message{ID: language.MsgGeneral, Packets: []language.Packet{&language.NationalValues{
+		Scale: language.Scale10m, Countries: make([]uint16, 1), Values: n.Values,
+		Factors: language.Factors{HasKvFreight: true, HasKvPassenger: true},
+	}}}
+	if _, err := carrier.Encode(language.V20); err != nil {
+		return bounds.Errors{{Field: "National.Values", Value: "national values", Rule: err.Error()}}
+	}
+	// The encoder rounds, and reads B only at the steps of A.
+	v := &n.Values
+	slowest := min(v.ShuntingSpeed, v.StaffResponsibleSpeed, v.OnSightSpeed, v.LimitedSupervisionSpeed,
+		v.UnfittedSpeed, v.ReleaseSpeed, v.OverrideAllowedSpeed, v.OverrideSpeed)
+	shortest := min(v.RollDistance, v.OverrideDistance, v.PostTripDistance, v.StaffResponsibleDistance, v.LocationAccuracy)
+	return slices.Concat(
+		bounds.Require(min(float64(slowest), float64(shortest)) >= 0, "National.Values", "national speeds and distances", "must not be negative"),
+		bounds.Require(len(v.KvPassenger.A) == len(v.KvPassenger.B), "National.Values.KvPassenger", "Kv for passenger trains", "A and B must have as many steps"),
+	)
 }

@@ -101,38 +101,6 @@ func (c *checker) adaptor(a *Adaptor) {
 	}
 }
 
-func (c *checker) vehicle() {
-	v, a := &c.profile.Vehicle, c.profile.Odometry.Accuracy
-	before := len(c.faults)
-	c.require(v.Engine < 1<<24, "vehicle.engine", "NID_ENGINE is at most 16777215")
-	c.require(v.Mobiles >= 0 && v.Mobiles <= 2, "vehicle.mobiles", "must be 0, 1 or 2")
-	c.require(v.AntennaOffset >= 0 && v.AntennaOffset <= v.EngineLength, "vehicle.antenna_offset_m", "must be 0 to engine_length_m")
-	c.require(min(a.Fixed, a.Percent, a.LowSpeed, a.HighSpeed) >= 0 && a.Percent < 100, "odometry.accuracy", "must not be negative, and percent must be below 100")
-	k1 := v.Brakes.CylinderK1
-	c.require(k1 == 0 || k1 >= 1 && k1 <= 10, "vehicle.brakes.cylinder_k1", "must be 1 to 10, and is normally 2.0 to 2.7")
-	c.train("vehicle.train", &v.Train)
-	for i := range v.TrainTypes {
-		c.train(fmt.Sprintf("vehicle.train_types[%d]", i), &v.TrainTypes[i].Train)
-	}
-	for i, r := range []Range{v.Ranges.Length, v.Ranges.MaxSpeed, v.Ranges.BrakePercentage} {
-		c.require(r.Min <= r.Max, "vehicle.ranges."+[]string{"length_m", "max_speed_kmh", "brake_percentage"}[i], "min is above max")
-	}
-	if cfg := c.profile.KernelConfig(); len(c.faults) == before {
-		c.section("vehicle", cfg.Validate())
-	}
-}
-
-func (c *checker) train(key string, t *Train) {
-	c.require(t.Length > 0 && t.Length <= 4095, key+".length_m", "must be above 0 and at most 4095")
-	c.require(t.MaxSpeed > 0 && t.MaxSpeed <= 600, key+".max_speed_kmh", "must be above 0 and at most 600")
-	c.require(t.BrakePercentage >= 10 && t.BrakePercentage <= 250, key+".brake_percentage", "must be 10 to 250")
-	c.require(t.TractionCutOff >= 0 && t.TractionCutOff <= 60, key+".traction_cut_off_s", "must be 0 to 60")
-	c.require(t.RotatingMass >= 0 && t.RotatingMass <= 100, key+".rotating_mass_percent", "must be 0 to 100")
-	for i, s := range t.TractionSystems {
-		c.require(s.Voltage <= 5 && s.System <= 1023, fmt.Sprintf("%s.traction_systems[%d]", key, i), "voltage is at most 5 and system at most 1023")
-	}
-}
-
 // wiring checks that the vehicle has the signals that it relies on.
 func (c *checker) wiring() {
 	wired, brakes := c.profile.Wired(), c.profile.Vehicle.Brakes

@@ -2,6 +2,7 @@ package profile
 
 import (
 	"cmp"
+	"math"
 	"time"
 
 	"evcgw/hal/fieldbus"
@@ -38,8 +39,11 @@ type Accuracy struct {
 	HighSpeed float64 `yaml:"high_speed_kmh" doc:"The speed error at 500 km/h."`
 }
 
-// SetDefaults sets the accuracy of Subset-041.
-func (a *Accuracy) SetDefaults() { *a = Accuracy{Fixed: 5, Percent: 5, LowSpeed: 2, HighSpeed: 12} }
+// SetDefaults sets the accuracy of [kernel.DefaultConfig], which is that of Subset-041.
+func (a *Accuracy) SetDefaults() {
+	d := kernel.DefaultConfig().Accuracy
+	*a = Accuracy{Fixed: float64(d.Fixed), Percent: 100 * d.Proportional, LowSpeed: math.Round(d.LowSpeed.KMH()), HighSpeed: math.Round(d.HighSpeed.KMH())}
+}
 
 func (a Accuracy) config() kernel.Accuracy {
 	return kernel.Accuracy{

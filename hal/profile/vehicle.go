@@ -1,6 +1,8 @@
 package profile
 
 import (
+	"slices"
+
 	"evcgw/hal/brakefile"
 	"evcgw/kernel"
 	"evcgw/kernel/etcs"
@@ -109,12 +111,14 @@ type Stored struct {
 	RBC   *etcs.RBCID `yaml:"rbc" doc:"NID_C/NID_RBC; unknown by default."`
 }
 
+var entryNames = []string{kernel.EntryFixed: "fixed", kernel.EntryFlexible: "flexible", kernel.EntrySwitchable: "switchable"}
+
 // SetDefaults describes the vehicle of [kernel.DefaultConfig].
 func (v *Vehicle) SetDefaults() {
 	d := kernel.DefaultConfig()
 	*v = Vehicle{
 		Engine: uint32(d.Engine), Mobiles: d.Mobiles, EngineLength: float64(d.EngineLength), AntennaOffset: float64(d.AntennaOffset),
-		Levels: d.Levels, Entry: "flexible", Brakes: Brakes{ServiceBrake: d.Brakes.ServiceBrake, Watch: d.WatchServiceBrake}, Automatic: Automatic(d.Automatic),
+		Levels: d.Levels, Entry: entryNames[d.Entry], Brakes: Brakes{ServiceBrake: d.Brakes.ServiceBrake, Watch: d.WatchServiceBrake}, Automatic: Automatic(d.Automatic),
 	}
 	for _, system := range d.NationalSystems {
 		v.NationalSystems = append(v.NationalSystems, NationalSystem(system))
@@ -157,7 +161,7 @@ func (v *Vehicle) config() kernel.Config {
 	for _, system := range v.NationalSystems {
 		c.NationalSystems = append(c.NationalSystems, kernel.NationalSystem(system))
 	}
-	c.Entry = map[string]kernel.EntryType{"fixed": kernel.EntryFixed, "flexible": kernel.EntryFlexible, "switchable": kernel.EntrySwitchable}[v.Entry]
+	c.Entry = kernel.EntryType(max(slices.Index(entryNames, v.Entry), 0))
 	c.Train, c.TrainTypes = v.Train.data(), v.trainTypes()
 	r := v.Ranges
 	c.Ranges = kernel.Ranges{
@@ -186,13 +190,8 @@ func (v *Vehicle) trainTypes() (types []kernel.TrainType) {
 	for _, t := range v.TrainTypes {
 		types = append(types, kernel.TrainType{Name: t.Name, Data: t.data()})
 	}
-	if len(types) > 0 {
-		return types
-	}
-	types = []kernel.TrainType{{Name: "Single", Data: v.Train.data()}}
-	if double := v.Train.data(); double.Length <= 2047 && double.Axles <= 511 {
-		double.Length, double.Axles = 2*double.Length, 2*double.Axles
-		types = append(types, kernel.TrainType{Name: "Double", Data: double})
+	if len(types) == 0 {
+		return kernel.DefaultTrainTypes(v.Train.data())
 	}
 	return types
 }

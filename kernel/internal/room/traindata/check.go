@@ -1,34 +1,40 @@
 package traindata
 
 import (
-	"errors"
 	"fmt"
+	"slices"
 
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/bounds"
+	"evcgw/kernel/internal/vars"
 )
 
-// MaxIterations is the highest N_ITER, and so the length of a list that is sent or recorded.
-const MaxIterations = 31
-
 // Check applies the ranges of A.3.11 and of packet 11.
-func Check(t *etcs.TrainData) error {
-	switch {
-	case !(t.Length >= 0 && t.Length <= 4095):
-		return fmt.Errorf("length %g m is outside 0 to 4095", t.Length)
-	case !(t.MaxSpeed >= 0 && t.MaxSpeed.KMH() < 600.5):
-		return fmt.Errorf("maximum speed %.0f km/h is outside 0 to 600", t.MaxSpeed.KMH())
-	case (t.Gamma == nil || len(t.Gamma.Models) == 0) && (t.BrakePercentage < 10 || t.BrakePercentage > 250):
-		return fmt.Errorf("brake percentage %d is outside 10 to 250", t.BrakePercentage)
-	case !(t.TractionCutOff >= 0 && t.TractionCutOff <= 40.95):
-		return fmt.Errorf("traction cut-off time %g s is outside 0 to 40.95", t.TractionCutOff)
-	case !(t.RotatingMass >= 0 && t.RotatingMass <= 100):
-		return fmt.Errorf("rotating mass %g %% is outside 0 to 100", t.RotatingMass)
-	case t.Axles > 1023:
-		return fmt.Errorf("%d axles: at most 1023", t.Axles)
-	case len(t.TractionSystems) > MaxIterations || len(t.NationalSystems) > MaxIterations:
-		return fmt.Errorf("more than %d traction or national systems", MaxIterations)
-	case t.CantDeficiency > etcs.CD300 || t.LoadingGauge > etcs.GC || t.AxleLoad > etcs.AxleE5 || t.BrakePosition > etcs.FreightG:
-		return errors.New("unknown cant deficiency, loading gauge, axle load category or brake position")
+func Check(t *etcs.TrainData) bounds.Errors {
+	errs := slices.Concat(
+		bounds.Within("Length", "length %g m", t.Length, 0, 4095),
+		bounds.Require(t.MaxSpeed >= 0 && t.MaxSpeed.KMH() < 600.5,
+			"MaxSpeed", fmt.Sprintf("maximum speed %.0f km/h", t.MaxSpeed.KMH()), "must be at least 0 and at most 600"),
+		bounds.Within("TractionCutOff", "traction cut-off time %g s", t.TractionCutOff, 0, 40.95),
+		bounds.Within("RotatingMass", "rotating mass %g %%", t.RotatingMass, 0, 100),
+		bounds.Within("BrakePosition", "brake position %v", t.BrakePosition, etcs.PassengerP, etcs.FreightG),
+		bounds.Fits("Axles", "%d axles", t.Axles, vars.NAxle),
+		bounds.Fits("CantDeficiency", "cant deficiency %v", t.CantDeficiency, vars.NCCdtrain),
+		bounds.Fits("LoadingGauge", "loading gauge %v", t.LoadingGauge, vars.MLoadinggauge),
+		bounds.Fits("AxleLoad", "axle load category %v", t.AxleLoad, vars.MAxleloadcat),
+		bounds.Iterable("NationalSystems", "%d national systems", t.NationalSystems),
+		bounds.Iterable("TractionSystems", "%d traction systems", t.TractionSystems),
+		bounds.Each("TractionSystems", t.TractionSystems, checkTraction),
+	)
+	if t.Gamma != nil && len(t.Gamma.Models) > 0 {
+		return errs
 	}
-	return nil
+	return append(errs, bounds.Within("BrakePercentage", "brake percentage %d", t.BrakePercentage, 10, 250)...)
+}
+
+func checkTraction(s etcs.TractionSystem) bounds.Errors {
+	return slices.Concat(
+		bounds.Fits(".Voltage", "voltage %d", s.Voltage, vars.MVoltage),
+		bounds.Fits(".System", "traction system %d", s.System, vars.NIDCtraction),
+	)
 }
