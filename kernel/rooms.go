@@ -107,7 +107,7 @@ func newRooms(c *Config, b *situation.Board, log *journal.Journal, out result.Ou
 	now := b.View()
 	b.Position.EngineLength = c.EngineLength
 	r := rooms{
-		vehicle: vehicle.New(&b.Signals),
+		vehicle: vehicle.New(now, &b.Signals),
 		position: positioning.New(now, log, out, &b.Position, position.Config{
 			AntennaToCabA: c.AntennaOffset, AntennaToCabB: c.EngineLength - c.AntennaOffset,
 			FixedError: c.Accuracy.Fixed, RelativeError: c.Accuracy.Proportional,

@@ -1,5 +1,4 @@
-// Package vehicle keeps the inputs of the train interface, and knows which desk is
-// the active one.
+// Package vehicle keeps the inputs of the train interface.
 package vehicle
 
 import (
@@ -9,32 +8,23 @@ import (
 
 // Room is the vehicle as the on-board knows it.
 type Room struct {
+	now     situation.View
 	signals *situation.Signals
-	cabB    bool // the active desk is that of cab B
 }
 
 // New returns the room that writes signals.
-func New(signals *situation.Signals) *Room { return &Room{signals: signals} }
+func New(now situation.View, signals *situation.Signals) *Room {
+	return &Room{now: now, signals: signals}
+}
 
-// ChangesDesk reports whether one reading shows the active desk closed and the other open.
+// ChangesDesk reports whether a reading turns the train (3.6.1.5), though no reading has
+// shown both desks closed.
 func (r *Room) ChangesDesk(in situation.Signals) bool {
-	return r.signals.DeskOpen() && in.DeskOpen() && !r.activeDeskOpenIn(in)
+	return r.signals.DeskOpen() && in.CabA != in.CabB && in.CabA != r.now.CabALeads()
 }
 
 // Read takes the state of the train interface.
-func (r *Room) Read(in situation.Signals) {
-	if !r.signals.DeskOpen() || !r.activeDeskOpenIn(in) {
-		r.cabB = in.CabB && !in.CabA
-	}
-	*r.signals = in
-}
-
-func (r *Room) activeDeskOpenIn(in situation.Signals) bool {
-	if r.cabB {
-		return in.CabB
-	}
-	return in.CabA
-}
+func (r *Room) Read(in situation.Signals) { *r.signals = in }
 
 // Describe tells the display of the signals that enable its buttons.
 func (r *Room) Describe(f *dmi.Facts) {
