@@ -1,6 +1,9 @@
 package kernel
 
 import (
+	"cmp"
+	"math"
+
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/internal/journal"
@@ -15,10 +18,7 @@ import (
 
 func displayConfig(c *Config) dmi.Config {
 	limits := func(low, high float64) dmi.Range {
-		if high == 0 && low > 0 {
-			high = 1 << 32
-		}
-		return dmi.Range{Min: uint64(low + 0.5), Max: uint64(high + 0.5)}
+		return dmi.Range{Min: uint64(math.Round(low)), Max: uint64(math.Round(cmp.Or(high, math.MaxUint32)))}
 	}
 	r := c.Ranges
 	d := dmi.Config{Preset: c.Train, Epoch: c.Epoch, Operational: dmi.Ranges{
@@ -71,18 +71,19 @@ func fittedLevels(c *Config) level.Fitted {
 }
 
 func manualConditions(a Automatic) (manual trackside.Kinds) {
-	const specialBrakes = 1<<trackside.NoRegenerativeBrake | 1<<trackside.NoMagneticShoeBrake |
-		1<<trackside.NoEddyCurrentServiceBrake | 1<<trackside.NoEddyCurrentEmergencyBrake
-	unless := func(automatic bool, kinds trackside.Kinds) {
-		if !automatic {
-			manual |= kinds
+	unless := func(automatic bool, kinds ...trackside.Kind) {
+		for _, kind := range kinds {
+			if !automatic {
+				manual |= 1 << kind
+			}
 		}
 	}
-	unless(a.Pantograph, 1<<trackside.LowerPantograph)
-	unless(a.MainSwitch, 1<<trackside.MainSwitchOff)
-	unless(a.AirTightness, 1<<trackside.AirTightness)
-	unless(a.TractionChange, 1<<trackside.TractionChange)
-	unless(a.SpecialBrakes, specialBrakes)
+	unless(a.Pantograph, trackside.LowerPantograph)
+	unless(a.MainSwitch, trackside.MainSwitchOff)
+	unless(a.AirTightness, trackside.AirTightness)
+	unless(a.TractionChange, trackside.TractionChange)
+	unless(a.SpecialBrakes, trackside.NoRegenerativeBrake, trackside.NoMagneticShoeBrake,
+		trackside.NoEddyCurrentServiceBrake, trackside.NoEddyCurrentEmergencyBrake)
 	return manual
 }
 

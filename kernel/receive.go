@@ -15,10 +15,11 @@ func (k *Kernel) takeGroups() {
 	for k.balises.Waiting() && k.now.Working() {
 		group := k.balises.Judge()
 		k.pass()
-		if group != nil {
-			k.receiveGroup(k.balises.Message(group))
+		if group == nil {
+			continue
 		}
-		if group != nil && k.balises.Waiting() { // the next is judged in the level and mode that this one leads to
+		k.receiveGroup(k.balises.Message(group))
+		if k.balises.Waiting() { // the next is judged in the level and mode that this one leads to
 			k.run(k.level.Update)
 			k.determineMode()
 		}
@@ -76,8 +77,11 @@ func (k *Kernel) evaluate(m *info.Message) {
 		}
 		switch action {
 		case accept.Use:
-			if shortened := k.use(p, m); shortened {
-				k.renew(used, m)
+			if ma, isAuthority := authority.Read(p, m); isAuthority {
+				k.useAuthority(ma, p, m, used)
+				k.pass()
+			} else {
+				k.use(p, m)
 			}
 			used = append(used, p)
 		case accept.Buffer:
@@ -122,40 +126,36 @@ func (k *Kernel) renew(used []language.Packet, m *info.Message) {
 	}
 }
 
-// use hands an accepted packet to the rooms, and reports whether it has shortened the MA.
-func (k *Kernel) use(p language.Packet, m *info.Message) (shortened bool) {
-	if ma, isAuthority := authority.Read(p, m); isAuthority {
-		shortened = k.useAuthority(ma, p, m)
-		k.pass()
-		return shortened
-	}
+// use hands an accepted packet, other than an MA, to the rooms.
+func (k *Kernel) use(p language.Packet, m *info.Message) {
 	if order, isOrder := p.(*language.VersionOrder); isOrder {
 		k.version.Operate(uint8(order.Version), k.versionRule()) // 3.17.2.5
 	}
 	if accept.GoesWithMA(p) { // it is taken with its MA or its authorisation
-		return false
+		return
 	}
 	for _, room := range k.takers {
 		room.Take(p, m)
 		k.pass()
 	}
-	return false
 }
 
-// useAuthority takes an MA, and with it its mode profile and shunting area.
-func (k *Kernel) useAuthority(ma authority.MA, p language.Packet, m *info.Message) (shortened bool) {
+// useAuthority takes an MA, and with it its mode profile and shunting area. Used holds the
+// packets of its message that were taken before it.
+func (k *Kernel) useAuthority(ma authority.MA, p language.Packet, m *info.Message, used []language.Packet) {
+	var shortened bool
 	switch {
 	case k.authority.TakeTripOrder(p, m):
-		return false
+		return
 	case !k.authority.Joins(m):
 		reason := fmt.Sprintf("%s: %v: the stored one ends before that group", m.Sender(), accept.MovementAuthority)
 		k.log.Reject(reason, "3.8.5.1 b)", m.OriginOf(p))
-		return false
+		return
 	case !k.track.Covers(ma.End()):
 		reason := fmt.Sprintf("%s: %v: SSP and gradient do not cover its length", m.Sender(), accept.MovementAuthority)
 		k.log.Reject(reason, "4.8.3 [4]", m.OriginOf(p))
 		k.track.TakeSignalledSpeed(p, m) // it has a row of its own, without that exception
-		return false
+		return
 	case m.Is(language.MsgShortenMA):
 		canStop := tables.MonitorAuthority.Has(k.now.Mode())
 		if canStop {
@@ -164,7 +164,7 @@ func (k *Kernel) useAuthority(ma authority.MA, p language.Packet, m *info.Messag
 		}
 		shortened = k.authority.AnswerShortening(ma, m, canStop)
 		if !canStop {
-			return false
+			return
 		}
 	default:
 		shortened = k.authority.Accept(ma, m.Infill)
@@ -174,5 +174,7 @@ func (k *Kernel) useAuthority(ma authority.MA, p language.Packet, m *info.Messag
 	k.monitor.TakeWithMA(m)
 	k.areas.TakeWithMA(m, k.eoa())
 	k.shunting.TakeWithMA(m)
-	return shortened
+	if shortened {
+		k.renew(used, m)
+	}
 }

@@ -32,7 +32,7 @@ type State struct {
 func (k *Kernel) State() State {
 	current, limits, lrbg := k.now.LevelAndSystem(), k.now.Limits(), k.now.LRBG()
 	return State{
-		Mode: k.now.Mode(), Level: current.Level, LevelKnown: k.now.LevelStatus() != dmi.Unknown, NTC: current.NTC,
+		Mode: k.now.Mode(), Level: current.Level, LevelKnown: k.board.Level.Known(), NTC: current.NTC,
 		Speed: k.now.Speed(), Permitted: limits.Permitted, Intervention: limits.Intervention,
 		LRBG: lrbg.ID, Front: k.now.Front().Shift(-lrbg.At), WithinGroup: k.balises.WithinGroup(), RBC: k.sessions.Supervising(),
 		EmergencyBrake: k.out.Train.EmergencyBrake, ServiceBrake: k.out.Train.ServiceBrake,

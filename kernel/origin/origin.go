@@ -71,9 +71,6 @@ type Origin struct {
 // Known reports whether there is an origin.
 func (o Origin) Known() bool { return o.Source != 0 }
 
-// Trackside reports whether a balise, a loop or a radio message is the source.
-func (o Origin) Trackside() bool { return o.Source == Balise || o.Source == Loop || o.Source == RBC }
-
 // WithPacket returns the origin of one packet in the same telegram or message.
 func (o Origin) WithPacket(number uint8) Origin {
 	o.Packet, o.HasPacket = number, true

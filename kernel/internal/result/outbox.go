@@ -47,11 +47,7 @@ type Outbox struct {
 }
 
 // NewOutbox returns the outbox that fills a queue.
-func NewOutbox(queue *Queue, now situation.View) Outbox {
-	const usual = 32
-	queue.list = make([]Result, 0, usual)
-	return Outbox{queue: queue, now: now}
-}
+func NewOutbox(queue *Queue, now situation.View) Outbox { return Outbox{queue: queue, now: now} }
 
 // Post adds a result.
 func (o Outbox) Post(r Result) { o.queue.list = append(o.queue.list, r) }

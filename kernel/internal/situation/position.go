@@ -15,10 +15,10 @@ func (v View) train() *position.Train { return v.board.Position.Train }
 // Front is the front end, on the track axis.
 func (v View) Front() etcs.Span { return v.train().Front() }
 
-// Rear is the rear end. An engine takes its own if it has no valid train data, or
-// does not lead (4.4.6.1.4, 4.4.15.1.3, 4.4.20.1.4).
+// Rear is the rear end. An engine takes its own if it has no valid train data, as
+// always in PS (4.4.20.1.4, 4.10), or does not lead (4.4.6.1.4, 4.4.15.1.3).
 func (v View) Rear() etcs.Span {
-	if v.TrainValid() && !v.Mode().In(etcs.SL, etcs.NL, etcs.PS) {
+	if v.TrainValid() && !v.Mode().In(etcs.SL, etcs.NL) {
 		return v.Front().Shift(-v.board.Train.Value.Length)
 	}
 	return v.Front().Shift(-v.board.Position.EngineLength)

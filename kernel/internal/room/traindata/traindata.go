@@ -90,7 +90,7 @@ func (r *Room) Validate(data etcs.TrainData) {
 // a level or RBC transition.
 func (r *Room) Change(data etcs.TrainData, validate, buffered bool) {
 	c, mode := &r.change, r.now.Mode()
-	if err := Check(&data); err != nil {
+	if err := Check(&data).First(); err != nil {
 		r.log.Reject("train data: "+err.Error(), "A.3.11", r.now.Origin())
 		return
 	}
@@ -174,12 +174,9 @@ func (r *Room) Update(entering bool) {
 // AcknowledgeBrake releases the brake for a movement during data entry (3.14.1.7.3).
 func (r *Room) AcknowledgeBrake() { r.out.Release(brake.DataEntry) }
 
-// AcknowledgeChange is S3 and S5.
+// AcknowledgeChange is S3 and S5. The display takes it only while [Room.Describe] asks for it.
 func (r *Room) AcknowledgeChange() {
 	c := &r.change
-	if c.step != stoppingForChange || !r.now.Standstill() {
-		return
-	}
 	r.out.Release(brake.TrainDataChange) // 3.14.1.7.2
 	switch {
 	case !c.validate:
@@ -193,11 +190,9 @@ func (r *Room) AcknowledgeChange() {
 
 // Enter follows each mode transition.
 func (r *Room) Enter(t result.Transition) {
-	if t.To == etcs.NP {
+	if t.From == etcs.NP {
 		r.taken = 0
-	}
-	if t.From == etcs.NP && t.To == etcs.SB { // so that the power-up is its cause, and not the next input
-		r.refuseUnknownType()
+		r.refuseUnknownType() // so that the power-up is its cause, and not the next input
 	}
 	c := &r.change
 	switch {

@@ -2,8 +2,6 @@
 package version
 
 import (
-	"cmp"
-
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/internal/journal"
 	"evcgw/kernel/internal/situation"
@@ -16,15 +14,16 @@ type Room struct {
 	operated *uint8
 }
 
-// New returns the room that writes operated, starting with the highest (3.17.2.9.1).
-func New(log *journal.Journal, operated *uint8) *Room {
-	*operated = situation.Version2
-	return &Room{log: log, operated: operated}
-}
+// New returns the room that writes operated. [Room.Restore] gives that its first value.
+func New(log *journal.Journal, operated *uint8) *Room { return &Room{log: log, operated: operated} }
 
-// Restore takes the version that was kept without power, or with 0 none (3.17.2.9).
+// Restore takes the version that was kept without power, or else the highest (3.17.2.9).
 func (r *Room) Restore(version uint8) {
-	*r.operated, _ = situation.Major(cmp.Or(version, situation.Version2))
+	major, kept := situation.Major(version)
+	if !kept {
+		major = situation.Version2
+	}
+	*r.operated = major
 }
 
 // Rule says whether the version of an RBC takes precedence (3.17.2.8).
@@ -37,9 +36,7 @@ type Rule struct {
 
 // Raise operates a balise group's version if it is the higher (3.17.2.3).
 func (r *Room) Raise(version uint8, rule Rule) {
-	if major, _ := situation.Major(version); major > *r.operated {
-		r.Operate(version, rule)
-	}
+	r.Operate(max(version, *r.operated), rule)
 }
 
 // Operate takes a version from a balise group, unless it is not supported (3.17.2.7) or
