@@ -2,6 +2,7 @@ package kernel
 
 import (
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/modes"
 	"evcgw/kernel/internal/result"
 	"evcgw/kernel/internal/room/mode"
 	"evcgw/kernel/internal/situation"
@@ -26,7 +27,7 @@ func (k *Kernel) determineMode() {
 		if !due {
 			break
 		}
-		k.enter(k.mode.Change(to, why, mode.Origins{
+		k.enter(k.mode.Change(to, why, modes.Stored{
 			Authority: k.authority.End().Origin, Area: k.areas.Origin(k.eoa()), ShuntingStop: k.shunting.StopOrder(),
 		}))
 		if k.now.Working() {

@@ -111,11 +111,8 @@ func (r *Room) Next(s Standing) (to etcs.Mode, why modes.Condition, due bool) {
 	return to, why, due
 }
 
-// Origins are those of the stored items that a condition may speak of.
-type Origins = modes.Stored
-
 // Change takes the transition that Next has returned.
-func (r *Room) Change(to etcs.Mode, c modes.Condition, stored Origins) result.Transition {
+func (r *Room) Change(to etcs.Mode, c modes.Condition, stored modes.Stored) result.Transition {
 	why := journal.Why{Reason: c.String(), Clause: c.Clause(), Origin: c.Origin(r.now.Origin(), &r.causes, &stored)}
 	if to == etcs.SF {
 		why.Reason = strings.TrimRight(why.Reason+": "+r.fault, ": ")

@@ -84,7 +84,7 @@ func (r *Room) ShowCrossing(target etcs.Distance) {
 func (r *Room) DescribeUpTo(f *dmi.Facts, end etcs.Distance) {
 	d, mode := &r.stored, r.now.Mode()
 	f.Slippery = r.Slippery()
-	f.CrossingNotProtected = len(d.Crossings) > 0 && d.Crossings.Shown(r.now.Front().MinSafe) // 5.16.1.4, 5.16.1.5
+	f.CrossingNotProtected = d.Crossings.Shown(r.now.Front().MinSafe) // 5.16.1.4, 5.16.1.5
 	if !tables.RouteSuitability.Has(mode) {
 		return
 	}
