@@ -2,6 +2,7 @@ package bench
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"evcgw/bench/internal/expr"
@@ -111,6 +112,18 @@ func (f *detailForge) buttons(p *scenario.Details) {
 	}
 	f.list(p.Keyboard, func(d *details) { d.Window.Keyboard = nil },
 		func(d *details, v string) { d.Window.Keyboard = append(d.Window.Keyboard, dmi.Button{Label: v}) })
+	for _, item := range p.Place {
+		f.number(new(must(strconv.Atoi(f.text(&item.Value)))), func(d *details, place int) {
+			keys := make([]dmi.Button, max(place, len(d.Window.Keyboard)))
+			for i, key := range d.Window.Keyboard {
+				if key.Label != item.Label {
+					keys[i] = key
+				}
+			}
+			keys[place-1].Label = item.Label
+			d.Window.Keyboard = keys
+		})
+	}
 	f.list(p.Choices, func(d *details) { d.Window.Fields = []dmi.Field{{Selected: true}} },
 		func(d *details, v string) { d.Window.Fields[0].Choices = append(d.Window.Fields[0].Choices, v) })
 }
@@ -121,6 +134,19 @@ func (f *detailForge) fields(p *scenario.Details) {
 	})
 	f.list(p.Echoes, func(d *details) { d.Window.Echoes = nil }, func(d *details, v string) {
 		d.Window.Echoes = append(d.Window.Echoes, dmi.Echo{Label: v, Page: d.Window.Page})
+	})
+	f.list(p.Topics, func(d *details) {
+		d.Window.Echoes = slices.Clone(d.Window.Echoes)
+		for i := range d.Window.Echoes {
+			d.Window.Echoes[i].Gap = false
+		}
+	}, func(d *details, v string) {
+		echoes := &d.Window.Echoes
+		if i := slices.IndexFunc(*echoes, func(e dmi.Echo) bool { return e.Label == v }); i >= 0 {
+			(*echoes)[i].Gap, (*echoes)[i].Page = true, d.Window.Page
+		} else {
+			*echoes = append(*echoes, dmi.Echo{Label: v, Page: d.Window.Page, Gap: true})
+		}
 	})
 	put := func(d *details, field dmi.Field) { d.Window.Fields = slices.Insert(d.Window.Fields, 0, field) }
 	for _, item := range p.Field {

@@ -145,6 +145,14 @@ func (c *compiler) buttons(p *scenario.Details) {
 	c.listed("keys", p.Keyboard, func(d *details) []string {
 		return pick(d.Window.Keyboard, func(b dmi.Button) (string, bool) { return b.Label, b.Label != "" })
 	})
+	for _, item := range p.Place {
+		c.detail(fmt.Sprintf("key %q", item.Label), "in place "+c.text(&item.Value), func(d *details) string {
+			if i := slices.IndexFunc(d.Window.Keyboard, func(b dmi.Button) bool { return b.Label == item.Label }); i >= 0 {
+				return fmt.Sprint("in place ", i+1)
+			}
+			return "absent"
+		})
+	}
 	c.listed("choices", p.Choices, func(d *details) []string {
 		return pick(d.selected().Choices, func(label string) (string, bool) { return label, label != "" })
 	})
@@ -165,6 +173,9 @@ func (c *compiler) fields(p *scenario.Details) {
 		return pick(d.Window.Echoes, func(e dmi.Echo) (string, bool) {
 			return e.Label, e.Page == d.Window.Page || d.Window.Layout != dmi.LayoutView
 		})
+	})
+	c.listed("items after an empty line", p.Topics, func(d *details) []string {
+		return pick(d.Window.Echoes, func(e dmi.Echo) (string, bool) { return e.Label, e.Gap && e.Page == d.Window.Page })
 	})
 	field := func(label, want string, read func(dmi.Field) string) {
 		c.detail(fmt.Sprintf("field %q", label), want, func(d *details) string {

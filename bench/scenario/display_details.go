@@ -3,6 +3,7 @@ package scenario
 import (
 	"reflect"
 	"slices"
+	"strconv"
 
 	"evcgw/bench/internal/expr"
 	"evcgw/hal/yamlfile"
@@ -25,10 +26,14 @@ type Details struct {
 	// Keyboard holds the labels of the keys that are shown, and Choices those on all pages of a dedicated keyboard.
 	Keyboard *List[Word] `yaml:"keyboard"`
 	Choices  *List[Word] `yaml:"choices"`
+	// Place holds the places of keys on the keyboard, from 1, by their labels.
+	Place Form `yaml:"place"`
 
 	// Fields and Echoes hold the labels of the input fields and the echo texts of the page that is shown.
 	Fields *List[Word] `yaml:"fields"`
 	Echoes *List[Word] `yaml:"echoes"`
+	// Topics holds the labels of the items of that page which follow an empty line.
+	Topics *List[Word] `yaml:"topics"`
 	// Field holds the values in input fields, and Empty the labels of those that have none.
 	Field Form         `yaml:"field"`
 	Empty List[string] `yaml:"empty"`
@@ -222,6 +227,9 @@ func (r *reading) details(pos yamlfile.Pos, d *Details) {
 		r.label(pos, d.Selected)
 	}
 	r.form(d.Field)
+	for _, item := range d.Place {
+		r.keyPlace(&item.Value)
+	}
 	for _, w := range slices.Concat(d.Texts.Items(), d.Important.Items()) {
 		r.text(&w)
 	}
@@ -240,6 +248,15 @@ func (r *reading) details(pos yamlfile.Pos, d *Details) {
 	if d.Planning != nil {
 		r.planning(pos, d.Planning)
 	}
+}
+
+// keyPlace checks that a word is one of a keyboard's twelve places (DMI 10.3.5).
+func (r *reading) keyPlace(w *Word) {
+	text, err := r.scope.Text(w)
+	if place, _ := strconv.Atoi(text); err == nil && (place < 1 || place > 12) {
+		err = w.Pos.Errorf("%q is no place of a key: use 1 to 12", text)
+	}
+	r.fail(err)
 }
 
 func (r *reading) planning(pos yamlfile.Pos, p *Planning) {
