@@ -23,7 +23,7 @@ func Refusal(window *dmi.Window) string {
 	}
 	limits, resolution := dmi.Limits(label)
 	steps := ""
-	if resolution > 0 {
+	if resolution > 1 {
 		steps = fmt.Sprintf(", in steps of %d", resolution)
 	}
 	return fmt.Sprintf("%s takes %d to %d%s. Type such a value, then press the field.", label, limits.Min, limits.Max, steps)

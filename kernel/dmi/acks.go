@@ -19,19 +19,15 @@ type awaited struct {
 // ackQueue offers the awaited acknowledgements one at a time, oldest first (DMI 5.4.1.9).
 type ackQueue struct {
 	waiting   []awaited
-	scratch   []awaited
+	wanted    []awaited // what the latest facts ask for
 	offered   awaited
 	notBefore time.Duration
 }
 
 // collect brings the queue into line with the facts.
 func (q *ackQueue) collect(f *Facts) {
-	if f.Acks == 0 && len(f.Messages) == 0 {
-		q.waiting = q.waiting[:0]
-		return
-	}
-	wanted := q.scratch[:0]
-	for a := AckOS; a <= AckTrainDataChanged; a++ {
+	q.wanted = q.wanted[:0]
+	for a := AckOS; a <= AckTrainDataChanged && f.Acks>>a != 0; a++ {
 		if a == AckTrip && f.Acks.Has(AckTrainDataChanged) {
 			continue // it leads to PT, where that brake could not be acknowledged (4.7.2)
 		}
@@ -39,7 +35,7 @@ func (q *ackQueue) collect(f *Facts) {
 			if a == AckLevel {
 				w.level = f.AckLevel
 			}
-			wanted = append(wanted, w)
+			q.wanted = append(q.wanted, w)
 		}
 	}
 	for _, m := range f.Messages {
@@ -47,16 +43,15 @@ func (q *ackQueue) collect(f *Facts) {
 			if m.Plain {
 				w.ack = AckPlainText
 			}
-			wanted = append(wanted, w)
+			q.wanted = append(q.wanted, w)
 		}
 	}
-	q.waiting = slices.DeleteFunc(q.waiting, func(w awaited) bool { return !slices.Contains(wanted, w) })
-	for _, w := range wanted {
+	q.waiting = slices.DeleteFunc(q.waiting, func(w awaited) bool { return !slices.Contains(q.wanted, w) })
+	for _, w := range q.wanted {
 		if !slices.Contains(q.waiting, w) {
 			q.waiting = append(q.waiting, w)
 		}
 	}
-	q.scratch = wanted
 }
 
 func (c *Controller) updateAcks(f *Facts) {

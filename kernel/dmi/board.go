@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"time"
-
-	"evcgw/kernel/etcs"
 )
 
 // noticeTime is how long a message about a past event stays.
@@ -34,26 +32,18 @@ func (c *Controller) Notify(now time.Duration, s Status) {
 
 func (b *board) mainButtonPressed() { b.untilPress = 0 }
 
-func (b *board) changeMode(to etcs.Mode) {
-	if !attended.has(to) {
-		b.timed, b.untilPress = 0, 0
-	}
-}
-
 func (b *board) update(now time.Duration, f *Facts) {
-	before := b.shown
-	b.shown = 0
+	for s := range b.timed.all {
+		b.timed.Set(s, now < b.ends[s])
+	}
+	var shown Statuses
 	for s := range (f.Status | b.timed | b.untilPress).all {
-		if b.timed.Has(s) && now >= b.ends[s] {
-			b.timed.Set(s, false)
-		}
-		if (f.Status | b.timed | b.untilPress).Has(s) && f.in(s.modes()) {
-			b.shown.Set(s, true)
-			if !before.Has(s) {
-				b.since[s] = now
-			}
+		shown.Set(s, f.in(s.modes()))
+		if !b.shown.Has(s) {
+			b.since[s] = now
 		}
 	}
+	b.shown = shown
 }
 
 // showTexts fills the list of text messages (DMI 8.2.3.4).
@@ -67,18 +57,18 @@ func (c *Controller) showTexts(f *Facts) {
 		return
 	}
 	for s := range b.shown.all {
-		m.Texts = append(m.Texts, Text{Text: s.String(), Important: true, Since: b.since[s]})
+		c.list(Message{Text: s.String(), Important: true, Since: b.since[s]})
 	}
 	if slices.ContainsFunc(c.acks.waiting, func(w awaited) bool { return w.message != 0 }) { // DMI 5.4.1.10
 		m.Texts = m.Texts[:0]
 		if i := slices.IndexFunc(f.Messages, func(t Message) bool { return t.ID == c.acks.offered.message }); i >= 0 {
-			m.Texts = append(m.Texts, f.Messages[i].text())
+			c.list(f.Messages[i])
 		}
 		return
 	}
 	for _, t := range f.Messages {
 		if f.in(outText) {
-			m.Texts = append(m.Texts, t.text())
+			c.list(t)
 			if t.Important && t.Since == c.now {
 				c.sounds.info(c.now)
 			}
@@ -95,13 +85,10 @@ func (c *Controller) showTexts(f *Facts) {
 	})
 }
 
-func (c *Controller) stampTexts() {
-	for i := range c.model.Texts {
-		c.model.Texts[i].At = c.cfg.clock(c.model.Texts[i].Since)
-	}
+// list adds a message, with the local time of its appearance (DMI 8.2.3.4.6 b).
+func (c *Controller) list(t Message) {
+	c.model.Texts = append(c.model.Texts, Text{Text: t.Text, Important: t.Important, Since: t.Since, At: c.cfg.clock(t.Since)})
 }
-
-func (t Message) text() Text { return Text{Text: t.Text, Important: t.Important, Since: t.Since} }
 
 // sounds times those that are played once.
 type sounds struct {

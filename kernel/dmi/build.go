@@ -23,7 +23,7 @@ func (c *Controller) window() Window {
 		}
 	case LayoutMenu:
 		usable := !c.hourGlass() && (!c.offers.ackRequired || d.startUp != notStartingUp) // DMI 11.2.1.4
-		for _, name := range menu(d.title, c.state.Mode) {
+		for _, name := range menu(d.title, c.state.in(sh)) {
 			w.Buttons = append(w.Buttons, Button{
 				Name: name, Label: name, Enabled: usable && c.state.enables(name, len(c.covers)), Delayed: delayed(name),
 			})
@@ -51,7 +51,8 @@ func (c *Controller) window() Window {
 func (c *Controller) showEntry(w *Window) {
 	d := &c.dialogue
 	e := d.active()
-	w.Page, w.Pages, w.Fields, w.Keyboard = e.page(), e.pages(), e.fields(), e.keyboard()
+	w.Page, w.Fields, w.Keyboard = e.page(), e.fields(), e.keyboard()
+	w.Pages = w.Fields[len(w.Fields)-1].Page + 1
 	w.Buttons = append(w.Buttons, Button{
 		Name: KeyEnter, Label: KeyEnter, Enabled: e.canEnter(), Delayed: e.fault == Yellow && !e.typing,
 	})
@@ -61,7 +62,7 @@ func (c *Controller) showEntry(w *Window) {
 	if w.Layout == LayoutFullEntry {
 		w.Buttons = append(w.Buttons, Button{Name: KeyComplete, Label: yes, Enabled: e.complete()})
 	}
-	if w.Title == TrainDataWindow && c.state.Entry == Switchable && len(c.cfg.Types) > 0 { // DMI 11.3.9.7.4
+	if w.Title == TrainDataWindow && c.entryKind() == Switchable { // DMI 11.3.9.7.4
 		label := "Select type"
 		if d.fixedLayout {
 			label = "Enter data"
@@ -84,35 +85,45 @@ func (c *Controller) view(title Title) []Echo {
 	if title == SystemVersionWindow {
 		return []Echo{{Label: "Operated system version", Value: fmt.Sprintf("%d.%d", s.Version>>4, s.Version&15), Colour: Grey}}
 	}
-	var items []Echo
-	page, lines := 0, 0
-	topic := func(status Validity, values ...FieldValue) {
-		for i, v := range values {
-			if lines++; lines > viewLines {
-				page, lines = page+1, 1
-			}
-			if status != Valid {
-				v.Value = ""
-			}
-			items = append(items, Echo{Label: v.Label, Value: v.Value, Colour: Grey, Page: page, Gap: i == 0 && lines > 1})
-		}
-	}
-	topic(s.DriverIDStatus, FieldValue{string(DriverIDWindow), s.DriverID})
-	topic(s.RunningNumberStatus, FieldValue{string(RunningNumberWindow), s.RunningNumber})
 	train := TrainFields(c.baseTrain())
 	if c.dialogue.trainType != "" {
 		train = slices.Insert(train, 0, FieldValue{FieldTrainType, c.storedType()})
 	}
-	topic(s.TrainStatus, train...) // in NL too, which 4.7.2 leaves out and 3.18.6.1 does not
-
-	page, lines = page+1, 0
-	topic(s.NetworkStatus, FieldValue{string(NetworkWindow), c.networkName()})
-	topic(s.RBCStatus, FieldValue{FieldRBCID, c.rbcID()}, FieldValue{FieldRBCPhone, s.Phone})
-	items[len(items)-2].Gap = false // one topic with the network
 	var covers []FieldValue
 	for i, cover := range c.covers {
 		covers = append(covers, FieldValue{fmt.Sprintf("VBC #%d set code", i+1), cover.SetCode()})
 	}
-	topic(Valid, covers...)
-	return items
+	first := slices.Concat(
+		items(s.DriverIDStatus, FieldValue{string(DriverIDWindow), s.DriverID}),
+		afterGap(items(s.RunningNumberStatus, FieldValue{string(RunningNumberWindow), s.RunningNumber})),
+		afterGap(items(s.TrainStatus, train...)), // in NL too, which 4.7.2 leaves out and 3.18.6.1 does not
+	)
+	later := slices.Concat(
+		items(s.NetworkStatus, FieldValue{string(NetworkWindow), c.networkName()}),
+		items(s.RBCStatus, FieldValue{FieldRBCID, c.rbcID()}, FieldValue{FieldRBCPhone, s.Phone}),
+		afterGap(items(Valid, covers...)),
+	)
+	for i := range later {
+		later[i].Page = 1 + i/viewLines
+	}
+	return append(first, later...)
+}
+
+// items returns the items of a view for data of one status.
+func items(status Validity, values ...FieldValue) (list []Echo) {
+	for _, v := range values {
+		if status != Valid {
+			v.Value = ""
+		}
+		list = append(list, Echo{Label: v.Label, Value: v.Value, Colour: Grey})
+	}
+	return list
+}
+
+// afterGap sets a topic apart from the one above it (DMI 10.5.1.6).
+func afterGap(topic []Echo) []Echo {
+	if len(topic) > 0 {
+		topic[0].Gap = true
+	}
+	return topic
 }

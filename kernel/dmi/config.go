@@ -1,6 +1,7 @@
 package dmi
 
 import (
+	"cmp"
 	"strconv"
 	"time"
 
@@ -66,21 +67,32 @@ func (r Range) holds(v uint64) bool { return r == Range{} || r.Min <= v && v <= 
 func (cfg Config) withDefaults() Config {
 	hour, minute, second := cfg.Epoch.Clock()
 	cfg.sinceMidnight = time.Duration((hour*60+minute)*60+second)*time.Second + time.Duration(cfg.Epoch.Nanosecond())
-	for _, top := range []int{140, 180, 250, 400} {
-		if cfg.Dial == 0 && (top == 400 || cfg.Preset.MaxSpeed > 0 && kmh(cfg.Preset.MaxSpeed) < uint64(top)) {
-			cfg.Dial = top
-		}
-	}
+	cfg.Dial = cmp.Or(cfg.Dial, dialFor(cfg.Preset.MaxSpeed))
 	if len(cfg.Types) == 0 && cfg.Preset.Length > 0 {
 		cfg.Types = []TrainType{{Name: "type 1", Data: cfg.Preset}}
 	}
 	if len(cfg.Levels) == 0 {
-		cfg.Levels = []Level{{Level: etcs.L1}, {Level: etcs.L2}, {Level: etcs.L3}, {Level: etcs.L0}}
+		cfg.Levels = etcsLevels()
 		for _, id := range cfg.Preset.NationalSystems {
 			cfg.Levels = append(cfg.Levels, Level{Level: etcs.LNTC, NTC: id})
 		}
 	}
 	return cfg
+}
+
+// dialFor returns the smallest speed scale that exceeds a maximum speed, or else the largest (DMI 8.2.1.1.3).
+func dialFor(maximum etcs.Speed) int {
+	for _, top := range []int{140, 180, 250} {
+		if maximum > 0 && kmh(maximum) < uint64(top) {
+			return top
+		}
+	}
+	return 400
+}
+
+// etcsLevels returns the levels that need no national system, in the order of their keys (DMI 11.3.2.5).
+func etcsLevels() []Level {
+	return []Level{{Level: etcs.L1}, {Level: etcs.L2}, {Level: etcs.L3}, {Level: etcs.L0}}
 }
 
 // LevelLabel returns the label of a level's key: "Level 1", or the national

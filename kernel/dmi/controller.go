@@ -27,13 +27,13 @@ type Controller struct {
 	board    board
 	toggles  toggles
 	sounds   sounds
-	named    [2]Level // the levels that Model.NTC and Model.AnnouncedNTC were made for
+
+	ntc, announcedNTC ntcName
 }
 
 // New returns a controller whose display is dark.
 func New(cfg Config) *Controller {
 	c := &Controller{cfg: cfg.withDefaults(), toggles: toggles{scale: 4000}}
-	c.state.Mode = etcs.NP
 	c.model.Settings = Preferences{Volume: 60, Brightness: 100}
 	return c
 }
@@ -53,8 +53,7 @@ func (c *Controller) Update(now time.Duration, f *Facts) {
 		c.follow(&before)
 	}
 	c.board.update(now, f)
-	if !c.attended() {
-		c.showUnattended()
+	if !c.state.Attended() {
 		return
 	}
 	c.updateAcks(f)
@@ -64,20 +63,14 @@ func (c *Controller) Update(now time.Duration, f *Facts) {
 	}
 }
 
-// attended reports whether a driver has the display to work with.
-func (c *Controller) attended() bool { return c.state.Attended() }
-
 // Press handles a key. It returns the request, if any, for the on-board to carry
 // out before the next [Controller.Update], which must precede the next press. A
 // key that is absent, disabled or not held long enough does nothing.
 func (c *Controller) Press(now time.Duration, key Key) (Request, bool) {
-	if !c.attended() || !c.accepts(key) {
-		return Request{}, false
-	}
-	c.now, c.stale = now, true
-	r, handled := c.pressDefaultWindow(key.Name)
-	if !handled {
-		r = c.pressWindow(key.Name)
+	var r Request
+	if c.accepts(key) {
+		c.now, c.stale = now, true
+		r = c.press(key.Name)
 	}
 	return r, r.Kind != 0
 }

@@ -80,10 +80,13 @@ func (c *Controller) follow(before *State) {
 	s, d := &c.state, &c.dialogue
 	if s.Mode != before.Mode {
 		c.toggles.speeds = false // DMI 8.2.2.4.5
-		c.board.changeMode(s.Mode)
+		if !s.in(attended) {
+			c.board = board{}
+		}
 	}
-	if !c.attended() {
+	if !s.Attended() {
 		*d = dialogue{fixedLayout: d.fixedLayout, trainType: d.trainType}
+		c.darken()
 		return
 	}
 	if d.title == "" || d.startUp != notStartingUp && !s.StartOfMission {
@@ -136,7 +139,8 @@ func (c *Controller) pressWindow(name string) Request {
 		c.close()
 	case e != nil && e.edit(c.now, name):
 	case name == KeyEnter:
-		if e.enter() && d.title.layout() != LayoutFullEntry {
+		e.enter()
+		if d.title.layout() != LayoutFullEntry { // no other has a field whose check can fail
 			return c.accept(e.current().value)
 		}
 	case name == KeyComplete:

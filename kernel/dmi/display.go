@@ -43,50 +43,46 @@ func (o *offers) appendButtons(buttons []Button, layout Layout) []Button {
 	return buttons
 }
 
-// pressDefaultWindow handles the keys of [offers], and reports whether name was one.
-func (c *Controller) pressDefaultWindow(name string) (Request, bool) {
+// press handles an enabled key: one of [offers], or one of the open window.
+func (c *Controller) press(name string) Request {
 	t := &c.toggles
-	toggle := func(on *bool, kind RequestKind) (Request, bool) {
+	toggle := func(on *bool, kind RequestKind) Request {
 		*on = !*on
-		return Request{Kind: kind, On: *on}, true
+		return Request{Kind: kind, On: *on}
 	}
 	switch name {
 	case KeyAck:
-		return c.acknowledge(), true
+		return c.acknowledge()
 	case KeyTrackAheadFree:
-		return Request{Kind: ConfirmTrackAheadFree}, true
+		return Request{Kind: ConfirmTrackAheadFree}
 	case KeyToggleSpeeds:
 		return toggle(&t.speeds, ShowSpeeds)
 	case KeyToggleTunnel:
 		return toggle(&t.tunnel, ShowTunnel)
 	case KeyToggleGeo:
 		return toggle(&t.geo, ShowGeo)
-	case KeyTogglePlanning:
-		return toggle(&t.hidePlanning, 0)
 	case KeyScrollUp:
 		c.model.Settings.FirstLine--
-		return Request{Kind: Scroll, On: true}, true
+		return Request{Kind: Scroll, On: true}
 	case KeyScrollDown:
 		c.model.Settings.FirstLine++
-		return Request{Kind: Scroll}, true
+		return Request{Kind: Scroll}
+	case KeyTogglePlanning:
+		t.hidePlanning = !t.hidePlanning
 	case KeyScaleUp:
 		t.scale /= 2
 	case KeyScaleDown:
 		t.scale *= 2
 	default:
-		return Request{}, false
+		return c.pressWindow(name)
 	}
-	return Request{}, true
+	return Request{}
 }
 
-// showUnattended darkens the display, but for the symbol of system failure.
-func (c *Controller) showUnattended() {
-	if !c.stale {
-		return
-	}
+// darken empties the display, but for the symbol of system failure.
+func (c *Controller) darken() {
 	m := &c.model
-	*m = Model{Clock: m.Clock, Settings: m.Settings}
-	c.acks, c.offers, c.stale = ackQueue{}, offers{}, false
+	*m, c.acks = Model{Clock: m.Clock, Settings: m.Settings}, ackQueue{}
 	if c.state.Mode == etcs.SF {
 		m.On = true
 		m.Symbols.Add(MO18)
@@ -98,21 +94,22 @@ func (c *Controller) showDefaultWindow(f *Facts) {
 	m, t := &c.model, &c.toggles
 	symbols, monitoring, status := m.Symbols, m.Gauge.Monitoring, m.Gauge.Status
 	m.On, m.Symbols = true, Symbols{}
-	o := offers{
-		ackRequired: len(c.acks.waiting) > 0, ack: m.Ack != 0, ackDelayed: m.Ack == AckSR, // DMI 8.2.3.1.4
-		speeds: f.in(os | sr | sh), tunnel: f.Tunnel != 0 && f.in(outHornAndStopping), geo: f.Geo.Shown && f.in(outGeo),
-		trackAheadFree: f.TrackAheadFree && f.in(inTrackAheadFree), planning: f.in(outPlanning),
-	}
+	var o offers
+	o.ackRequired, o.ack = len(c.acks.waiting) > 0, m.Ack != 0
+	o.ackDelayed = m.Ack == AckSR // DMI 8.2.3.1.4
+	o.speeds, o.planning = f.in(os|sr|sh), f.in(outPlanning)
+	o.tunnel = f.Tunnel != 0 && f.in(outHornAndStopping)
+	o.geo = f.Geo.Shown && f.in(outGeo)
+	o.trackAheadFree = f.TrackAheadFree && f.in(inTrackAheadFree)
 	c.showModeAndLevel(f)
 	c.showIndications(f, &o)
 	c.showOrders(f)
 	c.showGauge(f)
 	c.showTexts(f)
-	c.stampTexts()
 	c.showSounds(symbols, monitoring, status)
 
 	p := &m.Planning
-	if shown := o.planning && !t.hidePlanning; shown != p.Shown || shown && f.Replanned {
+	if shown := o.planning && !t.hidePlanning; shown != p.Shown || f.Replanned {
 		p.Speeds, p.Gradients, p.Orders, p.Indication = p.Speeds[:0], p.Gradients[:0], p.Orders[:0], Metres{}
 		if p.Shown = shown; shown {
 			p.Speeds, p.Gradients = append(p.Speeds, f.Planning.Speeds...), append(p.Gradients, f.Planning.Gradients...)
@@ -134,12 +131,10 @@ func announcement(l Level) Symbol { return LE06 + 2*Symbol(l.Level) }
 // showModeAndLevel is DMI 8.2.3.1 and 8.2.3.2.
 func (c *Controller) showModeAndLevel(f *Facts) {
 	m := &c.model
-	if f.in(outMode) {
-		m.Symbols.Add([etcs.NP + 1]Symbol{
-			etcs.SH: MO01, etcs.TR: MO04, etcs.PT: MO06, etcs.OS: MO07, etcs.SR: MO09, etcs.FS: MO11,
-			etcs.NL: MO12, etcs.SB: MO13, etcs.RV: MO14, etcs.UN: MO16, etcs.SN: MO19, etcs.LS: MO21,
-		}[f.Mode])
-	}
+	m.Symbols.Add([...]Symbol{
+		etcs.SH: MO01, etcs.TR: MO04, etcs.PT: MO06, etcs.OS: MO07, etcs.SR: MO09, etcs.FS: MO11,
+		etcs.NL: MO12, etcs.SB: MO13, etcs.RV: MO14, etcs.UN: MO16, etcs.SN: MO19, etcs.LS: MO21,
+	}[f.Mode])
 	var inC8 Level
 	if f.LevelStatus == Valid && f.in(outLevel) { // 8.2.3.2.3
 		inC8 = f.Level
@@ -150,19 +145,24 @@ func (c *Controller) showModeAndLevel(f *Facts) {
 		inC1, next = announcement(f.Announced), f.Announced
 	}
 	m.Symbols.Add(inC1)
-	c.nameNTC(&m.NTC, &c.named[0], inC8)
-	c.nameNTC(&m.AnnouncedNTC, &c.named[1], next)
+	m.NTC, m.AnnouncedNTC = c.ntc.of(inC8, &c.cfg), c.announcedNTC.of(next, &c.cfg)
 }
 
-// nameNTC keeps name in step with level, of which last is the one before.
-func (c *Controller) nameNTC(name *string, last *Level, level Level) {
-	switch {
-	case level.Level != etcs.LNTC:
-		*name = ""
-	case *name == "" || level != *last:
-		*name = c.cfg.LevelLabel(level)
+// ntcName keeps the name of a national system, so that it is not made in every update.
+type ntcName struct {
+	level Level
+	name  string
+}
+
+// of returns the name of a level's national system, or "" if it has none.
+func (n *ntcName) of(level Level, cfg *Config) string {
+	if level.Level != etcs.LNTC {
+		return ""
 	}
-	*last = level
+	if level != n.level {
+		*n = ntcName{level, cfg.LevelLabel(level)}
+	}
+	return n.name
 }
 
 func (c *Controller) showIndications(f *Facts, o *offers) {
@@ -183,10 +183,12 @@ func (c *Controller) showIndications(f *Facts, o *offers) {
 	show(DR02, o.trackAheadFree)
 	show(DR03, o.geo && !t.geo)
 	show(DR05, o.tunnel && !t.tunnel)
-	show(f.Tunnel, o.tunnel && t.tunnel)
 	m.Tunnel, m.Geo = Metres{}, Metres{}
-	if m.Symbols.Has(TC37) {
-		m.Tunnel = Metres{Shown: true, Value: float64(f.ToTunnel)}
+	if o.tunnel && t.tunnel {
+		m.Symbols.Add(f.Tunnel)
+		if f.Tunnel == TC37 {
+			m.Tunnel = Metres{Shown: true, Value: float64(f.ToTunnel)}
+		}
 	}
 	if o.geo && t.geo {
 		m.Geo = f.Geo

@@ -23,8 +23,7 @@ type input struct {
 	digits   int      // the most characters that any other keyboard takes
 	letters  bool
 
-	technical, operational Range
-	resolution             uint64
+	operational Range // the technical one goes by the label: see [Limits]
 }
 
 func (in *input) number() uint64 {
@@ -34,8 +33,9 @@ func (in *input) number() uint64 {
 
 // check returns the colour of [OutOfRange] for the data value, or "" (DMI 10.3.4).
 func (in *input) check() Colour {
+	technical, resolution := Limits(in.label)
 	switch n := in.number(); {
-	case !in.technical.holds(n), in.resolution > 0 && n%in.resolution != 0:
+	case !technical.holds(n), n%resolution != 0:
 		return Red
 	case !in.operational.holds(n):
 		return Yellow
@@ -60,7 +60,7 @@ type entry struct {
 
 func (e *entry) current() *input { return &e.inputs[e.selected] }
 func (e *entry) page() int       { return e.selected / fieldsPerPage }
-func (e *entry) pages() int      { return (len(e.inputs) + fieldsPerPage - 1) / fieldsPerPage }
+func (e *entry) turnTo(page int) { e.move(page * fieldsPerPage) }
 
 // offer gives the selected field the keys of another, and keeps what has been entered.
 func (e *entry) offer(keys input) {
@@ -103,21 +103,20 @@ func (e *entry) move(to int) {
 	*e = entry{inputs: e.inputs, selected: to}
 }
 
-// enter accepts the selected field's value, and reports whether it passed the checks.
-func (e *entry) enter() bool {
+// enter accepts the selected field's value if it passes the checks.
+func (e *entry) enter() {
 	in := e.current()
 	overruled := e.fault == Yellow && !e.typing // DMI 10.3.4.5.6
-	in.value, e.typing, e.lastKey = e.shown(), false, 0
+	in.value, e.typing = e.shown(), false
 	if e.fault = in.check(); e.fault != "" && !overruled {
 		in.accepted = false
-		return false
+		return
 	}
-	if in.technical != (Range{}) {
+	if technical, _ := Limits(in.label); technical != (Range{}) {
 		in.value = decimal(in.number())
 	}
 	in.accepted = true
 	e.move((e.selected + 1) % len(e.inputs)) // DMI 10.3.1.24, 10.3.1.25
-	return true
 }
 
 // edit handles the keys that stay within the entry, and reports whether name was one.
@@ -125,9 +124,9 @@ func (e *entry) edit(now time.Duration, name string) bool {
 	kind, rest, _ := strings.Cut(name, ":")
 	switch in := e.current(); {
 	case name == KeyNext:
-		e.move((e.page() + 1) * fieldsPerPage)
+		e.turnTo(e.page() + 1)
 	case name == KeyPrevious:
-		e.move((e.page() - 1) * fieldsPerPage)
+		e.turnTo(e.page() - 1)
 	case name == KeyMore:
 		e.group = (e.group + 1) % keyGroups(len(in.choices))
 	case name == KeyDelete:
@@ -173,7 +172,7 @@ func (e *entry) add(c byte) bool {
 // tap presses a digit's key, which a quick repeat turns to its next letter (DMI 10.3.2.5).
 func (e *entry) tap(now time.Duration, digit byte) {
 	cycle := string(rune(digit)) + letters(digit)
-	if e.current().letters && len(cycle) > 1 && e.lastKey == digit && now-e.lastKeyAt < letterDelay {
+	if e.current().letters && letters(digit) != "" && e.lastKey == digit && now-e.lastKeyAt < letterDelay {
 		last := len(e.typed) - 1
 		next := (strings.IndexByte(cycle, e.typed[last]) + 1) % len(cycle)
 		e.typed = e.typed[:last] + cycle[next:next+1]

@@ -25,7 +25,7 @@ func (c *Controller) showGauge(f *Facts) {
 	g.Intervention = speed(v.Intervention, f.in(outSBISpeed) && v.Status != Normal && v.Status != Indication)
 	g.Target = speed(v.Target, target && f.in(outTargetSpeed))
 	g.Release = speed(v.Release, target && v.HasRelease && f.in(outReleaseSpeed))
-	g.LSSMA = speed(v.LSSMA, v.HasLSSMA && f.in(outLSSMA))
+	g.LSSMA = speed(v.LSSMA, c.model.Symbols.Has(LS01))
 	if (target || f.in(rv) && v.Distance < etcs.Infinite) && f.in(outTargetDistance) {
 		g.Distance, g.DistanceBar = Metres{Shown: true, Value: float64(max(v.Distance, 0))}, f.in(fs|rv)
 	}

@@ -7,11 +7,11 @@ import (
 )
 
 // menu returns a menu's buttons in their places (DMI Tables 33 to 37).
-func menu(title Title, mode etcs.Mode) []string {
+func menu(title Title, inShuntingMode bool) []string {
 	switch title {
 	case MainWindow:
 		shunting := KeyShunting
-		if mode == etcs.SH {
+		if inShuntingMode {
 			shunting = KeyExitShunting
 		}
 		return []string{KeyStart, KeyDriverID, KeyTrainData, "", KeyLevel, KeyRunningNumber, shunting, KeyNonLeading, KeyMaintainShunting}
@@ -74,7 +74,7 @@ func (s *State) enablesMain(name string) bool {
 		}
 		return s.in(inShunting) && standing && s.identified() && (!radio || s.Session)
 	case KeyExitShunting:
-		return s.in(inExitShunting) && standing
+		return standing
 	case KeyNonLeading:
 		return s.in(inNonLeading) && standing && s.identified() && s.NonLeadingInput
 	case KeyMaintainShunting:
@@ -167,7 +167,7 @@ func origin(title Title) (parent Title, button string) {
 // MenuOf returns the window below the default window that has a button, or "".
 func MenuOf(name string) Title {
 	for _, title := range []Title{MainWindow, OverrideWindow, SpecialWindow, SettingsWindow} {
-		if slices.Contains(menu(title, etcs.SB), name) || slices.Contains(menu(title, etcs.SH), name) {
+		if slices.Contains(menu(title, false), name) || slices.Contains(menu(title, true), name) {
 			return title
 		}
 	}

@@ -17,8 +17,6 @@ const (
 	un modes = 1 << etcs.UN
 	tr modes = 1 << etcs.TR
 	pt modes = 1 << etcs.PT
-	sf modes = 1 << etcs.SF
-	is modes = 1 << etcs.IS
 	sn modes = 1 << etcs.SN
 	rv modes = 1 << etcs.RV
 
@@ -29,7 +27,7 @@ const (
 func (set modes) has(m etcs.Mode) bool { return set&(1<<m) != 0 }
 
 // Table 4.7.2, inputs: the modes in which each is active or available. The
-// acknowledgements are in [Ack.modes].
+// acknowledgements are in [Ack.modes], and only SH has the button Exit Shunting.
 const (
 	inTrainData        = sb | fs | ls | sr | os | un | sn
 	inLanguage         = attended
@@ -43,7 +41,6 @@ const (
 	inOverride         = sb | sh | fs | ls | sr | os | un | pt | sn
 	inShunting         = sb | fs | ls | sr | os | un | pt | sn
 	inContinueShunting = sh
-	inExitShunting     = sh
 	inNonLeading       = sb | sh | fs | ls | sr | os
 	inTrackAheadFree   = sb | ls | sr | os | pt
 	inSRLimits         = sr
@@ -51,9 +48,8 @@ const (
 )
 
 // Table 4.7.2, outputs. The system status messages are in [Status.modes], and
-// Data view shows all valid data in every attended mode.
+// the mode and Data view are shown in every attended mode.
 const (
-	outMode            = attended | sf | is
 	outLevel           = attended
 	outPermittedSpeed  = sh | fs | sr | os | rv
 	outSBISpeed        = fs
@@ -78,7 +74,7 @@ const (
 	outBrakeReason     = sb | sh | fs | ls | sr | os | un | pt | sn | rv
 )
 
-// modes returns the acknowledgement's row of table 4.7.2.
+// modes returns the acknowledgement's row of table 4.7.2. That of a text is [outText].
 func (a Ack) modes() modes {
 	return [...]modes{
 		AckOS:               sb | fs | ls | os | pt,
@@ -92,8 +88,6 @@ func (a Ack) modes() modes {
 		AckLevel:            sb | fs | ls | sr | os | un | tr | sn,
 		AckBrake:            sb | sh | fs | ls | sr | os | un | pt | rv | sn, // five rows, and 3.18.3.3.1
 		AckTrainDataChanged: fs | ls | sr | os | un | tr | sn,
-		AckFixedText:        outText,
-		AckPlainText:        outText,
 	}[a]
 }
 

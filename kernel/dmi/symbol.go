@@ -110,9 +110,11 @@ const symbolNames = "" +
 	"TC02TC03TC04TC05TC06TC07TC08TC09TC10TC11TC12TC13TC14TC15TC16TC17TC18TC19TC20TC21TC22TC23" +
 	"TC24TC25TC26TC27TC28TC29TC30TC31TC32TC33TC34TC35TC36TC37DR01DR02DR03DR04DR05LX01LS01"
 
+func (s Symbol) exists() bool { return s >= LE01 && s <= LS01 }
+
 // String returns the symbol's name, such as "TC19", and "" for no symbol.
 func (s Symbol) String() string {
-	if s < LE01 || s > LS01 {
+	if !s.exists() {
 		return ""
 	}
 	return symbolNames[4*(int(s)-1) : 4*int(s)]
@@ -147,12 +149,12 @@ type Symbols [2]uint64
 
 // Has reports whether s is in the set.
 func (set Symbols) Has(s Symbol) bool {
-	return s >= LE01 && s <= LS01 && set[(s-1)/64]>>((s-1)%64)&1 != 0
+	return s.exists() && set[(s-1)/64]>>((s-1)%64)&1 != 0
 }
 
 // Add puts s into the set, unless it is no symbol.
 func (set *Symbols) Add(s Symbol) {
-	if s >= LE01 && s <= LS01 {
+	if s.exists() {
 		set[(s-1)/64] |= 1 << ((s - 1) % 64)
 	}
 }

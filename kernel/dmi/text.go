@@ -2,6 +2,7 @@ package dmi
 
 import (
 	"encoding/json"
+	"slices"
 	"strings"
 	"time"
 )
@@ -19,9 +20,6 @@ const textLines, lineLength = 5, 23
 
 // cutLine takes the first line off a text, at a space if it can (DMI 8.2.3.4.6 c).
 func cutLine(text string) (line, rest string) {
-	if len(text) <= lineLength {
-		return text, ""
-	}
 	count := 0
 	for i := range text {
 		if count++; count <= lineLength {
@@ -35,16 +33,16 @@ func cutLine(text string) (line, rest string) {
 	return text, ""
 }
 
-// Lines returns the text as it is broken into lines.
-func (t Text) Lines() []string {
+// lines yields at least one line.
+func (t Text) lines(yield func(string) bool) {
 	line, rest := cutLine(t.Text)
-	lines := []string{line}
-	for rest != "" {
+	for yield(line) && rest != "" {
 		line, rest = cutLine(rest)
-		lines = append(lines, line)
 	}
-	return lines
 }
+
+// Lines returns the text as it is broken into lines.
+func (t Text) Lines() []string { return slices.Collect(t.lines) }
 
 // MarshalJSON adds the lines, so that a display need not break the text itself.
 func (t Text) MarshalJSON() ([]byte, error) {
@@ -57,23 +55,11 @@ func (t Text) MarshalJSON() ([]byte, error) {
 
 // hiddenLines returns how many lines do not fit on the display.
 func hiddenLines(texts []Text) int {
-	// Any two lines in a row hold more than a full one, so texts this short need not be cut.
-	most := 0
-	for i := range texts {
-		most += 1 + 2*(len(texts[i].Text)/(lineLength+1))
-	}
-	if most <= textLines {
-		return 0
-	}
-	return max(countLines(texts)-textLines, 0)
-}
-
-func countLines(texts []Text) (n int) {
+	count := 0
 	for _, t := range texts {
-		n++
-		for _, rest := cutLine(t.Text); rest != ""; _, rest = cutLine(rest) {
-			n++
+		for range t.lines {
+			count++
 		}
 	}
-	return n
+	return max(count-textLines, 0)
 }

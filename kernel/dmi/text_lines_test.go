@@ -18,6 +18,13 @@ func TestHiddenLinesAreThoseBeyondTheDisplay(t *testing.T) {
 			}
 			texts = append(texts, Text{Text: strings.TrimSuffix(text, " ")})
 		}
-		require.Equal(t, max(countLines(texts)-textLines, 0), hiddenLines(texts))
+		var lines []string
+		for _, text := range texts {
+			lines = append(lines, text.Lines()...)
+		}
+		for _, line := range lines {
+			require.LessOrEqual(t, len(line), lineLength)
+		}
+		require.Equal(t, max(len(lines)-textLines, 0), hiddenLines(texts))
 	})
 }

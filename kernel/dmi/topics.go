@@ -49,18 +49,18 @@ func (c *Controller) inputs(title Title) []input {
 			one.value = slippery
 		}
 	case SetVBCWindow, RemoveVBCWindow:
-		one = limited(input{label: FieldVBC, digits: 8})
+		one = input{label: FieldVBC, digits: 8}
 	case RBCDataWindow:
 		return []input{
-			limited(input{label: FieldRBCID, digits: 8, value: stored(c.rbcID(), s.RBCStatus)}),
+			{label: FieldRBCID, digits: 8, value: stored(c.rbcID(), s.RBCStatus)},
 			{label: FieldRBCPhone, digits: 16, value: stored(s.Phone, s.RBCStatus)},
 		}
 	case SRWindow:
-		distance := limited(input{label: FieldSRDistance, digits: 6})
+		distance := input{label: FieldSRDistance, digits: 6}
 		if s.SRDistance <= maxSRDistance {
 			distance.value = decimal(metres(max(s.SRDistance, 0)))
 		}
-		return []input{limited(input{label: FieldSRSpeed, digits: 6, value: decimal(kmh(s.SRSpeed))}), distance}
+		return []input{{label: FieldSRSpeed, digits: 6, value: decimal(kmh(s.SRSpeed))}, distance}
 	case TrainDataWindow:
 		return c.trainInputs(true)
 	}
@@ -96,7 +96,7 @@ const FirstNTCKey = 4
 
 // levelKeys returns the keys of the Level window (DMI 11.3.2.5).
 func (c *Controller) levelKeys() []Level {
-	keys := []Level{{Level: etcs.L1}, {Level: etcs.L2}, {Level: etcs.L3}, {Level: etcs.L0}}
+	keys := etcsLevels()
 	for _, l := range slices.Concat(c.cfg.Levels, c.levels, []Level{c.state.Level}) {
 		if l.Level == etcs.LNTC && !slices.Contains(keys, l) {
 			keys = append(keys, l)
@@ -138,9 +138,12 @@ func (c *Controller) networkName() string {
 	return ""
 }
 
-// fixedEntry reports whether the Train data window has the fixed layout (DMI 11.3.9.6).
-func (c *Controller) fixedEntry() bool {
-	return len(c.cfg.Types) > 0 && (c.state.Entry == Fixed || c.state.Entry == Switchable && c.dialogue.fixedLayout)
+// entryKind is DMI 11.3.9.6. With no types to choose from, only flexible entry is left.
+func (c *Controller) entryKind() Entry {
+	if len(c.cfg.Types) == 0 {
+		return Flexible
+	}
+	return c.state.Entry
 }
 
 // baseTrain returns the train data that flexible entry modifies.
@@ -154,7 +157,7 @@ func (c *Controller) baseTrain() *etcs.TrainData {
 // trainInputs is DMI 11.7.3.3 S3-1; stored data are not proposed after a switch of layout.
 func (c *Controller) trainInputs(proposeStored bool) []input {
 	proposeStored = proposeStored && c.train != nil && c.state.TrainStatus != Unknown
-	if c.fixedEntry() {
+	if kind := c.entryKind(); kind == Fixed || kind == Switchable && c.dialogue.fixedLayout {
 		in := input{label: FieldTrainType}
 		for _, t := range c.cfg.Types {
 			in.choices = append(in.choices, t.Name)
@@ -246,7 +249,7 @@ func (c *Controller) acceptLevel(label string) Request {
 		return Request{}
 	}
 	// Before a mission, a level that is entered again leads on to the RBC (5.4.5.3 e, 5.4.3.2 S2).
-	ask := c.dialogue.startUp != notStartingUp || !s.Registered || s.RBCStatus != Valid || s.StartOfMission
+	ask := s.StartOfMission || !s.Registered || s.RBCStatus != Valid
 	if keys[i].Level.UsesRadio() && ask {
 		c.open(RBCContactWindow)
 	} else {

@@ -83,22 +83,21 @@ func TrainFields(t *etcs.TrainData) []FieldValue {
 	return values
 }
 
-// flexibleInputs returns the fields of flexible entry (DMI Table 40) with the
-// ranges and resolutions of A.3.11.
+// flexibleInputs returns the fields of flexible entry (DMI Table 40).
 func flexibleInputs(t *etcs.TrainData, propose bool, operational Ranges) (inputs []input) {
 	for _, v := range TrainFields(t) {
-		var in input
+		in := input{label: v.Label, digits: 6}
 		switch v.Label {
 		case FieldCategory:
 			for _, c := range categories() {
 				in.choices = append(in.choices, c.label)
 			}
 		case FieldLength:
-			in = input{digits: 6, operational: operational.Length}
+			in.operational = operational.Length
 		case FieldBrakePercentage:
-			in = input{digits: 6, operational: operational.BrakePercentage}
+			in.operational = operational.BrakePercentage
 		case FieldMaxSpeed:
-			in = input{digits: 6, operational: operational.MaxSpeed}
+			in.operational = operational.MaxSpeed
 		case FieldAxleLoad:
 			in.choices = axleLabels()
 		case FieldAirtight:
@@ -106,10 +105,10 @@ func flexibleInputs(t *etcs.TrainData, propose bool, operational Ranges) (inputs
 		case FieldLoadingGauge:
 			in.choices = gaugeLabels()
 		}
-		if in.label = v.Label; propose {
+		if propose {
 			in.value = v.Value
 		}
-		inputs = append(inputs, limited(in))
+		inputs = append(inputs, in)
 	}
 	return inputs
 }

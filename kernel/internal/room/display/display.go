@@ -41,7 +41,7 @@ func (r *Room) Model() *dmi.Model { return r.controller.Model() }
 // Press takes a key, in every mode, and returns the request that it makes, if any.
 func (r *Room) Press(key dmi.Key) (dmi.Request, bool) {
 	request, asked := r.controller.Press(r.now.Time(), key)
-	if action, recorded := request.Action(); asked && recorded {
+	if action, recorded := request.Action(); recorded {
 		r.log.Record(&jru.Record{Kind: jru.DriverAction, Code: action})
 	}
 	return request, asked

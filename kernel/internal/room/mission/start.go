@@ -172,9 +172,7 @@ func (r *Room) Called() {
 	switch s := &r.start; {
 	case s.step == notStarting:
 		s.awaitsSession, s.patientUntil = true, r.now.Time()+radioPatience
-	case r.now.SessionEstablished():
-		s.step = ready
-	default:
+	case !r.now.SessionEstablished():
 		s.step = openingSession
 	}
 }
