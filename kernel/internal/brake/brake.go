@@ -7,7 +7,8 @@ type Function uint8
 // The functions. Of several that command one brake, the first names the cause.
 const (
 	Mode            Function = iota // NP, TR and SF
-	Speed                           // speed and distance monitoring
+	EmergencyLimit                  // 3.13.10: the EBI or the release speed
+	ServiceLimit                    // 3.13.10: the SBI
 	RollAway                        // 3.14.2
 	ReverseMovement                 // 3.14.3
 	Standstill                      // 3.14.4
@@ -33,12 +34,11 @@ type Set uint32
 // Has reports whether f is in the set.
 func (s Set) Has(f Function) bool { return s>>f&1 == 1 }
 
-// Command is what one function asks of the brakes.
+// Command is the brake that one function asks for.
 type Command uint8
 
-// The commands. Service and Emergency may be joined.
+// The commands. The zero value is the safe one.
 const (
-	None    Command = 0
-	Service Command = 1 << iota
-	Emergency
+	Emergency Command = iota
+	Service
 )

@@ -32,32 +32,42 @@ type Room struct {
 
 // output is the command of one brake.
 type output struct {
-	on   bool
-	last journal.Why // for which it was last commanded
+	record jru.Kind
+	event  journal.Kind
+
+	on     bool
+	ending journal.Why // explains its next release
 }
 
-// New returns the room that writes demands. It commands the emergency brake.
+var powered = journal.Why{Reason: "the on-board is powered", Clause: "4.4.4.1.2"}
+
+// New returns the room that writes demands. It commands the emergency brake, as NP does.
 func New(now situation.View, log *journal.Journal, demands *situation.Brakes, hasServiceBrake bool) *Room {
-	return &Room{now: now, log: log, demands: demands, hasServiceBrake: hasServiceBrake, emergency: output{on: true}}
+	demands.Emergency = 1 << brake.Mode
+	return &Room{
+		now: now, log: log, demands: demands, hasServiceBrake: hasServiceBrake,
+		service:   output{record: jru.ServiceBrake, event: journal.ServiceBrake},
+		emergency: output{record: jru.EmergencyBrake, event: journal.EmergencyBrake, on: true, ending: powered},
+	}
 }
 
-// Demand sets one function's command until it sets another. Without a service brake
-// interface the emergency brake stands in (3.14.1.1).
+// Demand sets one function's command until it sets another. An isolated on-board commands
+// nothing (4.4.3.1.1).
 func (r *Room) Demand(d result.Brake) {
-	r.Release(d.For)
-	if slaves.Has(r.now.Mode()) {
-		return
+	if mode := r.now.Mode(); mode != etcs.IS && !slaves.Has(mode) {
+		r.set(d.For, d.Command, r.log.Cause(d.Why))
 	}
-	if d.Command&brake.Service != 0 && !r.hasServiceBrake {
-		d.Command = brake.Emergency
+}
+
+// set has the emergency brake stand in where there is no service brake interface (3.14.1.1).
+func (r *Room) set(f brake.Function, command brake.Command, cause journal.Cause) {
+	r.Release(f)
+	if command == brake.Service && r.hasServiceBrake {
+		r.demands.Service |= 1 << f
+	} else {
+		r.demands.Emergency |= 1 << f
 	}
-	if d.Command&brake.Service != 0 {
-		r.demands.Service |= 1 << d.For
-	}
-	if d.Command&brake.Emergency != 0 {
-		r.demands.Emergency |= 1 << d.For
-	}
-	r.causes[d.For] = r.log.Cause(d.Why)
+	r.causes[f] = cause
 }
 
 // Release ends one function's command.
@@ -73,51 +83,46 @@ func (r *Room) Enter(t result.Transition) {
 		*r.demands = situation.Brakes{}
 	}
 	if t.To == etcs.NP {
-		r.emergency.last = journal.Why{}
+		r.emergency.ending = powered
 	}
 	r.Release(brake.Mode)
 	if tables.CommandEmergencyBrake.Has(t.To) {
-		r.demands.Emergency |= 1 << brake.Mode
-		r.causes[brake.Mode] = t.Cause
+		r.set(brake.Mode, brake.Emergency, t.Cause)
 	}
 }
 
 // Command joins the demands, and returns the two commands.
 func (r *Room) Command() (emergency, service bool) {
-	mode := r.now.Mode()
-	if mode == etcs.IS { // 4.4.3.1.1
-		*r.demands = situation.Brakes{}
-	}
-	emergency, service = r.demands.Emergency != 0 || tables.CommandEmergencyBrake.Has(mode), r.demands.Service != 0
+	emergency, service = r.demands.Emergency != 0, r.demands.Service != 0
 	if emergency != r.emergency.on {
-		r.emergency.on = emergency
-		r.log.Record(&jru.Record{Kind: jru.EmergencyBrake, On: emergency})
-		r.log.Emit(journal.Event{Kind: journal.EmergencyBrake, On: emergency, Cause: r.cause(&r.emergency, r.demands.Emergency)})
+		r.switchOver(&r.emergency, r.demands.Emergency)
 	}
 	if service != r.service.on {
-		r.service.on = service
-		r.log.Record(&jru.Record{Kind: jru.ServiceBrake, On: service})
-		r.log.Emit(journal.Event{Kind: journal.ServiceBrake, On: service, Cause: r.cause(&r.service, r.demands.Service)})
+		r.switchOver(&r.service, r.demands.Service)
 	}
 	return emergency, service
 }
 
+// switchOver commands or releases a brake, and reports that.
+func (r *Room) switchOver(o *output, functions brake.Set) {
+	o.on = !o.on
+	r.log.Record(&jru.Record{Kind: o.record, On: o.on})
+	r.log.Emit(journal.Event{Kind: o.event, On: o.on, Cause: r.cause(o, functions)})
+}
+
 // cause names the first function of a command, and names it again at the release.
 func (r *Room) cause(o *output, functions brake.Set) journal.Cause {
-	why := journal.Why{Reason: "the on-board is powered", Clause: "4.4.4.1.2"}
 	switch {
 	case r.now.Mode() == etcs.IS:
-		why = journal.Why{Reason: "the on-board is isolated from the brakes", Clause: "4.4.3.1.1"}
+		return r.log.Cause(journal.Why{Reason: "the on-board is isolated from the brakes", Clause: "4.4.3.1.1"})
 	case r.now.Mode() == etcs.NP:
-		why.Reason = "the on-board is not powered"
-	case functions != 0:
-		cause := r.causes[bits.TrailingZeros32(uint32(functions))]
-		o.last = cause.Why
-		return cause
-	case o.last.Reason != "":
-		why = journal.Why{Reason: "its cause has ended: " + o.last.Reason, Clause: "3.14.1", Origin: o.last.Origin}
+		return r.log.Cause(journal.Why{Reason: "the on-board is not powered", Clause: "4.4.4.1.2"})
+	case functions == 0:
+		return r.log.Cause(o.ending)
 	}
-	return r.log.Cause(why)
+	cause := r.causes[bits.TrailingZeros32(uint32(functions))]
+	o.ending = journal.Why{Reason: "its cause has ended: " + cause.Reason, Clause: "3.14.1", Origin: cause.Origin}
+	return cause
 }
 
 const (

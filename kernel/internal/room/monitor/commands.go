@@ -15,138 +15,89 @@ const (
 	Overspeed
 	Warning
 	Intervention
+
+	// beyondEBI is [Intervention] with the emergency brake. It says how far the train is beyond
+	// its limits, and is never the status shown.
+	beyondEBI
 )
-
-// Reason names the limit behind a brake command. The zero value is no command.
-type Reason uint8
-
-// The limits that command a brake.
-const (
-	NoReason Reason = iota
-	CeilingSBI
-	CeilingEBI
-	TargetSBI
-	TargetEBI
-	StopSBI
-	StopEBI
-	AboveRelease
-)
-
-// Explain returns the reason in words, and its clause.
-func (r Reason) Explain() (words, clause string) {
-	e := [...][2]string{
-		CeilingSBI:   {"the speed is above the service brake limit of the ceiling speed", "3.13.10.3.3"},
-		CeilingEBI:   {"the speed is above the emergency brake limit of the ceiling speed", "3.13.10.3.3"},
-		TargetSBI:    {"the train passed the service brake limit for a lower speed ahead", "3.13.10.4.10"},
-		TargetEBI:    {"the train passed the emergency brake limit for a lower speed ahead", "3.13.10.4.10"},
-		StopSBI:      {"the train passed the service brake limit for the stop ahead", "3.13.10.4.10"},
-		StopEBI:      {"the train passed the emergency brake limit for the stop ahead", "3.13.10.4.10"},
-		AboveRelease: {"the speed is above the release speed", "3.13.10.5.4"},
-	}[r]
-	return e[0], e[1]
-}
 
 // Commands is what the monitoring asks of the train. Each holds until its own
 // revocation (3.13.10.2.2).
-type Commands struct {
-	Service, Emergency Reason
-	// ServiceByEmergency says that the emergency brake stands in for the service
-	// brake, and is revoked as that would be (3.13.10.2.3, 3.13.10.2.4).
-	ServiceByEmergency bool
-	TractionCutOff     bool
-}
-
-// excess is which limits the train is beyond. It stands for the triggering
-// conditions of Tables 5, 8 and 9; the revocation conditions r1 to r3 of Tables 6,
-// 10 and 11 hold exactly when its status is Normal or Indication.
-type excess struct {
-	status             Status
-	service, emergency Reason
-}
+type Commands struct{ Service, Emergency, TractionCutOff bool }
 
 // rounding keeps a speed that equals a limit from exceeding it in the last bits.
 const rounding etcs.Speed = 1e-9
 
 func above(v, limit etcs.Speed) bool { return v > limit+rounding }
 
-// overCeiling compares a speed with the ceiling supervision limits (3.13.9.2).
-func overCeiling(v, ceiling etcs.Speed) excess {
+// overCeiling returns the highest of the ceiling supervision limits that a speed is above
+// (3.13.9.2, Table 5).
+func overCeiling(v, ceiling etcs.Speed) Status {
 	switch {
 	case !above(v, ceiling):
-		return excess{}
+		return Normal
 	case above(v, ceiling+braking.EmergencyMargin(ceiling)):
-		return excess{status: Intervention, service: CeilingSBI, emergency: CeilingEBI}
+		return beyondEBI
 	case above(v, ceiling+braking.ServiceMargin(ceiling)):
-		return excess{status: Intervention, service: CeilingSBI}
+		return Intervention
 	case above(v, ceiling+braking.WarningMargin(ceiling)):
-		return excess{status: Warning}
+		return Warning
 	}
-	return excess{status: Overspeed}
+	return Overspeed
 }
 
-// addTarget compares the train with one target's limits. Each counts only above
-// the target's own ceiling limit (Table 8), or above the release speed (Table 9).
-func (e *excess) addTarget(t *target, front etcs.Distance, s *braking.Motion, releaseSpeed etcs.Speed) {
-	over := overCeiling(s.Speed, t.Speed)
-	if over.service != NoReason {
-		over.service = TargetSBI
-	}
-	if over.emergency != NoReason {
-		over.emergency = TargetEBI
-	}
-	if t.stops() {
-		if over = (excess{}); above(s.Speed, releaseSpeed) {
-			over = excess{status: Intervention, service: StopSBI, emergency: StopEBI}
-		}
-	}
-	if over.status == Normal { // t1
-		return
-	}
-	l, reached := t.Limits(s), Normal
+// excess returns the highest of the target's limits that the train is beyond. Each counts only
+// above the release speed (Table 9), or above the target's own ceiling limit (Table 8).
+func (t *target) excess(front etcs.Distance, s *braking.Motion, releaseSpeed etcs.Speed) Status {
 	switch {
-	case front > l.SBI:
-		reached = Intervention
-		e.service = max(e.service, over.service) // t10
-		if front > l.EBI {
-			e.emergency = max(e.emergency, over.emergency) // t13
-		}
-	case front > l.Warning: // t7
-		reached = Warning
-	case front > l.Permitted: // t4
-		reached = Overspeed
-	case front > l.Indication: // t3
-		reached = Indication
+	case t.stops() && above(s.Speed, releaseSpeed):
+		return beyond(front, t.Limits(s))
+	case !t.stops() && above(s.Speed, t.Speed):
+		return min(beyond(front, t.Limits(s)), overCeiling(s.Speed, t.Speed))
 	}
-	e.status = max(e.status, min(reached, over.status))
+	return Normal // t1
 }
 
-// apply triggers and revokes the brake commands of ceiling and target speed monitoring.
-func (c *Commands) apply(e excess, standstill, releaseEarly, serviceAvailable bool) {
-	within := e.status <= Indication
+func beyond(front etcs.Distance, l braking.Limits) Status {
+	switch {
+	case front > l.EBI: // t13
+		return beyondEBI
+	case front > l.SBI: // t10
+		return Intervention
+	case front > l.Warning: // t7
+		return Warning
+	case front > l.Permitted: // t4
+		return Overspeed
+	case front > l.Indication: // t3
+		return Indication
+	}
+	return Normal
+}
+
+// apply triggers and revokes the brake commands of ceiling and target speed monitoring. The
+// conditions r1 to r3 of Tables 6, 10 and 11 hold exactly when the excess is at most Indication.
+func (c *Commands) apply(excess Status, standstill, releaseEarly bool) {
+	within := excess <= Indication
 	if within {
-		c.Service, c.ServiceByEmergency, c.TractionCutOff = NoReason, false, false
+		c.Service, c.TractionCutOff = false, false
 	}
 	if standstill || within && releaseEarly { // r0, and Q_NVEMRRLS
-		c.Emergency = NoReason
+		c.Emergency = false
 	}
-	if c.Service == NoReason && e.service != NoReason {
-		c.Service, c.ServiceByEmergency = e.service, !serviceAvailable
-	}
-	if c.Emergency == NoReason {
-		c.Emergency = e.emergency
-	}
+	c.Service = c.Service || excess >= Intervention
+	c.Emergency = c.Emergency || excess == beyondEBI
 }
 
 // next is the transition of Tables 7 and 12. keepIndication says that the train
 // still has to slow down for the target that it was shown (3.13.10.4.14).
-func (s Status) next(e excess, c Commands, keepIndication bool) Status {
+func (s Status) next(excess Status, c Commands, keepIndication bool) Status {
 	switch {
-	case c.Service != NoReason || c.Emergency != NoReason: // 3.13.10.2.5
+	case c.Service || c.Emergency: // 3.13.10.2.5
 		return Intervention
-	case e.status > Indication:
-		return max(e.status, min(s, Warning))
+	case excess > Indication:
+		return max(excess, s)
 	case s == Indication && keepIndication:
 		return Indication
 	}
-	return e.status
+	return excess
 }

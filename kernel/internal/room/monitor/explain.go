@@ -1,51 +1,34 @@
 package monitor
 
 import (
-	"evcgw/kernel/braking"
+	"evcgw/kernel/etcs"
 	"evcgw/kernel/internal/journal"
-	"evcgw/kernel/origin"
 )
 
-// explain finds the limit that has commanded a brake in this step, with its origin.
-func (m *Monitor) explain(reason Reason, in *Input) journal.Why {
-	var why journal.Why
-	why.Reason, why.Clause = reason.Explain()
-	p, front := m.targets.plan, in.Front
-	switch reason {
-	case CeilingSBI, CeilingEBI:
-		speed := p.Lowest(front.MinSafe, front.MaxSafe)
-		why.Origin, why.Target = p.OriginOf(speed, front.MinSafe, front.MaxSafe), journal.Target{Known: true, Speed: speed}
-	case AboveRelease:
-		why.Origin, why.Target = p.EOA.Origin, journal.Target{Known: true, Distance: max(p.EOA.At-front.Estimated, 0)}
-	default:
-		if t := m.culprit(reason, in); t != nil {
-			why.Origin, why.Target = p.originOf(t), journal.Target{Known: true, Speed: t.Speed, Distance: max(t.At-front.Estimated, 0)}
-		}
+// explain words the limit that has commanded a brake in this step, with its origin.
+func (m *Monitor) explain(front etcs.Span) journal.Why {
+	p, t, limit := m.targets.plan, m.culprit, "the service brake limit"
+	if m.Commands.Emergency {
+		limit = "the emergency brake limit"
 	}
-	return why
-}
-
-// culprit returns the first target that calls for a command by itself, or nil.
-func (m *Monitor) culprit(reason Reason, in *Input) *target {
-	list := m.targets.list()
-	for i := range list {
-		var alone excess
-		alone.addTarget(&list[i], list[i].front(in.Front), &in.Motion, m.release.speed)
-		if alone.service == reason || alone.emergency == reason {
-			return &list[i]
-		}
-	}
-	return nil
-}
-
-func (p *Plan) originOf(t *target) origin.Origin {
 	switch {
-	case t.Kind == braking.EndOfAuthority:
-		return p.EOA.Origin
-	case t.Kind == braking.SupervisedLocation:
-		return p.SvL.Origin
-	case t.ofAuthority:
-		return p.LOA.Origin
+	case t == nil:
+		speed := p.Lowest(front.MinSafe, front.MaxSafe)
+		return journal.Why{
+			Reason: "the speed is above " + limit + " of the ceiling speed", Clause: "3.13.10.3.3",
+			Origin: p.OriginOf(speed, front.MinSafe, front.MaxSafe), Target: journal.Target{Known: true, Speed: speed},
+		}
+	case m.Kind == Release:
+		return t.explain("the speed is above the release speed", "3.13.10.5.4", front)
+	case t.stops():
+		return t.explain("the train passed "+limit+" for the stop ahead", "3.13.10.4.10", front)
 	}
-	return p.OriginOf(t.Speed, t.At, t.At)
+	return t.explain("the train passed "+limit+" for a lower speed ahead", "3.13.10.4.10", front)
+}
+
+func (t *target) explain(reason, clause string, front etcs.Span) journal.Why {
+	return journal.Why{
+		Reason: reason, Clause: clause, Origin: t.origin,
+		Target: journal.Target{Known: true, Speed: t.Speed, Distance: max(t.At-front.Estimated, 0)},
+	}
 }

@@ -47,6 +47,8 @@ type Result struct {
 	ToStop       bool
 	HasRelease   bool
 	ReleaseSpeed etcs.Speed
+
+	culprit *target // whose limits the train is furthest beyond; nil for the ceiling
 }
 
 // Monitor is speed and distance monitoring. The zero value is switched off.
@@ -138,10 +140,10 @@ func (m *Monitor) chooseKind(front etcs.Span) {
 
 // monitorCeiling is 3.13.10.3.
 func (m *Monitor) monitorCeiling(in *Input, ceiling etcs.Speed) {
-	e := overCeiling(in.Motion.Speed, ceiling)
-	m.Commands.apply(e, in.Standstill, m.targets.plan.ReleaseEarly, true)
+	excess := overCeiling(in.Motion.Speed, ceiling)
+	m.Commands.apply(excess, in.Standstill, m.targets.plan.ReleaseEarly)
 	m.Result = Result{
-		Kind: Ceiling, Status: m.Status.next(e, m.Commands, false), Commands: m.Commands,
+		Kind: Ceiling, Status: m.Status.next(excess, m.Commands, false), Commands: m.Commands,
 		Permitted: ceiling, Intervention: ceiling + braking.ServiceMargin(ceiling),
 	}
 }
@@ -149,41 +151,45 @@ func (m *Monitor) monitorCeiling(in *Input, ceiling etcs.Speed) {
 // monitorTargets is 3.13.10.4.
 func (m *Monitor) monitorTargets(in *Input, ceiling etcs.Speed) {
 	p, s, list := m.targets.plan, &in.Motion, m.targets.list()
-	var ahead excess
+	ahead := Normal
 	m.PreIndication = true
 	for i := range list {
 		t := &list[i]
 		front := t.front(in.Front)
-		ahead.addTarget(t, front, s, m.release.speed)
+		if excess := t.excess(front, s, m.release.speed); excess > ahead {
+			ahead, m.culprit = excess, t
+		}
 		m.PreIndication = m.PreIndication && (t.Needless || front <= t.Indication)
 	}
-	e := overCeiling(s.Speed, ceiling)
-	e = excess{max(e.status, ahead.status), max(e.service, ahead.service), max(e.emergency, ahead.emergency)}
-	m.Commands.apply(e, in.Standstill, p.ReleaseEarly, p.Model.ServiceBrakeAvailable())
-	m.Commands.TractionCutOff = m.Commands.TractionCutOff || e.status >= Warning // t7 to t9
+	excess := ahead
+	if over := overCeiling(s.Speed, ceiling); over > ahead {
+		excess, m.culprit = over, nil
+	}
+	m.Commands.apply(excess, in.Standstill, p.ReleaseEarly)
+	m.Commands.TractionCutOff = m.Commands.TractionCutOff || excess >= Warning // t7 to t9
 
 	same := m.show(in, ceiling)
 	floor := m.TargetSpeed
 	if m.ToStop {
 		floor = m.release.speed
 	}
-	m.Status = m.Status.next(e, m.Commands, same && above(s.Speed, floor))
-	m.PreIndication = m.PreIndication && m.Status != Indication && (ahead.status == Normal || above(s.Speed, ceiling))
+	m.Status = m.Status.next(excess, m.Commands, same && above(s.Speed, floor))
+	m.PreIndication = m.PreIndication && m.Status != Indication && (ahead == Normal || above(s.Speed, ceiling))
 	if p.Model.FeedbackAvailable() {
-		m.feedback = in.Pressure.feedback(m.feedback, ahead.status > Normal)
+		m.feedback = in.Pressure.feedback(m.feedback, ahead > Normal)
 	}
 }
 
 // monitorRelease is 3.13.10.5.
 func (m *Monitor) monitorRelease(in *Input, ceiling etcs.Speed) {
 	c := &m.Commands
-	c.Service, c.ServiceByEmergency = NoReason, false // 3.13.10.6.4
+	c.Service = false // 3.13.10.6.4
 	if in.Standstill {
-		c.Emergency = NoReason // r0
-	} else if c.Emergency == NoReason && above(in.Motion.Speed, m.release.speed) {
-		c.Emergency = AboveRelease // t2
+		c.Emergency = false // r0
+	} else if above(in.Motion.Speed, m.release.speed) {
+		c.Emergency, m.culprit = true, m.targets.eoa() // t2
 	}
-	if m.Status = Indication; c.Emergency != NoReason {
+	if m.Status = Indication; c.Emergency {
 		m.Status = Intervention
 	}
 	m.show(in, ceiling)

@@ -40,13 +40,12 @@ type Room struct {
 	model       *braking.Model // nil until it is needed after a change
 	plan        Plan
 
-	monitor   Monitor
-	input     Input
-	commanded Commands
-	pressure  Pressure
-	service   ServiceWatch
-	stopping  ServiceStops
-	lssma     lssmaOrders
+	monitor  Monitor
+	input    Input
+	pressure Pressure
+	service  ServiceWatch
+	stopping ServiceStops
+	lssma    lssmaOrders
 }
 
 // circumstances is the part of a plan's inputs that is read anew in each step.
@@ -190,33 +189,27 @@ func (r *Room) Supervise() {
 	if m.Kind == Release {
 		r.limits.Permitted = max(m.Permitted, m.ReleaseSpeed)
 	}
-	r.command()
+	r.command(brake.EmergencyLimit, m.Commands.Emergency, brake.Emergency)
+	r.command(brake.ServiceLimit, m.Commands.Service, r.serviceBrake())
 }
 
-// command passes the monitor's commands on to the brakes.
-func (r *Room) command() {
-	c := r.monitor.Commands
-	c.ServiceByEmergency = c.ServiceByEmergency || r.now.Mode() == etcs.RV // 4.4.18.1.6
-	if c == r.commanded {
-		return
+// command passes one of the monitor's commands on to the brakes. It stays with the brake
+// and the cause that it began with.
+func (r *Room) command(f brake.Function, on bool, command brake.Command) {
+	if !on {
+		r.out.Release(f)
+	} else if !r.now.Braking(f) {
+		r.out.Brake(f, command, r.monitor.explain(r.input.Front))
 	}
-	r.commanded = c
-	command, reason := brake.None, c.Service
-	switch {
-	case c.Service == NoReason:
-	case c.ServiceByEmergency:
-		command = brake.Emergency
-	default:
-		command = brake.Service
+}
+
+// serviceBrake returns the brake that the SBI commands. Where the emergency brake stands in,
+// it is revoked as the service brake would be (3.13.10.2.3, 3.13.10.2.4, 4.4.18.1.6).
+func (r *Room) serviceBrake() brake.Command {
+	if r.now.Mode() == etcs.RV || r.monitor.Kind == Target && !r.plan.Model.ServiceBrakeAvailable() {
+		return brake.Emergency
 	}
-	if c.Emergency != NoReason {
-		command, reason = command|brake.Emergency, c.Emergency
-	}
-	if command == brake.None {
-		r.out.Release(brake.Speed)
-		return
-	}
-	r.out.Brake(brake.Speed, command, r.monitor.explain(reason, &r.input))
+	return brake.Service
 }
 
 // TractionCutOff reports whether the traction is to be cut off.

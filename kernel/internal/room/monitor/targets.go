@@ -11,6 +11,7 @@ import (
 	"evcgw/kernel/braking"
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/internal/limit"
+	"evcgw/kernel/origin"
 )
 
 // Plan is what is to be supervised.
@@ -39,6 +40,7 @@ type target struct {
 	braking.Approach
 	// ofAuthority tells an LOA, EOA or SvL from a decrease of the MRSP.
 	ofAuthority bool
+	origin      origin.Origin
 }
 
 // front returns the train's front end as this target's limits see it.
@@ -85,19 +87,22 @@ func (g gate) passed(front etcs.Span) bool {
 
 func (ts *targets) list() []target { return ts.all[ts.first:] }
 
+// eoa returns the EOA of a plan that has one. Only its SvL comes after it.
+func (ts *targets) eoa() *target { return &ts.all[len(ts.all)-2] }
+
 // aim computes the curves of every target, reusing their memory (3.13.8.2.2).
 func (ts *targets) aim(p *Plan, maxSafeFront etcs.Distance) {
 	ts.plan, ts.all, ts.first, ts.reached = p, ts.all[:0], 0, -etcs.Infinite
 	if p.Model != nil {
 		ts.aimAtMRSP(maxSafeFront)
 		if p.LOA.Exists() {
-			ts.add(&ts.line, braking.SpeedDecrease, p.LOA.At, p.LOASpeed).ofAuthority = true
+			ts.add(&ts.line, braking.SpeedDecrease, p.LOA, p.LOASpeed).ofAuthority = true
 		}
 		if p.EOA.Exists() {
-			ts.add(&ts.line, braking.EndOfAuthority, p.EOA.At, 0).ofAuthority = true
+			ts.add(&ts.line, braking.EndOfAuthority, p.EOA, 0).ofAuthority = true
 		}
 		if p.SvL.Exists() {
-			ts.add(&ts.line, braking.SupervisedLocation, p.SvL.At, 0).ofAuthority = true
+			ts.add(&ts.line, braking.SupervisedLocation, p.SvL, 0).ofAuthority = true
 		}
 	}
 	ts.findPreIndication()
@@ -117,20 +122,22 @@ func (ts *targets) aimAtMRSP(maxSafeFront etcs.Distance) {
 		case e.Speed >= p.MRSP[i-1].Speed:
 		case e.From <= maxSafeFront:
 			ts.reached = e.From
-		case e.Temporary:
-			ts.add(forTSR, braking.SpeedDecrease, e.From, e.Speed)
 		default:
-			ts.add(&ts.line, braking.SpeedDecrease, e.From, e.Speed)
+			line := &ts.line
+			if e.Temporary {
+				line = forTSR
+			}
+			ts.add(line, braking.SpeedDecrease, limit.Stop{At: e.From, Origin: p.OriginOf(e.Speed, e.From, e.From)}, e.Speed)
 		}
 	}
 }
 
-func (ts *targets) add(line *braking.Line, kind braking.Kind, at etcs.Distance, speed etcs.Speed) *target {
+func (ts *targets) add(line *braking.Line, kind braking.Kind, place limit.Stop, speed etcs.Speed) *target {
 	ts.all = slices.Grow(ts.all, 1)[:len(ts.all)+1]
 	t := &ts.all[len(ts.all)-1]
-	t.Aim(line, kind, at, speed)
+	t.Aim(line, kind, place.At, speed)
 	mrsp := ts.plan.MRSP
-	t.Approach, t.ofAuthority = t.Target.Approach(mrsp[elementAt(mrsp, ts.plan.Described):]), false
+	t.Approach, t.ofAuthority, t.origin = t.Target.Approach(mrsp[elementAt(mrsp, ts.plan.Described):]), false, place.Origin
 	return t
 }
 
