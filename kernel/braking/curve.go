@@ -73,7 +73,7 @@ func square(v etcs.Speed) float64 { return float64(v) * float64(v) }
 // bandAbove returns the band that holds just above a squared speed.
 func (m *Model) bandAbove(sq float64) int {
 	i := len(m.edges) - 1
-	for i > 0 && square(m.edges[i]) > sq {
+	for square(m.edges[i]) > sq {
 		i--
 	}
 	return i
@@ -105,14 +105,14 @@ func (c *Curve) trace(l *Line, kind brake, target, at etcs.Distance, v etcs.Spee
 		} else {
 			at, sq, z = start, max(atStart, 0), z-1
 		}
-		if l.coarse && at < target && z >= 0 && a > 0 {
+		if l.coarse && at < target {
 			at, sq = joint(at, sq, a)
 			z = min(z, l.zoneBehind(at+halfMetre))
 		}
 	}
 	floor := math.Inf(1)
-	for i := len(c.arcs) - 1; i >= 0; i-- {
-		floor = min(floor, c.arcs[i].square)
+	for i, a := range slices.Backward(c.arcs) {
+		floor = min(floor, a.square)
 		c.arcs[i].floor = floor
 	}
 }
@@ -124,8 +124,8 @@ const (
 	speedResolution               = 0.1 / 3.6
 )
 
-// joint carries an arc on rearwards to where the next may join it. An arc so flat
-// that this would take more than a few metres stays as it is.
+// joint carries an arc on rearwards to where the next may join it. An arc that does not rise
+// rearwards, or so slowly that this would take more than a few metres, stays as it is.
 func joint(at etcs.Distance, sq, deceleration float64) (etcs.Distance, float64) {
 	const longest = 5
 	v := math.Ceil(math.Sqrt(sq)/speedResolution-1e-6) * speedResolution

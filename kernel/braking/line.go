@@ -73,9 +73,6 @@ func (l *Line) Lay(m *Model, track *Track) {
 	l.zones = l.zones[:0]
 	slopes := track.Slopes
 	for _, from := range l.cuts {
-		if from >= etcs.Infinite {
-			break
-		}
 		for len(slopes) > 0 && slopes[0].To+m.length <= from {
 			slopes = slopes[1:]
 		}
@@ -114,7 +111,7 @@ func lowestGradient(slopes []Slope, front, length etcs.Distance, uncovered float
 		if s.From > front {
 			break
 		}
-		if i == 0 && s.From+length > front && s.From > -etcs.Infinite || i > 0 && s.From > coveredTo {
+		if i == 0 && s.From+length > front || i > 0 && s.From > coveredTo {
 			lowest = min(lowest, uncovered)
 		}
 		lowest, coveredTo = min(lowest, s.Permille), s.To

@@ -213,8 +213,8 @@ func (m *Model) cutIntoBands(train *etcs.TrainData, functions ...etcs.Steps[etcs
 func edgesOf(functions ...etcs.Steps[etcs.Speed]) []etcs.Speed {
 	edges := []etcs.Speed{0}
 	for _, steps := range functions {
-		for i, step := range steps {
-			if i > 0 && step.Above > 0 {
+		for _, step := range steps {
+			if step.Above > 0 {
 				edges = append(edges, step.Above)
 			}
 		}
