@@ -71,9 +71,12 @@ type End struct {
 	Release Release
 }
 
+// IsLOA reports whether the end is a limit of authority (3.8.1.1 b).
+func (e End) IsLOA() bool { return e.Speed > 0 }
+
 // Reach returns how far the track must be described: to the SvL, or to an LOA (3.7.2.3.1).
 func (e End) Reach() etcs.Distance {
-	if e.Speed > 0 {
+	if e.IsLOA() {
 		return e.At
 	}
 	return e.SvL

@@ -77,10 +77,7 @@ func (m *Monitor) Follow(p *Plan, maxSafeFront etcs.Distance) {
 }
 
 // Stop switches the monitoring off and revokes its commands.
-func (m *Monitor) Stop() {
-	m.Result, m.feedback, m.shown = Result{}, braking.Feedback{}, identity{}
-	m.targets.all, m.targets.first = m.targets.all[:0], 0
-}
+func (m *Monitor) Stop() { *m = Monitor{} }
 
 // Step supervises the train.
 func (m *Monitor) Step(in *Input) {
@@ -95,7 +92,7 @@ func (m *Monitor) Step(in *Input) {
 	if m.targets.pass(in.Front.MaxSafe) {
 		m.updated, m.feedback = true, braking.Feedback{} // 3.A3.10.4.8
 	}
-	if p.Release.Kind != limit.NoRelease && p.Model != nil {
+	if p.Release.Kind != limit.NoRelease {
 		if trip := p.tripLocation(in); !m.release.exists || trip != m.release.trip || m.feedback != m.release.feedback {
 			m.release.compute(&m.targets, trip, m.feedback)
 		}

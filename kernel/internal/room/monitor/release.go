@@ -34,7 +34,7 @@ func (r *release) compute(ts *targets, trip etcs.Distance, f braking.Feedback) {
 	if calculated { // 3.13.9.4.8
 		r.speed = braking.TopSpeed
 		for i := range ts.list() {
-			if t := &ts.list()[i]; t.Kind != braking.EndOfAuthority && r.counts(t, p, true) {
+			if t := &ts.list()[i]; r.counts(t, p, true) {
 				r.speed = min(r.speed, t.ReleaseSpeed(trip, p.UnderReading))
 			}
 		}

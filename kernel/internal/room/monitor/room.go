@@ -7,12 +7,10 @@ import (
 	"evcgw/kernel/braking"
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/internal/brake"
-	"evcgw/kernel/internal/journal"
 	"evcgw/kernel/internal/limit"
 	"evcgw/kernel/internal/result"
 	"evcgw/kernel/internal/situation"
 	"evcgw/kernel/internal/tables"
-	"evcgw/kernel/origin"
 )
 
 // Vehicle is what is fixed in the vehicle.
@@ -43,14 +41,13 @@ type Room struct {
 	monitor  Monitor
 	input    Input
 	pressure Pressure
-	service  ServiceWatch
+	service  serviceWatch
 	stopping ServiceStops
 	lssma    lssmaOrders
 }
 
 // circumstances is the part of a plan's inputs that is read anew in each step.
 type circumstances struct {
-	mode            etcs.Mode
 	limits          limit.OfMode
 	specialBrakes   etcs.SpecialBrakes
 	additionalBrake bool
@@ -58,7 +55,7 @@ type circumstances struct {
 
 // New returns the room that writes limits, switched off.
 func New(now situation.View, out result.Outbox, limits *situation.Limits, vehicle Vehicle) *Room {
-	r := &Room{now: now, out: out, limits: limits, vehicle: vehicle, stale: true}
+	r := &Room{now: now, out: out, limits: limits, vehicle: vehicle}
 	r.plan.UnderReading, r.input.Pressure = vehicle.SpeedError, &r.pressure
 	return r
 }
@@ -86,10 +83,10 @@ func (r *Room) Outdated(limits limit.OfMode, inhibitions []braking.Inhibition) b
 	if in.SpecialBrakes != was.specialBrakes || in.AdditionalBrake != was.additionalBrake {
 		r.Remodel()
 	}
-	if !r.stale && r.now.Mode() == was.mode && limits.Same(&was.limits) && slices.Equal(inhibitions, r.inhibitions) {
+	if !r.stale && limits.Same(&was.limits) && slices.Equal(inhibitions, r.inhibitions) {
 		return false
 	}
-	r.planned = circumstances{mode: r.now.Mode(), limits: limits, specialBrakes: in.SpecialBrakes, additionalBrake: in.AdditionalBrake}
+	r.planned = circumstances{limits: limits, specialBrakes: in.SpecialBrakes, additionalBrake: in.AdditionalBrake}
 	r.inhibitions = append(r.inhibitions[:0], inhibitions...)
 	return true
 }
@@ -143,7 +140,7 @@ func (r *Room) chooseEnd(p *Plan, end limit.End, barrier limit.Stop, limits *lim
 	switch {
 	case eoa.At <= end.At:
 		p.EOA, p.SvL = eoa, svl
-	case end.Speed > 0: // 3.8.4.5.2
+	case end.IsLOA(): // 3.8.4.5.2
 		p.LOA, p.LOASpeed, p.EOA, p.SvL = end.Stop, end.Speed, barrier, barrier
 	default:
 		p.EOA, p.SvL, p.Release = end.Stop, svl, end.Release
@@ -220,36 +217,6 @@ func (r *Room) TractionCutOff() bool {
 // Status returns M_SDMSUPSTAT.
 func (r *Room) Status() uint8 { return uint8(r.monitor.Status) }
 
-// WatchServiceBrake commands the emergency brake, until standstill, when the service brake
-// alone fails to be applied (3.14.1.2). It counts as applied when the brake pipe pressure
-// falls, or the speed does.
-func (r *Room) WatchServiceBrake() {
-	const (
-		margin     = 5 * time.Second
-		unknownTbs = 30 * time.Second
-	)
-	speed, brakes := r.now.Speed(), r.now.Brakes()
-	if r.now.Standstill() || !r.now.Working() {
-		speed = 0
-	}
-	unseen, reason := r.pressure.Released(), "the service brake is not applied: the brake pipe pressure stays up"
-	if !r.pressure.known {
-		unseen, reason = r.vehicle.WatchBySpeed, "the service brake is not applied: the train does not slow down"
-	}
-	awaited, buildUp := brakes.Service != 0 && brakes.Emergency == 0 && unseen, unknownTbs
-	if awaited && r.now.TrainValid() {
-		buildUp = time.Duration(r.brakingModel().ServiceBuildUp() * float64(time.Second))
-	}
-	r.service.Watch(r.now.Time(), awaited, speed, buildUp+margin)
-	if !r.service.Failed {
-		r.out.Release(brake.ServiceFailed)
-		return
-	}
-	r.out.Hold(brake.ServiceFailed, brake.Emergency, journal.Why{
-		Reason: reason, Clause: "3.14.1.2", Origin: origin.Origin{Source: origin.TrainInterface},
-	})
-}
-
 // ServiceStop returns the SBI and Permitted limits, at the estimated speed and without the
 // GUI, of an SBD curve with its foot at a location (5.18.4.2, 5.18.8.3).
 func (r *Room) ServiceStop(foot etcs.Distance) (sbi, permitted etcs.Distance) {
@@ -263,15 +230,13 @@ func (r *Room) ServiceStop(foot etcs.Distance) (sbi, permitted etcs.Distance) {
 // ReachedPermitted reports whether the supervised EOA is a given stop, and the train has
 // reached its permitted speed limit for a speed; and with which front end.
 func (r *Room) ReachedPermitted(stop etcs.Distance, speed etcs.Speed) (etcs.Distance, bool) {
-	if r.plan.EOA.At != stop {
-		return 0, false
-	}
-	return r.monitor.ReachedPermitted(speed, r.now.Front())
+	at, reached := r.monitor.ReachedPermitted(speed, r.now.Front())
+	return at, reached && r.plan.EOA.At == stop
 }
 
 // StopShown returns the EOA while the driver is shown it as the target, or else [etcs.Infinite].
 func (r *Room) StopShown() etcs.Distance {
-	if r.monitor.Kind > Ceiling && r.monitor.ToStop {
+	if r.monitor.ToStop {
 		return r.plan.EOA.At
 	}
 	return etcs.Infinite
@@ -284,12 +249,7 @@ func (r *Room) Iterates() bool { return r.monitor.Kind == Target && r.monitor.it
 func (r *Room) SupervisedUpTo() etcs.Distance { return min(r.plan.EOA.At, r.plan.LOA.At) }
 
 // ToPreIndication is the time of 3.8.2.3 a, or [etcs.Forever].
-func (r *Room) ToPreIndication() time.Duration {
-	if len(r.monitor.targets.list()) == 0 {
-		return etcs.Forever
-	}
-	return r.monitor.ToPreIndication(r.now.Front())
-}
+func (r *Room) ToPreIndication() time.Duration { return r.monitor.ToPreIndication(r.now.Front()) }
 
 // Enter follows each mode transition.
 func (r *Room) Enter(t result.Transition) {
