@@ -34,7 +34,7 @@ type Controller struct {
 // New returns a controller whose display is dark.
 func New(cfg Config) *Controller {
 	c := &Controller{cfg: cfg.withDefaults(), toggles: toggles{scale: 4000}}
-	c.model.Settings = Preferences{Volume: 60, Brightness: 100}
+	c.model.Settings = Preferences{Volume: 60, Brightness: 100} // the middle of each range (DMI 5.2.2.2, 5.2.3.2)
 	return c
 }
 

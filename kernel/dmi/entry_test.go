@@ -141,6 +141,15 @@ func TestEntriesOfTheOtherWindows(t *testing.T) {
 	assert.Equal(t, dmi.Preferences{Volume: 0, Brightness: 60}, c.Display().Settings)
 }
 
+func TestSettingsStartInTheMiddleOfTheirRanges(t *testing.T) { // DMI 5.2.2.2, 5.2.3.2
+	for _, button := range []string{dmi.KeyVolume, dmi.KeyBrightness} {
+		c := newCab(t, etcs.FS)
+		c.must(c.Select(button))
+		field := c.window().Fields[0]
+		assert.Equal(t, field.Choices[len(field.Choices)/2], field.Value, button)
+	}
+}
+
 func TestTracksideTableLimitsTheLevels(t *testing.T) {
 	c := newCab(t, etcs.SB)
 	c.Levels = []dmi.Level{{Level: etcs.L2}, {Level: etcs.LNTC, NTC: 6}}

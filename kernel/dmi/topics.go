@@ -41,9 +41,9 @@ func (c *Controller) inputs(title Title) []input {
 	case LanguageWindow:
 		one.choices, one.value = []string{english}, english
 	case VolumeWindow:
-		one.choices, one.value = percentages(0), percentage(c.model.Settings.Volume)
+		one.choices, one.value = percentages(0, 100), percentage(c.model.Settings.Volume)
 	case BrightnessWindow:
-		one.choices, one.value = percentages(40), percentage(c.model.Settings.Brightness)
+		one.choices, one.value = percentages(40, 160), percentage(c.model.Settings.Brightness)
 	case AdhesionWindow:
 		if one.choices, one.value = []string{nonSlippery, slippery}, nonSlippery; s.Slippery {
 			one.value = slippery
@@ -83,8 +83,8 @@ func (c *Controller) rbcID() string {
 
 func percentage(v int) string { return strconv.Itoa(v) + " %" }
 
-func percentages(from int) (labels []string) {
-	for v := from; v <= 100; v += 20 {
+func percentages(from, to int) (labels []string) {
+	for v := from; v <= to; v += 20 {
 		labels = append(labels, percentage(v))
 	}
 	return labels

@@ -103,7 +103,10 @@ export function display(model, mode) {
   const { layout, title } = model.window;
   if (!layout) return [group(0, 15, symbols(model))]; // system failure
   const wholeScreen = layout === "full-entry" || layout === "validation";
-  return [h("g", { transform: "translate(0 15)", opacity: model.settings.brightness / 100 },
+  const brightness = model.settings.brightness / 100;
+  // Above 100 % the gain is small: more would turn grey into white, and orange into yellow.
+  const light = brightness > 1 ? { filter: `brightness(${1 + (brightness - 1) / 5})` } : { opacity: brightness };
+  return [h("g", { transform: "translate(0 15)", ...light },
     h("g", {}, !wholeScreen && leftHalf(model)),
     h("g", { "data-window": title }, layout === "default" ? rightHalf(model) : subWindow(model)))];
 }
