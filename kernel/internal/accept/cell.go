@@ -1,6 +1,7 @@
 package accept
 
 import (
+	"strconv"
 	"strings"
 
 	"evcgw/kernel/etcs"
@@ -28,13 +29,11 @@ func parseRows(rows *[Infos]string) (cells [Infos][]cell) {
 }
 
 func parseCell(text string) cell {
-	c := cell{accepted: text[0] == 'A'}
-	for _, digits := range strings.FieldsFunc(text[1:], func(r rune) bool { return r == ',' }) {
-		number := 0
-		for _, digit := range digits {
-			number = 10*number + int(digit-'0')
+	c := cell{accepted: strings.HasPrefix(text, "A")}
+	for digits := range strings.SplitSeq(strings.TrimLeft(text, "AR-"), ",") {
+		if number, err := strconv.Atoi(digits); err == nil {
+			c.exceptions |= 1 << number
 		}
-		c.exceptions |= 1 << number
 	}
 	return c
 }

@@ -54,13 +54,8 @@ func MessageRow(id language.MessageID) (Info, bool) {
 
 // PacketRow returns a packet's row. One without a row shares its message's fate.
 func PacketRow(m *info.Message, p language.Packet) (Info, bool) {
-	switch p := p.(type) {
-	case *language.UnknownPacket:
-		return 0, false
-	case *language.LSSMAToggle:
-		if !p.On {
-			return LSSMAOff, true
-		}
+	if toggle, isToggle := p.(*language.LSSMAToggle); isToggle && !toggle.On {
+		return LSSMAOff, true
 	}
 	row, filtered := packetRows[p.Number()]
 	if row == MovementAuthority && m.FromRBC {
@@ -99,7 +94,9 @@ func CutByShortening(p language.Packet) bool {
 // description before the MA that it must cover (4.8.3 [4]). Texts follow the MA, so that
 // a shortening does not delete them.
 func InTurn(packets []language.Packet) []language.Packet {
-	return slices.SortedStableFunc(slices.Values(packets), func(a, b language.Packet) int { return cmp.Compare(turn(a), turn(b)) })
+	sorted := slices.Clone(packets)
+	slices.SortStableFunc(sorted, func(a, b language.Packet) int { return cmp.Compare(turn(a), turn(b)) })
+	return sorted
 }
 
 func turn(p language.Packet) int {

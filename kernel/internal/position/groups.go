@@ -1,6 +1,7 @@
 package position
 
 import (
+	"errors"
 	"slices"
 
 	"evcgw/kernel/etcs"
@@ -87,12 +88,12 @@ func (t *Train) Pass(p Passage) (relocation Relocation) {
 
 // forget drops the groups that are neither recent nor recently reported.
 func (t *Train) forget() {
-	reported := 0
-	for i, newest := len(t.groups)-1, len(t.groups)-1; i >= 0; i-- {
-		if t.groups[i].reported {
+	reported, newest := 0, len(t.groups)-1
+	for i, g := range slices.Backward(t.groups) {
+		if g.reported {
 			reported++
 		}
-		if newest-i > remembered && (!t.groups[i].reported || reported > remembered) {
+		if newest-i > remembered && (!g.reported || reported > remembered) {
 			t.groups = slices.Delete(t.groups, i, i+1)
 		}
 	}
@@ -102,16 +103,14 @@ func (t *Train) forget() {
 // (3.6.4.7), which never becomes the LRBG (3.6.1.4).
 func (t *Train) PassUnlinked(p Passage) {
 	t.unlinked = anchor{set: true, path: t.pathAt(p.Odometer), accuracy: p.Accuracy}
-	t.sinceLRBG = append(slices.DeleteFunc(t.sinceLRBG, func(id etcs.GroupID) bool { return id == p.ID }), p.ID)
-	if len(t.sinceLRBG) > mostUnlinked {
-		t.sinceLRBG = slices.Delete(t.sinceLRBG, 0, 1)
-	}
-	t.loose = slices.DeleteFunc(t.loose, func(g Group) bool { return g.ID == p.ID })
-	if len(t.loose) == remembered {
-		t.loose = slices.Delete(t.loose, 0, 1)
-	}
-	t.loose = append(t.loose, Group{ID: p.ID, At: p.At, Sense: p.Sense, Crossed: p.Crossed})
+	ids := slices.DeleteFunc(t.sinceLRBG, func(id etcs.GroupID) bool { return id == p.ID })
+	t.sinceLRBG = latest(append(ids, p.ID), mostUnlinked)
+	groups := slices.DeleteFunc(t.loose, func(g Group) bool { return g.ID == p.ID })
+	t.loose = latest(append(groups, Group{ID: p.ID, At: p.At, Sense: p.Sense, Crossed: p.Crossed}), remembered)
 }
+
+// latest returns the last elements of a list, at most n.
+func latest[T any](list []T, n int) []T { return list[max(len(list)-n, 0):] }
 
 // FindAny is [Train.Find] for groups marked as linked or unlinked.
 func (t *Train) FindAny(id etcs.GroupID) (Group, bool) {
@@ -135,7 +134,7 @@ func (t *Train) Find(id etcs.GroupID) (Group, bool) {
 	if i := t.index(id); i >= 0 {
 		return t.groups[i], true
 	}
-	return Group{ID: etcs.UnknownGroup}, false
+	return Group{}, false
 }
 
 // since returns the remembered groups that were passed after the given one,
@@ -181,10 +180,10 @@ func (t *Train) link(id etcs.GroupID, sense Sense, accuracy etcs.Distance) {
 // Assign gives a single balise the co-ordinate system in which the train passed
 // it in the nominal or the reverse direction (3.4.2.3.3.6). It refuses when the
 // balise was reported with different previous groups (3.4.2.3.3.8).
-func (t *Train) Assign(id etcs.GroupID, nominal bool) bool {
+func (t *Train) Assign(id etcs.GroupID, nominal bool) error {
 	i := t.index(id)
 	if i < 0 {
-		return false
+		return errors.New("its balise group is unknown")
 	}
 	meant := t.groups[i]
 	seen := false
@@ -193,7 +192,7 @@ func (t *Train) Assign(id etcs.GroupID, nominal bool) bool {
 			continue
 		}
 		if seen && g.previous != meant.previous {
-			return false
+			return errors.New("its balise group was reported after different groups")
 		}
 		meant, seen = g, true
 	}
@@ -203,7 +202,7 @@ func (t *Train) Assign(id etcs.GroupID, nominal bool) bool {
 			t.groups[i].Sense = -meant.Crossed
 		}
 	}
-	return true
+	return nil
 }
 
 // Status returns how far the position can be trusted.

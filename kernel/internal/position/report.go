@@ -30,10 +30,7 @@ type Report struct {
 
 // Nowhere returns the report of an unknown position.
 func Nowhere() Report {
-	return Report{
-		LRBG: etcs.UnknownGroup, Previous: etcs.UnknownGroup,
-		Orientation: Undetermined, Side: Undetermined, Running: Undetermined,
-	}
+	return Report{LRBG: etcs.UnknownGroup, Orientation: Undetermined, Side: Undetermined, Running: Undetermined}
 }
 
 // Report returns the present position.

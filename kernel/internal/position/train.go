@@ -1,6 +1,7 @@
 package position
 
 import (
+	"cmp"
 	"time"
 
 	"evcgw/kernel/etcs"
@@ -16,15 +17,7 @@ const (
 )
 
 // SenseOf returns the sense of a displacement, or zero for none.
-func SenseOf(d etcs.Distance) Sense {
-	switch {
-	case d > 0:
-		return Along
-	case d < 0:
-		return Against
-	}
-	return 0
-}
+func SenseOf(d etcs.Distance) Sense { return Sense(cmp.Compare(d, 0)) }
 
 // Of returns a distance measured in this sense as a displacement on the axis.
 func (s Sense) Of(d etcs.Distance) etcs.Distance { return etcs.Distance(s) * d }

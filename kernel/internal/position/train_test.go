@@ -90,8 +90,9 @@ func TestAmbiguousAssignmentIsRefused(t *testing.T) {
 		pass(train, id, etcs.Distance(100*(i+1)), 0)
 		train.MarkReported()
 	}
-	assert.False(t, train.Assign(9, true), "reported after 1 and after 2")
-	assert.True(t, train.Assign(2, false))
+	assert.ErrorContains(t, train.Assign(9, true), "after different groups", "reported after 1 and after 2")
+	assert.ErrorContains(t, train.Assign(3, true), "unknown")
+	assert.NoError(t, train.Assign(2, false))
 	g, _ := train.Find(2)
 	assert.Equal(t, position.Against, g.Sense)
 }

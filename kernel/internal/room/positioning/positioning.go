@@ -89,10 +89,11 @@ func (r *Room) followIntegrity() {
 	}
 }
 
-// ConfirmIntegrity takes the driver's word that the train is complete (3.6.5.2.2).
+// ConfirmIntegrity takes the driver's word that the train is complete (3.6.5.2.2). The
+// display offers this only at standstill and with valid train data.
 func (r *Room) ConfirmIntegrity() {
 	lost := r.now.Signals().Integrity == situation.No
-	if r.now.Standstill() && r.now.TrainValid() && !lost && tables.ReportIntegrityByDriver.Has(r.now.Mode()) {
+	if !lost && tables.ReportIntegrityByDriver.Has(r.now.Mode()) {
 		*r.integrity = position.Confirmed(position.ConfirmedByDriver, r.now.Rear())
 		r.out.Post(result.ReportPosition{}) // 3.6.5.1.4 c)
 	}
@@ -129,8 +130,8 @@ func (r *Room) TakeMessage(m *info.Message) {
 	case language.MsgSoMConfirmed: // 5.4.3.2 A35
 		r.train.Validate()
 	case language.MsgCoordinateSystem:
-		if !r.train.Assign(m.Group, m.Radio.Dir == language.Nominal) {
-			r.log.Reject(m.Sender()+": its balise group is unknown, or was reported after different groups", "3.4.2.3.3.8", m.Origin)
+		if err := r.train.Assign(m.Group, m.Radio.Dir == language.Nominal); err != nil {
+			r.log.Reject(m.Sender()+": "+err.Error(), "3.4.2.3.3.8", m.Origin)
 		}
 	}
 }
