@@ -225,6 +225,11 @@ func TestRepositioningGroup(t *testing.T) {
 	r.group(&language.Repositioning{Length: 700})
 	assert.Equal(t, []language.ErrorCode{language.ErrorDoubleRepositioning}, r.baliseErrors())
 	assert.True(t, r.train.ServiceBrake)
+
+	r.run(50)
+	r.group(&language.Repositioning{Length: 700})
+	twice := []language.ErrorCode{language.ErrorDoubleRepositioning, language.ErrorDoubleRepositioning}
+	assert.Equal(t, twice, r.baliseErrors(), "a second group is none of the events that end the watch (3.16.2.7.2.1)")
 }
 
 func TestRepositioningCountsOnlyWhenAnnounced(t *testing.T) {

@@ -45,6 +45,8 @@ type Sent struct {
 	In     origin.Origin
 }
 
+func (s *Sent) origin() origin.Origin { return s.In.WithPacket(s.Packet.Number()) }
+
 // Message is a consistent balise group or radio message, with only the packets
 // valid for the train's direction. A room may keep it.
 type Message struct {
@@ -86,7 +88,7 @@ func (m *Message) Sender() string {
 	switch {
 	case m.FromRBC:
 		return fmt.Sprintf("message %d from RBC %v", m.Radio.ID, m.RBC)
-	case m.Origin.Source == origin.Loop, m.Origin.RBC.IsRIU():
+	case m.Origin.Source != origin.Balise: // a loop or a radio infill unit
 		return m.Origin.String()
 	case m.Infill:
 		return "infill for balise group " + m.Group.String()
@@ -100,30 +102,32 @@ func (r *Reference) OriginOf(p language.Packet) origin.Origin {
 	if p == nil {
 		return r.Origin
 	}
-	i := slices.IndexFunc(r.Sent, func(s Sent) bool { return s.Packet == p })
-	for _, number := range [...]uint8{replacedInVersion1(p.Number()), p.Number()} {
-		if i < 0 {
-			i = slices.IndexFunc(r.Sent, func(s Sent) bool { return s.Packet.Number() == number })
+	old := inVersion1(p)
+	for _, s := range r.Sent {
+		if s.Packet == p || s.Packet == old {
+			return s.origin()
 		}
 	}
-	if i < 0 {
-		return r.Origin.WithPacket(p.Number())
+	for _, s := range r.Sent { // it is a changed copy, or only stands for its number
+		if s.Packet.Number() == p.Number() {
+			return s.origin()
+		}
 	}
-	return r.Sent[i].In.WithPacket(r.Sent[i].Packet.Number())
+	return r.Origin.WithPacket(p.Number())
 }
 
-// replacedInVersion1 returns the packet of version 1.1 that is translated into one of
-// version 2 (6.6.3.2.3 [17] to [19]), or else that packet's own number.
-func replacedInVersion1(number uint8) uint8 {
-	switch number {
-	case 39:
-		return 239
-	case 68:
-		return 206
-	case 70:
-		return 207
+// inVersion1 undoes the translation that only renames a packet of version 1.1
+// (6.6.3.2.3 [17] to [19]).
+func inVersion1(packet language.Packet) language.Packet {
+	switch p := packet.(type) {
+	case *language.TractionChange:
+		return (*language.TractionChangeV1)(p)
+	case *language.TrackConditions:
+		return (*language.TrackConditionsV1)(p)
+	case *language.RouteSuitability:
+		return (*language.RouteSuitabilityV1)(p)
 	}
-	return number
+	return packet
 }
 
 // Blame adds to the origin of an input the packet that an error names, if it names one.
@@ -162,15 +166,14 @@ func Facing(mode etcs.Mode, nominal, crossed position.Sense) (d language.Directi
 	if mode.In(etcs.SL, etcs.PS, etcs.SH) {
 		ahead = crossed
 	}
+	against = ahead == position.Against
 	switch nominal {
 	case 0:
-		d = language.UnknownDirection // 3.6.3.1.4
+		return language.UnknownDirection, against // 3.6.3.1.4
 	case ahead:
-		d = language.Nominal
-	default:
-		d = language.Reverse
+		return language.Nominal, against
 	}
-	return d, ahead == position.Against
+	return language.Reverse, against
 }
 
 // GroupList holds the balise groups that may be passed in SH or in SR. Without a list

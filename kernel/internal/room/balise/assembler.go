@@ -32,19 +32,19 @@ type Assembler struct {
 }
 
 // Read takes a decoded telegram. Running is the sense in which the train moves.
-func (a *Assembler) Read(t Telegram, running position.Sense) {
+func (a *Assembler) Read(t *Telegram, running position.Sense) {
 	if a.havePrevious && a.repeats(t, running) {
 		return
 	}
-	a.previous, a.havePrevious = t, true
+	a.previous, a.havePrevious = *t, true
 	if a.open && (a.beyond(t.Odometer) || a.foreign(t) || a.strays(t)) {
 		a.close()
 	}
 	a.extend(t.Odometer, running)
 	if len(a.group.Telegrams) == 0 {
-		a.leading = a.group.Undecoded
+		a.leading, a.group.Telegrams = a.group.Undecoded, make([]Telegram, 0, t.size())
 	}
-	a.group.Telegrams = append(a.group.Telegrams, t)
+	a.group.Telegrams = append(a.group.Telegrams, *t)
 	if a.finished() {
 		a.close()
 	}
@@ -52,9 +52,7 @@ func (a *Assembler) Read(t Telegram, running position.Sense) {
 
 // Undecoded takes a balise that was detected but not decoded.
 func (a *Assembler) Undecoded(odometer etcs.Distance, running position.Sense, from origin.Origin) {
-	if a.open && a.beyond(odometer) {
-		a.close()
-	}
+	a.Advance(odometer)
 	a.extend(odometer, running)
 	a.group.Undecoded++
 	a.group.undecoded = from
@@ -84,25 +82,25 @@ func (a *Assembler) Next() Group {
 // Mirror follows a change of the train's orientation.
 func (a *Assembler) Mirror() { a.group.Crossed = -a.group.Crossed }
 
-func (a *Assembler) repeats(t Telegram, running position.Sense) bool {
+func (a *Assembler) repeats(t *Telegram, running position.Sense) bool {
 	p := &a.previous
 	return t.Group == p.Group && t.place() == p.place() && t.Counter == p.Counter && t.Last == p.Last &&
 		(t.Odometer-p.Odometer).Abs() < sameSpot && running == a.group.Crossed
 }
 
-func (a *Assembler) foreign(t Telegram) bool {
+func (a *Assembler) foreign(t *Telegram) bool {
 	return len(a.group.Telegrams) > 0 && a.group.ID() != t.Group
 }
 
 // strays reports whether a telegram lies too far from the one before it, with no
 // balise between the two that could have been missed (3.16.2.1.3 a).
-func (a *Assembler) strays(t Telegram) bool {
+func (a *Assembler) strays(t *Telegram) bool {
 	if len(a.group.Telegrams) == 0 {
 		return false
 	}
 	before := &a.group.Telegrams[len(a.group.Telegrams)-1]
-	step := t.place() - before.place()
-	return step*step <= 1 && (t.Odometer-before.Odometer).Abs() > maxGap
+	apart := max(t.place()-before.place(), before.place()-t.place())
+	return apart <= 1 && (t.Odometer-before.Odometer).Abs() > maxGap
 }
 
 // beyond reports whether a reading is too far on to be in the open group. Where
@@ -128,11 +126,12 @@ func (a *Assembler) finished() bool {
 	if len(read) == 0 {
 		return a.group.Undecoded >= maxBalises
 	}
-	if len(read)+a.group.Undecoded-a.leading >= read[0].size() {
+	size := read[0].size()
+	if len(read)+a.group.Undecoded-a.leading >= size {
 		return true
 	}
 	first, last := read[0].place(), read[len(read)-1].place()
-	return last > first && last >= read[0].size()-1 || last < first && last == 0 // 3.16.2.1.3 b)
+	return last > first && last >= size-1 || last < first && last == 0 // 3.16.2.1.3 b)
 }
 
 func (a *Assembler) close() {

@@ -3,10 +3,16 @@ package balise
 import (
 	"slices"
 	"time"
+
+	"evcgw/kernel/dmi"
+	"evcgw/kernel/language"
+	"evcgw/kernel/origin"
 )
 
 // MaxCovers is how many virtual balise covers are stored at most.
 const MaxCovers = 64
+
+const day = 24 * time.Hour
 
 // Cover is a virtual balise cover (3.15.9.1).
 type Cover struct {
@@ -16,38 +22,70 @@ type Cover struct {
 	Until   time.Duration
 }
 
-// Covers holds the virtual balise covers. The zero value holds none.
-type Covers struct{ list []Cover }
+// named matches the cover with an identity.
+func named(country uint16, marker uint8) func(Cover) bool {
+	return func(c Cover) bool { return c.Country == country && c.Marker == marker }
+}
 
-// Set stores a cover in place of one with the same identity (3.15.9.4). It
-// reports whether there was room.
-func (c *Covers) Set(cover Cover, now time.Duration) bool {
-	c.Remove(cover.Country, cover.Marker)
-	if len(c.Valid(now)) == MaxCovers {
-		return false
+// SetCover stores a virtual balise cover (3.15.9.1).
+func (r *Room) SetCover(c dmi.Cover, from origin.Origin) {
+	r.storeCover(Cover{Country: c.Country, Marker: c.Marker, Days: c.Days, Until: r.inDays(c.Days)}, from)
+}
+
+// RestoreCovers takes those that were kept without power (3.15.9.5). None lasts longer than
+// its period, whatever has become of the clock.
+func (r *Room) RestoreCovers(covers []Cover) {
+	r.covers = nil
+	for _, c := range covers {
+		c.Until = min(c.Until, r.inDays(c.Days))
+		r.storeCover(c, r.now.Origin())
 	}
-	c.list = append(c.list, cover)
-	return true
 }
 
-// Remove deletes one cover (3.15.9.5 a, c).
-func (c *Covers) Remove(country uint16, marker uint8) {
-	c.list = slices.DeleteFunc(c.list, func(v Cover) bool { return v.Country == country && v.Marker == marker })
+func (r *Room) inDays(days uint8) time.Duration { return r.now.Time() + time.Duration(days)*day }
+
+// storeCover puts a cover in place of one with the same identity (3.15.9.4).
+func (r *Room) storeCover(c Cover, from origin.Origin) {
+	others := slices.DeleteFunc(r.Covers(), named(c.Country, c.Marker))
+	r.covers = limited(r.log, append(others, c), MaxCovers, "virtual balise covers", "3.15.9", from)
 }
 
-// Enter deletes the covers of other countries, on a consistent message from this
+// RemoveCover deletes one (3.15.9.5 a, c).
+func (r *Room) RemoveCover(c dmi.Cover) {
+	r.covers = slices.DeleteFunc(r.covers, named(c.Country, c.Marker))
+}
+
+// enterCountry deletes the covers of other countries, on a consistent message from this
 // one (3.15.9.5 d).
-func (c *Covers) Enter(country uint16) {
-	c.list = slices.DeleteFunc(c.list, func(v Cover) bool { return v.Country != country })
+func (r *Room) enterCountry(country uint16) {
+	r.covers = slices.DeleteFunc(r.covers, func(c Cover) bool { return c.Country != country })
 }
 
-// Valid returns the covers whose period has not elapsed (3.15.9.5 b).
-func (c *Covers) Valid(now time.Duration) []Cover {
-	c.list = slices.DeleteFunc(c.list, func(v Cover) bool { return now >= v.Until })
-	return c.list
+// Covers returns the covers whose period has not elapsed (3.15.9.5 b). The slice holds until
+// they change.
+func (r *Room) Covers() []Cover {
+	r.covers = slices.DeleteFunc(r.covers, func(c Cover) bool { return r.now.Time() >= c.Until })
+	return r.covers
 }
 
-// Hides reports whether a telegram with this marker is to be ignored (3.15.9.3).
-func (c *Covers) Hides(country uint16, marker uint8, now time.Duration) bool {
-	return slices.ContainsFunc(c.Valid(now), func(v Cover) bool { return v.Country == country && v.Marker == marker })
+// covered reports whether a telegram's marker (8.4.2.3) is that of a cover (3.15.9.3).
+func (r *Room) covered(t *language.Telegram) bool {
+	for _, p := range t.Packets {
+		switch p := p.(type) {
+		case *language.CoverMarker:
+			return slices.ContainsFunc(r.Covers(), named(t.Group.Country(), p.Marker))
+		case *language.CoverMarkerV1:
+			return slices.ContainsFunc(r.Covers(), named(t.Group.Country(), p.Marker))
+		}
+	}
+	return false
+}
+
+// Describe tells the display of the covers in force.
+func (r *Room) Describe(f *dmi.Facts) {
+	f.Covers = f.Covers[:0]
+	for _, c := range r.Covers() {
+		f.Covers = append(f.Covers, dmi.Cover{Marker: c.Marker, Country: c.Country, Days: c.Days})
+	}
+	f.CoversFull = len(f.Covers) == MaxCovers
 }

@@ -2,7 +2,7 @@
 // group messages (Subset-026 3.4, 3.15.7, 3.15.9 and 3.16.2).
 //
 // An [Assembler] collects the telegrams of one group, [Group.Check] judges the
-// message by itself, and [Linking] judges it against what was announced.
+// message by itself, and [Room.Judge] judges it against what was announced.
 //
 // # Distances, not times
 //

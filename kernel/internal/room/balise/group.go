@@ -14,17 +14,33 @@ import (
 
 // Telegram is one balise's telegram as it was read.
 type Telegram struct {
-	language.Telegram
-	Invalid  error         // what is wrong after the header
+	info.Telegram
 	Odometer etcs.Distance // the reading at which it was detected
 	Passed   time.Duration
-	Origin   origin.Origin
 }
 
 func (t *Telegram) place() int { return int(t.Position) }
 
 // size is the number of balises in its group.
 func (t *Telegram) size() int { return int(t.Last) + 1 }
+
+// holds reports whether a telegram has a packet for a direction, or with Both for any.
+func holds[P language.Packet](t *Telegram, d language.Direction) bool {
+	return slices.ContainsFunc(t.Packets, func(p language.Packet) bool {
+		_, is := p.(P)
+		return is && (d == language.Both || p.Direction().Covers(d))
+	})
+}
+
+func (t *Telegram) isDefault() bool { return holds[*language.DefaultInformation](t, language.Both) }
+
+// directional reports whether it holds ETCS information for one direction only.
+func (t *Telegram) directional() bool {
+	return slices.ContainsFunc(t.Packets, func(p language.Packet) bool {
+		_, external := p.(*language.ExternalData)
+		return !external && p.Direction() != language.Both
+	})
+}
 
 // Group is what was read of one balise group.
 type Group struct {
@@ -34,8 +50,6 @@ type Group struct {
 	Crossed position.Sense
 	// undecoded is the origin of the latest balise that was not decoded.
 	undecoded origin.Origin
-	// mode is the one in which it is judged.
-	mode etcs.Mode
 }
 
 // Origin returns that of the first telegram, or of an undecoded balise if there is none.
@@ -67,13 +81,15 @@ func (g *Group) Version() language.Version {
 // Sense returns the group's nominal direction (3.4.2.2.2), or zero when fewer
 // than two balises were read (3.4.2.3, 3.4.2.4.1).
 func (g *Group) Sense() position.Sense {
-	switch {
-	case len(g.Telegrams) < 2 || g.Telegrams[0].place() == g.Telegrams[1].place():
+	if len(g.Telegrams) < 2 {
 		return 0
-	case g.Telegrams[0].place() < g.Telegrams[1].place():
-		return g.Crossed
 	}
-	return -g.Crossed
+	return g.senseAt(1)
+}
+
+// senseAt returns the nominal direction that a telegram gives with the one read before it.
+func (g *Group) senseAt(i int) position.Sense {
+	return position.Sense(cmp.Compare(g.Telegrams[i].place(), g.Telegrams[i-1].place())) * g.Crossed
 }
 
 // Reference returns the odometer reading at the first balise of the group
@@ -103,64 +119,64 @@ func (g *Group) at(place int) *Telegram {
 
 // Fault is what makes a balise group message inconsistent.
 type Fault struct {
-	Reason string // empty for a consistent message
-	// Tolerated says that the trackside has inhibited the service brake reaction
-	// (3.16.2.4.4.1 b, 3.16.2.5.1.1 b). The message is rejected all the same.
-	Tolerated bool
-	Origin    origin.Origin // of the balise at fault, or else of the group
+	Reason string
+	Origin origin.Origin // of the balise at fault, or else of the group
+	// Incomplete says that nothing is wrong but that a balise was not read.
+	Incomplete bool
 }
 
-// Check judges the message. Announced says that linking expected the group, and
-// so gives its direction when the balises cannot.
-func (g *Group) Check(announced bool) Fault {
-	fault := g.check(announced)
-	if !fault.Origin.Known() {
-		fault.Origin = g.Origin()
-	}
-	return fault
-}
-
-func (g *Group) check(announced bool) Fault {
+// Check judges the message, and returns nil if it is consistent. Announced says that linking
+// expected the group, and so gives its direction when the balises cannot.
+func (g *Group) Check(announced bool) *Fault {
 	if len(g.Telegrams) == 0 {
-		return Fault{Reason: "a balise was detected but not decoded"}
+		return g.unread()
 	}
-	for _, t := range g.Telegrams {
-		if t.Invalid != nil {
-			return Fault{Reason: t.Invalid.Error(), Origin: info.Blame(t.Origin, t.Invalid)} // 3.16.2.4.1 c)
+	for i := range g.Telegrams {
+		if t := &g.Telegrams[i]; t.Invalid != nil {
+			return &Fault{Reason: t.Invalid.Error(), Origin: info.Blame(t.Origin, t.Invalid)} // 3.16.2.4.1 c)
 		}
 	}
-	if !g.headersAgree() {
-		return Fault{Reason: "the headers of its telegrams contradict each other"}
+	switch {
+	case !g.headersAgree():
+		return &Fault{Reason: "the headers of its telegrams contradict each other", Origin: g.Origin()}
+	case !g.countersMatch():
+		return &Fault{Reason: "its message counters do not match", Origin: g.Origin()} // 3.16.2.4.1 d)
+	case !g.complete(announced):
+		return g.unread()
 	}
-	if !g.countersMatch() {
-		return Fault{Reason: "its message counters do not match"} // 3.16.2.4.1 d)
+	return nil
+}
+
+// unread is the fault of a group that lacks a telegram (3.16.2.4.1 a, b).
+func (g *Group) unread() *Fault {
+	reason, from := "a balise was detected but not decoded", g.undecoded
+	from.Group = g.ID()
+	if g.Undecoded == 0 {
+		reason, from = "a balise was missed", g.Origin()
 	}
-	if g.complete(announced) {
-		return Fault{}
+	return &Fault{Reason: reason, Origin: from, Incomplete: true}
+}
+
+// inhibitsReaction reports whether a telegram holds packet 145 for the train's direction
+// (3.6.3.1.3). Where too few balises were read to give one, any packet 145 counts.
+func (g *Group) inhibitsReaction(mode etcs.Mode) bool {
+	direction := language.Both
+	if sense := g.Sense(); sense != 0 {
+		direction, _ = info.Facing(mode, sense, g.Crossed)
 	}
-	fault := Fault{Reason: "a balise was missed", Tolerated: g.inhibitsReaction()}
-	if g.Undecoded > 0 {
-		fault.Reason, fault.Origin = "a balise was detected but not decoded", g.undecoded
-		fault.Origin.Group = g.ID()
-	}
-	return fault
+	return g.has(func(t *Telegram) bool { return holds[*language.InhibitConsistencyReaction](t, direction) })
 }
 
 // headersAgree checks that the telegrams describe one group, read in one sweep.
 func (g *Group) headersAgree() bool {
-	first := g.Telegrams[0]
-	for i, t := range g.Telegrams {
-		if t.Last != first.Last || t.Linked != first.Linked || t.Position > t.Last {
+	sense := g.Sense()
+	for i := 1; i < len(g.Telegrams); i++ {
+		if sense == 0 || g.senseAt(i) != sense {
 			return false
 		}
-		if i > 0 {
-			step, firstStep := t.place()-g.Telegrams[i-1].place(), g.Telegrams[1].place()-first.place()
-			if step*firstStep <= 0 {
-				return false
-			}
-		}
 	}
-	return true
+	first := &g.Telegrams[0]
+	return !g.has(func(t *Telegram) bool { return t.Last != first.Last || t.Linked != first.Linked || t.Position > t.Last })
 }
 
 // countersMatch applies 3.16.2.4.7. A default telegram that its duplicate stands
@@ -211,23 +227,16 @@ func (g *Group) twin(t *Telegram) *Telegram {
 	return nil
 }
 
-// Message returns the telegrams that make up the message. Of a duplicated pair
-// it takes the one without default information (3.16.2.4.8.1), or else the one
-// read last (3.16.2.4.8.2).
-func (g *Group) Message() []Telegram {
-	used := make([]Telegram, 0, len(g.Telegrams))
-	for i := range g.Telegrams {
-		t := &g.Telegrams[i]
-		switch twin := g.twin(t); {
-		case twin == nil:
-		case t.isDefault() != twin.isDefault():
-			if t.isDefault() {
-				continue
-			}
-		case i+1 < len(g.Telegrams) && twin == &g.Telegrams[i+1]:
-			continue
-		}
-		used = append(used, *t)
+// superseded reports whether a telegram's duplicate makes up the message in its place. Of a
+// pair, the one without default information counts (3.16.2.4.8.1), or else the one read last
+// (3.16.2.4.8.2).
+func (g *Group) superseded(t *Telegram) bool {
+	switch twin := g.twin(t); {
+	case twin == nil:
+		return false
+	case t.isDefault() != twin.isDefault():
+		return t.isDefault()
+	default:
+		return t.Origin.Input < twin.Origin.Input
 	}
-	return used
 }

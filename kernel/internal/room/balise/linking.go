@@ -4,50 +4,12 @@ import (
 	"slices"
 
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/info"
 	"evcgw/kernel/internal/position"
+	"evcgw/kernel/internal/tables"
 	"evcgw/kernel/language"
 	"evcgw/kernel/origin"
 )
-
-// Reaction is what the on-board does about an error, with the values of
-// Q_LINKREACTION.
-type Reaction uint8
-
-// The reactions (3.4.4.2.3).
-const (
-	Trip Reaction = iota
-	ServiceBrake
-	NoReaction
-)
-
-// ErrorKind is the kind of a balise error, with the values of M_ERROR.
-type ErrorKind uint8
-
-// The kinds of error.
-const (
-	LinkingError             ErrorKind = 0
-	LinkedMessageError       ErrorKind = 1
-	UnlinkedMessageError     ErrorKind = 2
-	DoubleLinkingError       ErrorKind = 7
-	DoubleRepositioningError ErrorKind = 8
-)
-
-// Error is one error to react to and to report (3.16.4).
-type Error struct {
-	Kind     ErrorKind
-	Reaction Reaction
-	Group    etcs.GroupID
-	Reason   string
-	Clause   string
-	// Origin is that of the linking where that calls for the reaction, or else of the
-	// balise. Rejected is that of the balise, where one was read and is at fault.
-	Origin, Rejected origin.Origin
-	// Announced says that the reaction is that of the linking information.
-	Announced bool
-	// WrongDirection marks the error of 3.16.2.3.2, which trips under a
-	// transition condition of its own.
-	WrongDirection bool
-}
 
 // maxLinks bounds the list: two full packets, the second of them infill.
 const maxLinks = 64
@@ -55,25 +17,14 @@ const maxLinks = 64
 // Link announces one group (3.4.4.2.1).
 type Link struct {
 	position.Announced
-	Reaction Reaction
+	Reaction language.LinkReaction
 	Origin   origin.Origin
-	excess   etcs.Distance // of its confidence interval (3.6.4.7)
 }
 
-func (l Link) repositions() bool { return l.ID.Number() == language.UnknownGroupNumber } // 3.4.4.2.2
-
-// reached and left are the two ends of the expectation window (3.4.4.4.3).
-func (l Link) reached(antenna etcs.Span) bool {
-	if l.repositions() {
-		return antenna.MaxSafe+l.excess >= l.From // 3.4.4.4.4
-	}
-	return antenna.MaxSafe+l.excess >= l.At-l.Accuracy
-}
-
-func (l Link) left(antenna etcs.Span) bool { return antenna.MinSafe-l.excess > l.At+l.Accuracy }
+func (l *Link) repositions() bool { return l.ID.Number() == language.UnknownGroupNumber } // 3.4.4.2.2
 
 // fits applies the criteria for a repositioning group (3.4.4.4.2.1).
-func (l Link) fits(g *Group) bool {
+func (l *Link) fits(g *Group) bool {
 	direction := language.Nominal
 	if l.Sense == position.Against {
 		direction = language.Reverse
@@ -81,8 +32,18 @@ func (l Link) fits(g *Group) bool {
 	return g.Sense() == l.Sense && g.has(func(t *Telegram) bool { return holds[*language.Repositioning](t, direction) })
 }
 
-func (l Link) failed(reason, clause string) Error {
-	return Error{Kind: LinkingError, Reaction: l.Reaction, Group: l.ID, Reason: reason, Clause: clause, Origin: l.Origin, Announced: true}
+// reached and left are the two ends of a link's expectation window (3.4.4.4.3), with the
+// confidence interval that holds for the link (3.6.4.7).
+func (r *Room) reached(l *Link, antenna etcs.Span) bool {
+	start := l.At - l.Accuracy
+	if l.repositions() {
+		start = l.From // 3.4.4.4.4
+	}
+	return antenna.MaxSafe+r.now.Excess(l.Origin) >= start
+}
+
+func (r *Room) left(l *Link, antenna etcs.Span) bool {
+	return antenna.MinSafe-r.now.Excess(l.Origin) > l.At+l.Accuracy
 }
 
 // Linking is the list of announced groups. The zero value is an empty list.
@@ -90,40 +51,15 @@ type Linking struct {
 	links []Link // the first is the one expected (3.4.4.4.5)
 
 	missed   int // groups in a row that were not detected
-	overdue  Link
+	overdue  etcs.GroupID
 	isMissed bool // overdue is the group whose window was left last
 
 	// skipped is the latest linked group that was passed without being announced.
 	skipped    etcs.GroupID
 	hasSkipped bool
 
-	// found is a repositioning group that must not be found again (3.16.2.7.2).
-	found    Link
-	watching bool
-}
-
-// Replace stores new linking in place of all that is stored (3.7.3.1 m). It
-// leaves out the groups that the antenna has already passed, or whose window it
-// has left.
-func (l *Linking) Replace(links []Link, antenna etcs.Span) {
-	behind := func(link Link) bool { return l.hasSkipped && link.ID == l.skipped && link.reached(antenna) }
-	links = links[slices.IndexFunc(links, behind)+1:]
-	for len(links) > 0 && links[0].left(antenna) {
-		links = links[1:]
-	}
-	l.links, l.isMissed = append(l.links[:0], links...), false
-}
-
-// Extend stores infill linking in place of what follows its reference group
-// (3.7.3.1 n). It reports whether the group is announced and all links fit.
-func (l *Linking) Extend(reference etcs.GroupID, links []Link) bool {
-	i := l.index(reference)
-	if i < 0 {
-		return false
-	}
-	room := min(len(links), maxLinks-i-1)
-	l.links = append(l.links[:i+1], links[:room]...)
-	return room == len(links)
+	// found is a repositioning group that must not be found again (3.16.2.7.2), or nil.
+	found *Link
 }
 
 // Delete forgets all linking.
@@ -134,51 +70,87 @@ func (l *Linking) DeleteBeyond(at etcs.Distance) {
 	l.links = slices.DeleteFunc(l.links, func(link Link) bool { return link.At > at })
 }
 
-// Announced returns the link of a group that has not been passed yet.
-func (l *Linking) Announced(id etcs.GroupID) (Link, bool) {
-	if i := l.index(id); i >= 0 {
-		return l.links[i], true
-	}
-	return Link{}, false
-}
-
-// Stored reports whether any group is announced (3.4.4.2.1.1).
-func (l *Linking) Stored() bool { return len(l.links) > 0 }
-
+// index returns the place in the list of a group that has not been passed yet, or -1.
 func (l *Linking) index(id etcs.GroupID) int {
 	return slices.IndexFunc(l.links, func(link Link) bool { return link.ID == id })
 }
 
-func (l *Linking) drop(n int) { l.links = slices.Delete(l.links, 0, n) }
-
-// Advance stops expecting the groups whose window the antenna has left, and
-// appends their errors when linking is supervised (4.5.2).
-func (l *Linking) Advance(errs []Error, antenna etcs.Span, supervised bool) []Error {
-	if l.watching && l.found.left(antenna) {
-		l.watching = false // 3.16.2.7.2.1 a)
-	}
-	for len(l.links) > 0 && l.links[0].left(antenna) {
-		if supervised {
-			l.overdue, l.isMissed = l.links[0], true
-			errs = l.miss(errs, "it was not found in its expectation window", "3.16.2.3.1 b)")
-		}
-		l.drop(1)
-	}
-	return errs
+// next strikes the expected group from the list, and returns its link.
+func (l *Linking) next() Link {
+	link := l.links[0]
+	l.links = l.links[1:]
+	return link
 }
 
-// expects reports whether the train's advance can change anything.
-func (l *Linking) expects() bool { return l.watching || len(l.links) > 0 }
+// takeLinking stores packet 5 in place of all linking (3.7.3.1 m), or as infill in place of
+// what follows its reference group (3.7.3.1 n).
+func (r *Room) takeLinking(p *language.Linking, m *info.Message) {
+	l, linking, from := &r.linking, m.Linking(p), m.OriginOf(p)
+	links := make([]Link, len(p.Links))
+	for i, announced := range linking.Groups {
+		links[i] = Link{Announced: announced, Reaction: p.Links[i].Reaction, Origin: from}
+	}
+	if m.Infill {
+		extended := append(l.links[:l.index(m.Group)+1], links...)
+		l.links = limited(r.log, extended, maxLinks, "announced balise groups", "3.4.4", from)
+		return
+	}
+	l.links, l.isMissed = r.stillAhead(links[len(r.now.Passed(linking)):]), false
+}
 
-// miss records that the expected group was not detected.
-func (l *Linking) miss(errs []Error, reason, clause string) []Error {
-	errs = append(errs, l.links[0].failed(reason, clause))
+// stillAhead leaves out the groups that the antenna has already passed, or whose window it
+// has left.
+func (r *Room) stillAhead(links []Link) []Link {
+	antenna := r.judgedUpTo()
+	behind := func(link Link) bool {
+		return r.linking.hasSkipped && link.ID == r.linking.skipped && r.reached(&link, antenna)
+	}
+	links = links[slices.IndexFunc(links, behind)+1:]
+	for len(links) > 0 && r.left(&links[0], antenna) {
+		links = links[1:]
+	}
+	return links
+}
+
+// checksLinking reports whether the mode checks linking consistency (4.5.2).
+func (r *Room) checksLinking() bool { return tables.CheckLinking.Has(r.now.Mode()) }
+
+// SuperviseLinking judges the announced groups that have not come.
+func (r *Room) SuperviseLinking() {
+	if !r.busy() {
+		r.advance(r.judgedUpTo())
+	}
+}
+
+// judgedUpTo is the antenna's position up to which every group has been dealt with.
+func (r *Room) judgedUpTo() etcs.Span {
+	if begun, open := r.assembler.Pending(); open {
+		return r.now.AntennaAt(begun)
+	}
+	return r.now.AntennaAt(r.deliveredUpTo())
+}
+
+// advance stops expecting the groups whose window the antenna has left.
+func (r *Room) advance(antenna etcs.Span) {
+	l := &r.linking
+	if l.found != nil && r.left(l.found, antenna) {
+		l.found = nil // 3.16.2.7.2.1 a)
+	}
+	for len(l.links) > 0 && r.left(&l.links[0], antenna) {
+		if link := l.next(); r.checksLinking() {
+			r.miss(&link)
+		}
+	}
+}
+
+// miss reacts to an expected group that was not detected.
+func (r *Room) miss(link *Link) {
+	l := &r.linking
+	l.overdue, l.isMissed = link.ID, true
+	r.failLink(link, "it was not found in its expectation window", "3.16.2.3.1 b)")
 	if l.missed++; l.missed == 2 {
 		l.missed = 0
-		errs = append(errs, Error{
-			Kind: DoubleLinkingError, Reaction: ServiceBrake, Group: l.links[0].ID,
-			Reason: "two announced groups in a row were not detected", Clause: "3.16.2.7.1.1", Origin: l.links[0].Origin,
-		})
+		const reason = "two announced groups in a row were not detected"
+		r.brakeForError(r.report(language.ErrorDoubleLinking, link.ID, reason, "3.16.2.7.1.1", link.Origin))
 	}
-	return errs
 }

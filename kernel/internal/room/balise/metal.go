@@ -4,7 +4,10 @@ import (
 	"slices"
 
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/info"
 	"evcgw/kernel/internal/position"
+	"evcgw/kernel/internal/result"
+	"evcgw/kernel/language"
 	"evcgw/kernel/origin"
 )
 
@@ -19,47 +22,38 @@ const (
 type Mass struct {
 	Start, End etcs.Distance
 	Origin     origin.Origin
-	excess     etcs.Distance // of its confidence interval (3.6.4.7)
 }
 
-// Alarm judges the integrity alarm of the balise transmission (3.15.7).
+// Alarm is the integrity alarm of the balise transmission, and the areas that excuse it (3.15.7).
 type Alarm struct {
 	masses []Mass
 	on     bool
 	since  etcs.Distance // the path at which the alarm last had an excuse
 }
 
-// Set takes the state of the alarm at a given path run.
-func (a *Alarm) Set(on bool, path etcs.Distance) {
-	if on && !a.on {
-		a.since = path
-	}
-	a.on = on
-}
-
-// Announce stores areas in place of those from the start of the first (3.7.3.1 f), as a
-// train meets them that runs towards ahead. It reports whether all of them fit.
-func (a *Alarm) Announce(masses []Mass, ahead position.Sense, antenna etcs.Span) bool {
-	if len(masses) == 0 {
-		return true
-	}
+// takeMasses stores the areas of packet 67 in place of those from the start of the first
+// (3.7.3.1 f). It works on an axis that grows in the direction for which they are given.
+func (r *Room) takeMasses(p *language.BigMetalMasses, m *info.Message) {
+	a, ahead, from := &r.alarm, m.Ahead(), m.OriginOf(p)
 	if ahead == position.Against {
-		mirror(masses)
-		mirror(a.masses)
-		defer func() { mirror(a.masses) }()
-		antenna.MinSafe = -antenna.MaxSafe
+		a.mirror()
+		defer a.mirror()
 	}
-	a.DeleteBeyond(masses[0].Start)
-	a.masses = slices.DeleteFunc(a.masses, func(m Mass) bool { return m.End < antenna.MinSafe-metalImmunity })
-	room := min(len(masses), maxMasses-len(a.masses))
-	a.masses = append(a.masses, masses[:room]...)
-	return room == len(masses)
+	at, antenna := ahead.Of(m.At), r.now.Antenna()
+	a.DeleteBeyond(at + p.Areas[0].Distance)
+	passed := min(ahead.Of(antenna.MinSafe), ahead.Of(antenna.MaxSafe)) - metalImmunity
+	masses := slices.DeleteFunc(a.masses, func(m Mass) bool { return m.End < passed })
+	for _, area := range p.Areas {
+		at += area.Distance
+		masses = append(masses, Mass{Start: at, End: at + area.Length, Origin: from})
+	}
+	a.masses = limited(r.log, masses, maxMasses, "big metal masses", "3.15.7", from)
 }
 
 // mirror turns the track axis round.
-func mirror(masses []Mass) {
-	for i, m := range masses {
-		masses[i].Start, masses[i].End = -m.End, -m.Start
+func (a *Alarm) mirror() {
+	for i, m := range a.masses {
+		a.masses[i].Start, a.masses[i].End = -m.End, -m.Start
 	}
 }
 
@@ -76,14 +70,32 @@ func (a *Alarm) DeleteBeyond(at etcs.Distance) bool {
 // Delete forgets all areas.
 func (a *Alarm) Delete() { a.masses = a.masses[:0] }
 
-// Failed reports whether an alarm that is on calls for the safety reaction. Unfitted says
-// that the level is 0 or NTC, where it is borne for a distance (3.15.7.2).
-func (a *Alarm) Failed(antenna etcs.Span, path etcs.Distance, unfitted bool) bool {
-	for _, m := range a.masses {
-		if antenna.MaxSafe+m.excess >= m.Start && antenna.MinSafe-m.excess <= m.End { // 3.12.1.2.1.2
-			a.since = path
-			return false
+// SetAlarm takes the state of the BTM's integrity alarm.
+func (r *Room) SetAlarm(on bool) {
+	if on && !r.alarm.on {
+		r.alarm.since = r.now.Path()
+	}
+	r.alarm.on = on
+}
+
+// SuperviseAlarm is 3.15.7.
+func (r *Room) SuperviseAlarm() {
+	if r.alarm.on && !r.alarmExcused() && r.now.Mode() != etcs.RV && !r.now.Faulty() { // 4.4.18.1.11
+		r.out.Post(result.Fault{
+			Source: "BTM", Reason: "integrity alarm outside an announced big metal mass", Origin: origin.Origin{Source: origin.OnBoard},
+		})
+	}
+}
+
+// alarmExcused reports whether the antenna may be over an announced mass (3.12.1.2.1.2), or
+// the level is 0 or NTC, where an alarm is borne for a distance (3.15.7.2).
+func (r *Room) alarmExcused() bool {
+	for _, m := range r.alarm.masses {
+		antenna := position.Widen(r.now.Antenna(), r.now.Excess(m.Origin))
+		if antenna.MaxSafe >= m.Start && antenna.MinSafe <= m.End {
+			r.alarm.since = r.now.Path()
+			return true
 		}
 	}
-	return !unfitted || path-a.since > metalImmunity
+	return r.now.Level().In(etcs.L0, etcs.LNTC) && r.now.Path()-r.alarm.since <= metalImmunity
 }

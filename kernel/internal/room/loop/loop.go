@@ -110,36 +110,32 @@ func (r *Room) Read(data []byte) *info.Message {
 		return nil
 	}
 	r.log.Record(&jru.Record{Kind: jru.FromLoop, Data: data})
-	t, err := language.DecodeTelegram(data)
-	from := r.now.Origin()
-	if t.HeaderRead && t.Loop {
-		from.Group = t.Group
+	t := info.ReadTelegram(data, language.MediumLoop, r.now.Origin())
+	if why, refused := r.refuses(&t); refused {
+		r.reject(why.Origin, why.Reason, why.Clause)
+		return nil
 	}
-	if err == nil {
-		err = language.CheckMedium(language.MediumLoop, t.Packets)
-	}
-	version := data[0] & 0x7F // M_VERSION comes before any other check (3.17.3.3)
-	switch _, supported := situation.Major(version); {
-	case !supported:
-		r.reject(from, fmt.Sprintf("system version %v is not supported", language.Version(version)), "3.17.3.6")
+	return r.message(&t.Telegram, t.Origin)
+}
+
+// refuses reports whether a message is not to be used, and why.
+func (r *Room) refuses(t *info.Telegram) (why journal.Why, refused bool) {
+	switch _, supported := situation.Major(uint8(t.Version)); {
+	case !supported: // 3.17.3.3
+		return journal.Why{Reason: fmt.Sprintf("system version %v is not supported", t.Version), Clause: "3.17.3.6", Origin: t.Origin}, true
 	case t.HeaderRead && !t.Loop:
-		r.reject(from, "it has the header of a balise telegram", "8.4.3.1")
-	case err != nil:
-		r.reject(info.Blame(from, err), err.Error(), "3.16.1.1")
+		return journal.Why{Reason: "it has the header of a balise telegram", Clause: "8.4.3.1", Origin: t.Origin}, true
+	case t.Invalid != nil:
+		return journal.Why{Reason: t.Invalid.Error(), Clause: "3.16.1.1", Origin: info.Blame(t.Origin, t.Invalid)}, true
 	case !r.announced || t.Group != r.marker.Loop:
-		r.reject(from, "no marker has announced this loop", "3.9.2.6")
-	default:
-		return r.message(&t, from)
+		return journal.Why{Reason: "no marker has announced this loop", Clause: "3.9.2.6", Origin: t.Origin}, true
 	}
-	return nil
+	return journal.Why{}, false
 }
 
 func (r *Room) reject(from origin.Origin, reason, clause string) {
-	sender := "loop message"
-	if from.Group != etcs.UnknownGroup {
-		sender = "loop " + from.Group.String()
-	}
-	r.log.Reject(sender+": "+reason, clause, from)
+	sender := origin.Origin{Source: from.Source, Group: from.Group}
+	r.log.Reject(sender.String()+": "+reason, clause, from)
 }
 
 func (r *Room) message(t *language.Telegram, from origin.Origin) *info.Message {
@@ -167,9 +163,10 @@ func (r *Room) admits(p language.Packet, m *info.Message) bool {
 	case *language.LoopSRDistance:
 		if r.staff.passed {
 			r.reject(m.OriginOf(p), "the main signal of its SR distance has been passed", "4.4.11.1.6.7")
+			return false
 		}
-		return !r.staff.passed
-	case *language.ExternalData, *language.LSSMAToggle, *language.DefaultInformation, *language.UnknownPacket:
+		return true
+	case *language.ExternalData, *language.LSSMAToggle, *language.DefaultInformation:
 		return true
 	}
 	r.reject(m.OriginOf(p), fmt.Sprintf("packet %d is not infill information, and names no balise group", p.Number()), "3.6.2.4.1")
