@@ -19,15 +19,10 @@ func (m *Sessions) TakeCall(c Contact) bool {
 		s = m.add(c)
 		s.uninvited = true
 	}
-	if s.phase == Opening {
-		s.stamps, s.repeatAt = stamps{}, m.now+repetitionWait
-	}
-	s.Name, s.link, s.status, s.timing, s.called = c.RBC, up, ConnectionUp, false, true
+	s.Name, s.called = c.RBC, true
+	m.linkUp(s)
 	return true
 }
 
 // Called reports whether the RBC has set up the connection, and has yet to initiate the session.
 func (s *Session) Called() bool { return s.called }
-
-// RefuseCall releases the connection that an RBC has set up.
-func (m *Sessions) RefuseCall(s *Session) { m.Reconnect(s) }

@@ -2,36 +2,36 @@ package radio
 
 import "slices"
 
-// Register orders the mobiles to a radio network (3.5.6.1), at once or when one
-// is free (3.5.6.5, 3.5.6.6).
+// Register has [Sessions.Update] order the mobiles to a radio network (3.5.6.1), unless they
+// are registered to it (3.5.6.5 a).
 func (m *Sessions) Register(network uint32) {
-	if m.mobiles == 0 || m.registered && !m.deferred && network == m.network {
-		return
+	if !m.registered || network != m.network {
+		m.network, m.deferred = network, true
 	}
-	m.network, m.deferred = network, true
-	m.register()
 }
 
-// register orders the mobiles that are free. One that is in use follows when it
-// is released (3.5.6.6, 5.15.2.2.7).
+// register orders the mobiles as soon as one is free. One that is in use follows when its
+// session has ended (3.5.6.6, 5.15.2.2.7).
 func (m *Sessions) register() {
-	busy := 0
-	for _, s := range m.every {
-		if s.usesMobile() {
-			busy++
-		}
-	}
-	switch {
-	case m.deferred && busy < m.mobiles:
-		m.deferred, m.ordered, m.registered = false, true, false
+	if m.deferred && m.mobilesInUse() < m.mobiles {
+		m.deferred, m.ordered, m.registered, m.orderDue = false, true, false, true
 		for _, s := range m.every {
 			s.oldNetwork = s.usesMobile()
 		}
-	case m.deferred || !m.released:
-		return
 	}
-	m.released = false
-	m.port.Register(m.network)
+	if m.orderDue {
+		m.orderDue = false
+		m.port.Register(m.network)
+	}
+}
+
+func (m *Sessions) mobilesInUse() (n int) {
+	for _, s := range m.every {
+		if s.usesMobile() {
+			n++
+		}
+	}
+	return n
 }
 
 // RegisteredTo takes the radio's word that the mobiles are registered.
@@ -50,13 +50,19 @@ func (m *Sessions) Connected(s *Session) (restored bool) {
 	if s.link != connecting {
 		return false
 	}
-	s.link, s.status, s.timing = up, ConnectionUp, false // 3.5.7.5 [4]
+	m.linkUp(s)
 	if s.phase == Opening {
-		s.stamps = stamps{}
 		m.port.Signal(s, Initiate) // 3.5.3.7 b)
-		s.repeatAt = m.now + repetitionWait
 	}
 	return s.phase == Established
+}
+
+// linkUp takes a safe connection, whichever side has asked for it (3.5.7.5 [4]).
+func (m *Sessions) linkUp(s *Session) {
+	s.link, s.status, s.timing = up, ConnectionUp, false
+	if s.phase == Opening {
+		s.stamps, s.repeatAt = stamps{}, m.now+repetitionWait
+	}
 }
 
 // Disconnected takes the loss of a connection, or a set-up that failed.
@@ -77,8 +83,9 @@ func (m *Sessions) Disconnected(s *Session) {
 	}
 }
 
-// Reconnect releases a connection to set it up again (3.16.3.4.3).
-func (m *Sessions) Reconnect(s *Session) {
+// HangUp releases a connection, if there is one. It is set up again unless only the RBC
+// wanted it (3.16.3.4.3).
+func (m *Sessions) HangUp(s *Session) {
 	if s.link == up {
 		m.release(s)
 		s.status = NoConnection // 3.5.7.5 [5]
@@ -100,14 +107,12 @@ func (m *Sessions) release(s *Session) {
 // no connection is attempted (3.5.4.4).
 func (m *Sessions) SetRadioHole(inside bool) { m.inHole = inside }
 
-// Update runs the timers and asks for the connections that are wanted.
+// Update runs the timers, and asks for the registration and the connections that are wanted.
 func (m *Sessions) Update() {
 	for i := len(m.every) - 1; i >= 0; i-- {
 		m.runTimers(m.every[i])
 	}
-	if m.deferred || m.released {
-		m.register()
-	}
+	m.register()
 	for _, s := range m.every {
 		if s.link == down && m.mayConnect(s) {
 			s.link, s.Name, s.askedAt = connecting, s.RBC, m.now
@@ -148,8 +153,8 @@ func (m *Sessions) runTimers(s *Session) {
 	switch {
 	case s.phase == Established && s.link != up && m.now-s.lostAt >= sessionKeptFor:
 		m.expire(s)
-	case s.phase == Opening && s.link == up && m.now >= s.repeatAt:
-		m.Reconnect(s) // the RBC sends no system version: this attempt has failed
+	case s.phase == Opening && m.now >= s.repeatAt:
+		m.HangUp(s) // the RBC sends no system version: this attempt has failed
 	case s.awaiting == 0 || m.now < s.repeatAt:
 	case s.repeats < repetitions:
 		s.repeats++
@@ -170,7 +175,7 @@ func (m *Sessions) expire(s *Session) {
 		m.close(s)
 		return
 	}
-	m.port.Ended(s)
+	m.ended(s)
 	*s = Session{
 		Contact: s.Contact, Name: s.Name, link: s.link, attempts: s.attempts, askedAt: s.askedAt,
 		status: s.status, timing: s.timing, timedAt: s.timedAt,

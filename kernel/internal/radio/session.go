@@ -36,7 +36,6 @@ const (
 	Opening Phase = iota
 	Established
 	Terminating
-	Closed
 )
 
 type link uint8

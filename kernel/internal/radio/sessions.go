@@ -36,7 +36,7 @@ type Sessions struct {
 	network             uint32
 	ordered, registered bool
 	deferred            bool // the registration waits for a mobile (3.5.6.6)
-	released            bool // a mobile that is still on the network before has become free
+	orderDue            bool // a free mobile is still on the network before
 }
 
 // NewSessions returns the sessions of an on-board with so many mobiles.
@@ -84,28 +84,28 @@ func (m *Sessions) Open(c Contact, limited bool) {
 		s.left = false // it is wanted again, and so renewed if it expires (3.5.3.4 f)
 		return
 	}
-	m.terminateAllBut(s)
-	if s == nil {
-		s = m.add(c)
-		s.limited = limited
-	}
-	s.stay()
-	m.supervising = s
+	m.supervising, m.accepting = m.seek(c, limited, nil), nil
 }
 
 // OpenAccepting starts the session with an accepting RBC (3.15.1.3.1 a), in place
 // of any but the supervising one (5.15.1.5).
 func (m *Sessions) OpenAccepting(c Contact) {
-	s := m.With(c.RBC)
-	if s != nil && s == m.supervising {
-		return
+	if s := m.With(c.RBC); s == nil || s != m.supervising {
+		m.accepting = m.seek(c, false, m.supervising)
 	}
-	m.terminateAllBut(s, m.supervising)
+}
+
+// seek returns the session with an RBC, which it starts if there is none. It terminates
+// those with all other RBCs but kept.
+func (m *Sessions) seek(c Contact, limited bool, kept *Session) *Session {
+	s := m.With(c.RBC)
+	m.terminateAllBut(s, kept)
 	if s == nil {
 		s = m.add(c)
+		s.limited = limited
 	}
 	s.stay()
-	m.accepting = s
+	return s
 }
 
 // CancelAccepting forgets that an RBC was to take over. Attempts that have begun
@@ -150,7 +150,7 @@ func (m *Sessions) Terminate(s *Session) {
 	}
 }
 
-// TerminateAll ends every session.
+// TerminateAll ends every session with an RBC. A handover must have been cancelled.
 func (m *Sessions) TerminateAll() {
 	m.failed = false
 	m.terminateAllBut()
@@ -161,9 +161,6 @@ func (m *Sessions) terminateAllBut(kept ...*Session) {
 		if !slices.Contains(kept, s) {
 			m.Terminate(s)
 		}
-	}
-	if !slices.Contains(kept, m.accepting) {
-		m.accepting = nil
 	}
 }
 
@@ -223,7 +220,6 @@ func (m *Sessions) Terminated(s *Session) {
 
 func (m *Sessions) close(s *Session) {
 	m.release(s)
-	s.phase, m.released = Closed, m.released || s.oldNetwork
 	m.every = slices.DeleteFunc(m.every, func(other *Session) bool { return other == s })
 	m.sort()
 	if m.supervising == s {
@@ -232,6 +228,12 @@ func (m *Sessions) close(s *Session) {
 	if m.accepting == s {
 		m.accepting = nil
 	}
+	m.ended(s)
+}
+
+// ended frees the mobile of a session that is over, for the network ordered since (3.5.6.6).
+func (m *Sessions) ended(s *Session) {
+	m.orderDue = m.orderDue || s.oldNetwork
 	m.port.Ended(s)
 }
 

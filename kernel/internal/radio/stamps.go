@@ -33,21 +33,21 @@ func (s *stamps) Stamp(now time.Duration) uint32 {
 	return stamp
 }
 
-// Sequence checks a received time stamp (3.16.3.3.3) and returns it as a time on
-// the on-board's clock. Initiating admits the unknown stamp (3.16.3.3.4).
-func (s *stamps) Sequence(stamp uint32, now time.Duration, initiating bool) (time.Duration, bool) {
+// Sequence checks a received time stamp (3.16.3.3.3), and keeps it if it is in sequence.
+// Initiating admits the unknown stamp (3.16.3.3.4).
+func (s *stamps) Sequence(stamp uint32, now time.Duration, initiating bool) bool {
 	if stamp == UnknownStamp {
 		if initiating {
 			s.heard = now
 		}
-		return now, initiating
+		return initiating
 	}
 	if s.hasReceived && int32(stamp-s.received) <= 0 {
-		return 0, false
+		return false
 	}
 	s.received, s.hasReceived = stamp, true
 	s.heard = now - time.Duration(max(int32(clock(now)-stamp), 0))*stampUnit
-	return s.heard, true
+	return true
 }
 
 // Heard returns the time stamp of the latest consistent message.

@@ -44,7 +44,7 @@ type Room struct {
 
 	fitted     Fitted
 	level      *situation.Entry[dmi.Level]
-	priorities situation.Entry[[]dmi.Level] // 5.10.2.8
+	priorities []dmi.Level // 5.10.2.8
 
 	order   order
 	ordered bool
@@ -54,9 +54,9 @@ type Room struct {
 	// is due by ackDue (5.10.4.2).
 	unacked bool
 	ackDue  time.Duration
-	origin  origin.Origin // of the latest transition
 
-	// change is that of this step, to be reported when the mode has followed it.
+	// change is the latest transition, and changed says that it is to be reported when the
+	// mode has followed it.
 	change  result.LevelChanged
 	changed bool
 }
@@ -66,22 +66,17 @@ func New(now situation.View, log *journal.Journal, out result.Outbox, level *sit
 	return &Room{now: now, log: log, out: out, level: level, fitted: fitted}
 }
 
-func newLevel(level etcs.Level, ntc uint8) dmi.Level {
-	if level != etcs.LNTC {
-		ntc = 0
-	}
-	return dmi.Level{Level: level, NTC: ntc}
-}
-
 // Retained returns the level and the table of priority as they outlast the power.
 func (r *Room) Retained() (situation.Entry[dmi.Level], []dmi.Level) {
-	return r.level.Unpowered(r.now.Mode()), r.priorities.Value
+	return r.level.Unpowered(r.now.Mode()), r.priorities
 }
 
 // Restore takes those.
 func (r *Room) Restore(level situation.Entry[dmi.Level], priorities []dmi.Level) {
-	level.Value = newLevel(level.Value.Level, level.Value.NTC)
-	*r.level, r.priorities = level, situation.Entry[[]dmi.Level]{Value: priorities, Status: dmi.Invalid}
+	if level.Value.Level != etcs.LNTC {
+		level.Value.NTC = 0
+	}
+	*r.level, r.priorities = level, priorities
 }
 
 // PowerUp tells the level that was kept without power.
@@ -123,7 +118,7 @@ func (r *Room) ExecuteImmediate() {
 func (r *Room) execute(reason, clause string) {
 	o, buffer := r.order, r.buffer
 	r.dropOrder()
-	r.priorities.Set(o.table) // 5.10.2.8
+	r.priorities = o.table // 5.10.2.8
 	needsAck := r.needsAck(o.to) && !o.acked
 	if !r.unacked { // an acknowledgement that is owed already keeps its time (5.10.4.3)
 		r.ackDue = r.now.Time() + tables.AckTime
@@ -136,7 +131,6 @@ func (r *Room) execute(reason, clause string) {
 
 // Select takes the level that the driver selected (5.4.3.2 S2, 5.10.3.15).
 func (r *Room) Select(to dmi.Level) {
-	to = newLevel(to.Level, to.NTC)
 	why := journal.Why{Reason: "the driver selected it", Clause: "3.18.4.2", Origin: r.now.Origin()}
 	if !r.switchTo(to, r.now.Front().Estimated, why) {
 		return
@@ -159,7 +153,7 @@ func (r *Room) switchTo(to dmi.Level, border etcs.Distance, why journal.Why) boo
 		r.change.From = before.Value.Level
 	}
 	r.changed, r.change.ByDriver, r.change.Border, r.change.Origin = true, false, border, why.Origin
-	r.unacked, r.origin = false, why.Origin
+	r.unacked = false
 	r.log.Emit(journal.Event{Kind: journal.Level, Level: to.Level, Cause: r.log.Cause(why)})
 	r.out.Post(result.LevelSwitched{From: before.Value.Level, Origin: why.Origin})
 	return true
@@ -177,7 +171,7 @@ func (r *Room) Conclude() {
 		r.out.Post(r.change)
 	}
 	if r.unacked && r.now.Time() >= r.ackDue {
-		why := journal.Why{Reason: "the level transition was not acknowledged", Clause: "5.10.4.2", Origin: r.origin}
+		why := journal.Why{Reason: "the level transition was not acknowledged", Clause: "5.10.4.2", Origin: r.change.Origin}
 		r.out.Hold(brake.LevelAck, brake.Service, why)
 	} else {
 		r.out.Release(brake.LevelAck)
@@ -229,7 +223,11 @@ func (r *Room) Relocate(by position.Relocation) {
 func (r *Room) Stores() []memory.Store {
 	return []memory.Store{
 		{Item: tables.Level, Apply: r.level.Apply},
-		{Item: tables.LevelPriorities, Apply: r.priorities.Apply},
+		{Item: tables.LevelPriorities, Apply: func(fate tables.Fate) {
+			if fate == tables.Deleted { // the table is not used before it is validated (4.11)
+				r.priorities = nil
+			}
+		}},
 		memory.Deletable(tables.LevelOrder, r.dropOrder),
 	}
 }
@@ -238,9 +236,8 @@ func (r *Room) Stores() []memory.Store {
 // to acknowledge.
 func (r *Room) Describe(f *dmi.Facts) {
 	o := &r.order
-	f.Level, f.LevelStatus, f.Levels = r.level.Value, r.level.Status, r.priorities.Value
+	f.Level, f.LevelStatus, f.Levels = r.level.Value, r.level.Status, r.priorities
 	f.Announced, f.Announcing = o.to, r.ordered && !o.immediate && o.to != r.level.Value
-	f.AckLevel = dmi.Level{}
 	switch {
 	case r.unacked:
 		f.AckLevel = r.level.Value

@@ -50,7 +50,7 @@ func (r *Room) dropOrder() { r.order, r.ordered, r.buffer = order{}, false, nil 
 func tableOf(choices []language.LevelChoice) []dmi.Level {
 	table := make([]dmi.Level, len(choices))
 	for i, c := range choices {
-		table[i] = newLevel(c.Level, c.NTC)
+		table[i] = dmi.Level{Level: c.Level, NTC: c.NTC}
 	}
 	return table
 }

@@ -27,7 +27,11 @@ type Room struct {
 }
 
 // New returns the room without parameters.
-func New(now situation.View, out result.Outbox) *Room { return &Room{now: now, out: out} }
+func New(now situation.View, out result.Outbox) *Room {
+	r := &Room{now: now, out: out}
+	r.requests.Forget()
+	return r
+}
 
 // Take stores the parameters, and takes the word that the track ahead is free.
 func (r *Room) Take(offered language.Packet, m *info.Message) {
@@ -44,22 +48,13 @@ func (r *Room) Take(offered language.Packet, m *info.Message) {
 		}
 		r.schedule.Set(parameters, r.now.Time(), r.now.Path())
 	case *language.MARequestParameters:
-		r.requests.Set(RequestParameters{
-			BeforePreIndication: negativeIfForever(p.BeforeIndication), BeforeTimeOut: negativeIfForever(p.BeforeTimeout), Cycle: p.Cycle,
-		})
+		r.requests.RequestParameters = RequestParameters{BeforePreIndication: p.BeforeIndication, BeforeTimeOut: p.BeforeTimeout, Cycle: p.Cycle} // 3.8.2.5
 	case *language.TrackAheadFree:
 		if r.now.SessionEstablished() && tables.RequestMAOnTrackAheadFree.Has(r.now.Mode()) { // 3.8.2.7.1
 			r.transitionGroup = p.Group
 			r.requests.Raise(result.TrackAheadFree)
 		}
 	}
-}
-
-func negativeIfForever(d time.Duration) time.Duration {
-	if d == etcs.Forever {
-		return -1
-	}
-	return d
 }
 
 func (r *Room) reportIn(active tables.Modes) {
@@ -123,11 +118,11 @@ func (r *Room) SessionEnded() { r.requests.Drop(result.StartSelected | result.Tr
 // pre-indication location and the moment at which the MA's first timer runs out.
 func (r *Room) AskForAuthority(toPreIndication, deadline time.Duration) {
 	var near result.RequestReason
-	if p := r.requests.Parameters(); r.now.Level().UsesRadio() && tables.RequestMAOnApproach.Has(r.now.Mode()) {
-		if p.BeforePreIndication >= 0 && toPreIndication <= p.BeforePreIndication { // 3.8.2.3 a
+	if p := r.requests.RequestParameters; r.now.Level().UsesRadio() && tables.RequestMAOnApproach.Has(r.now.Mode()) {
+		if p.BeforePreIndication != etcs.Forever && toPreIndication <= p.BeforePreIndication { // 3.8.2.3 a
 			near |= result.NearPreIndication
 		}
-		if p.BeforeTimeOut >= 0 && deadline-r.now.Time() <= p.BeforeTimeOut { // 3.8.2.3 b
+		if p.BeforeTimeOut != etcs.Forever && deadline-r.now.Time() <= p.BeforeTimeOut { // 3.8.2.3 b
 			near |= result.NearTimeOut
 		}
 	}
@@ -149,7 +144,7 @@ func (r *Room) AskForAuthority(toPreIndication, deadline time.Duration) {
 // Enter follows each mode transition.
 func (r *Room) Enter(t result.Transition) {
 	if t.To == etcs.NP {
-		*r = Room{now: r.now, out: r.out}
+		*r = *New(r.now, r.out)
 	}
 	r.requests.Drop(result.StartSelected)
 	if !tables.RequestMAOnDeletion.Has(t.To) {

@@ -74,18 +74,15 @@ func (s *Schedule) Turn() { s.Locations = nil }
 // defaultMARequest is the cycle without parameters (A.3.1).
 const defaultMARequest = 60 * time.Second
 
-// RequestParameters are the RBC's wishes for MA requests (3.8.2.3, 3.8.2.4).
+// RequestParameters are the RBC's wishes for MA requests (3.8.2.3, 3.8.2.4). Each is
+// etcs.Forever if it triggers nothing.
 type RequestParameters struct {
-	// BeforePreIndication and BeforeTimeOut are negative when they trigger nothing.
-	BeforePreIndication, BeforeTimeOut time.Duration
-	Cycle                              time.Duration // etcs.Forever for no repetition
+	BeforePreIndication, BeforeTimeOut, Cycle time.Duration
 }
 
-// Requests says when a movement authority is to be asked for. The zero value
-// holds no parameters.
+// Requests says when a movement authority is to be asked for.
 type Requests struct {
-	stored     bool
-	parameters RequestParameters
+	RequestParameters
 
 	events   result.RequestReason // stand until an authority comes
 	standing result.RequestReason // stand while their condition holds
@@ -93,25 +90,16 @@ type Requests struct {
 	sentAt   time.Duration
 }
 
-// Set replaces the parameters (3.8.2.5).
-func (r *Requests) Set(p RequestParameters) { r.stored, r.parameters = true, p }
-
 // Raise asks for an authority until one is received.
 func (r *Requests) Raise(reason result.RequestReason) { r.events, r.fresh = r.events|reason, true }
 
 // Drop withdraws reasons.
 func (r *Requests) Drop(reasons result.RequestReason) { r.events &^= reasons }
 
-// Parameters returns the parameters, which trigger nothing while none are stored.
-func (r *Requests) Parameters() RequestParameters {
-	if !r.stored {
-		return RequestParameters{BeforePreIndication: -1, BeforeTimeOut: -1, Cycle: defaultMARequest} // 3.8.2.6
-	}
-	return r.parameters
+// Forget deletes the parameters, which leaves only the fixed cycle (3.8.2.6).
+func (r *Requests) Forget() {
+	r.RequestParameters = RequestParameters{BeforePreIndication: etcs.Forever, BeforeTimeOut: etcs.Forever, Cycle: defaultMARequest}
 }
-
-// Forget deletes the parameters.
-func (r *Requests) Forget() { r.stored = false }
 
 // Approach takes the reasons of 3.8.2.3 that hold now. A new authority that
 // leaves one of them standing is asked about again after a cycle, not at once.
@@ -122,7 +110,7 @@ func (r *Requests) Approach(now result.RequestReason) {
 
 // Due returns the reasons of a request that is to be sent now, if any.
 func (r *Requests) Due(now time.Duration) result.RequestReason {
-	cycle := max(r.Parameters().Cycle, shortestPeriod)
+	cycle := max(r.Cycle, shortestPeriod)
 	reasons := r.events | r.standing
 	if reasons == 0 || !r.fresh && now-r.sentAt < cycle {
 		return 0

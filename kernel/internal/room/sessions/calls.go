@@ -29,16 +29,13 @@ func (r *Room) Called(rbc etcs.RBCID) {
 	r.request(Request{Kind: Disconnect, RBC: rbc})
 }
 
-// takeInitiation answers message 38 from an RBC that has called, if 4.8 accepts it (3.5.3.10 c).
+// takeInitiation answers message 38, if 4.8 accepts it (3.5.3.10 c).
 func (r *Room) takeInitiation(s *radio.Session, m *language.Message) {
 	verdict := accept.Judge(accept.SessionInitiation, &accept.Situation{Level: r.now.Level(), Mode: r.now.Mode(), FromRBC: true})
 	if verdict.Action != accept.Use {
 		r.rejectMessage(s.RBC, m, verdict.Reason, verdict.Clause)
-		r.sessions.RefuseCall(s)
+		r.sessions.HangUp(s)
 		return
 	}
 	r.sessions.Initiated(s, r.now.Version())
-	if s == r.sessions.Supervising() {
-		r.heard(s)
-	}
 }

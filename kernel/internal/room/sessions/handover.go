@@ -67,7 +67,7 @@ func (r *Room) confirmBorder(order handoverOrder) {
 
 // shortenHandover deletes an order whose border lies beyond the authority (A.3.4).
 func (r *Room) shortenHandover(by memory.Shortening) {
-	if r.order.stored && !r.order.passed && r.order.border > by.At {
+	if !r.order.passed && r.order.border > by.At {
 		r.cancelHandover()
 	}
 }
@@ -109,13 +109,14 @@ func (r *Room) UpdateHandover() {
 			r.ReportPosition() // 3.15.1.3.1 b)
 		}
 	}
-	switch accepting := r.sessions.Accepting(); {
-	case !order.passed:
-	case accepting.Reachable():
-		r.handOver(accepting)
-	case accepting == nil:
-		*order = handoverOrder{}
+	accepting := r.sessions.Accepting()
+	if !order.passed || accepting != nil && !accepting.Reachable() {
+		return
 	}
+	if accepting != nil { // otherwise its session has been ordered to end
+		r.handOver(accepting)
+	}
+	r.order, r.held = handoverOrder{}, nil
 }
 
 // handOver puts the accepting RBC in charge, with the report that tells both RBCs
@@ -126,9 +127,7 @@ func (r *Room) handOver(accepting *radio.Session) {
 	}
 	r.sessions.HandOver()
 	r.heard(accepting) // 3.16.3.4.1.2
-	held := r.held
-	r.order, r.held = handoverOrder{}, nil
-	for _, m := range held {
+	for _, m := range r.held {
 		r.out.Post(result.Received{Message: m})
 	}
 }

@@ -3,10 +3,8 @@ package sessions
 import (
 	"fmt"
 	"slices"
-	"time"
 
 	"evcgw/kernel/etcs"
-	"evcgw/kernel/internal/digits"
 	"evcgw/kernel/internal/info"
 	"evcgw/kernel/internal/memory"
 	"evcgw/kernel/internal/position"
@@ -42,25 +40,16 @@ type radioInfill struct {
 	area   infillArea
 }
 
-func unitOf(o *language.RIUOrder) radio.Contact {
-	return radio.Contact{RBC: etcs.RBCID(o.RIU).AsRIU(), Number: digits.Phone.Pack(o.Phone)}
-}
+func unitOf(o *language.RIUOrder) radio.Contact { return contact(etcs.RBCID(o.RIU).AsRIU(), o.Phone) }
 
-// admitsOrder reports whether an order about a radio infill unit can be followed.
-func (r *Room) admitsOrder(o *language.RIUOrder, from origin.Origin, m *info.Message) bool {
-	if !r.vehicle.RadioInfill || r.vehicle.Mobiles == 0 { // 3.9.1.3, 3.9.3.3 b)
-		return false
-	}
-	if o.Establish && !r.now.Registered() && r.registeredFor != m {
-		r.log.Reject(unitOf(o).RBC.Describe()+" cannot be contacted: no mobile is registered to a network", "3.5.6.7", from)
-		return false
-	}
-	return true
+// admitsOrder reports whether an order about a radio infill unit can be followed (3.9.1.3, 3.9.3.3 b).
+func (r *Room) admitsOrder(o *language.RIUOrder, from origin.Origin) bool {
+	return r.vehicle.RadioInfill && r.vehicle.Mobiles > 0 && (!o.Establish || r.mayContact(unitOf(o), from))
 }
 
 // orderInfillArea stores an order for its location, in place of the same order for that unit.
 func (r *Room) orderInfillArea(p *language.RadioInfillArea, m *info.Message) {
-	if !r.admitsOrder(&p.RIUOrder, m.OriginOf(p), m) {
+	if !r.admitsOrder(&p.RIUOrder, m.OriginOf(p)) {
 		return
 	}
 	order := infillOrder{unit: unitOf(&p.RIUOrder), establish: p.Establish, at: m.At + p.Distance, mainSignal: p.MainSignal, origin: m.OriginOf(p)}
@@ -81,7 +70,7 @@ func (r *Room) orderInfillArea(p *language.RadioInfillArea, m *info.Message) {
 // orderNeighbour takes a unit's order, which is for now (3.9.3.6, 3.9.3.16).
 func (r *Room) orderNeighbour(p *language.RIUSessionManagement, m *info.Message) {
 	switch unit := unitOf(&p.RIUOrder); {
-	case !r.admitsOrder(&p.RIUOrder, m.OriginOf(p), m):
+	case !r.admitsOrder(&p.RIUOrder, m.OriginOf(p)):
 	case !p.Establish:
 		r.endInfill(unit.RBC)
 	case r.vehicle.Mobiles < 2, r.sessions.With(unit.RBC) != nil:
@@ -152,17 +141,6 @@ func (r *Room) SignalPassed(g etcs.GroupID) {
 	}
 }
 
-// infillStatus is the indication of the connection for the current infill area (3.5.7.7).
-func (r *Room) infillStatus() radio.Status {
-	if s := r.sessions.With(r.infill.area.unit); r.infill.area.inside && s != nil {
-		return s.Status()
-	}
-	if units := r.sessions.Infill(); len(units) > 0 {
-		return units[0].Status()
-	}
-	return radio.NoConnection
-}
-
 // checkFromUnit refuses what a radio infill unit does not send (8.5.3, 8.4.4.4.1).
 func checkFromUnit(m *language.Message) error {
 	switch m.ID {
@@ -182,19 +160,19 @@ func checkFromUnit(m *language.Message) error {
 }
 
 // takeFromUnit passes on a unit's message, in the direction of its LRBG (3.6.2.3.1).
-func (r *Room) takeFromUnit(s *radio.Session, in *language.Message, stamp time.Duration) {
+func (r *Room) takeFromUnit(s *radio.Session, in *language.Message) {
 	g, _ := r.now.Group(in.LRBG)
 	direction, against := info.Facing(r.now.Mode(), g.Sense, g.Crossed)
 	m := info.FromInfillDevice(in.Packets, direction, info.Reference{
 		Group: in.LRBG, At: r.now.Front().Estimated, Against: against, Version: uint8(sessionVersion(s)),
-		Stamp: stamp, FrontThen: r.now.Front(), Origin: r.originOf(s.RBC, in), // 3.8.4.6.5 c)
+		Stamp: s.Heard(), FrontThen: r.now.Front(), Origin: r.originOf(s.RBC, in), // 3.8.4.6.5 c)
 	})
 	switch area := r.infill.area; {
 	case in.ID != language.MsgInfillMA:
 		r.out.Post(result.Received{Message: m})
 	case m.InfillPart == nil:
 		r.rejectMessage(s.RBC, in, "it is not valid for the train's direction", "3.6.3.1.3")
-	case !area.inside || area.unit != s.RBC || area.mainSignal != m.InfillPart.Group:
+	case area.unit != s.RBC || area.mainSignal != m.InfillPart.Group:
 		r.rejectMessage(s.RBC, in, fmt.Sprintf("the train is not in its infill area for balise group %v", m.InfillPart.Group), "3.9.3.15")
 	default:
 		r.out.Post(result.Received{Message: m.InfillPart})

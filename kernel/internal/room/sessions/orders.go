@@ -1,7 +1,6 @@
 package sessions
 
 import (
-	"fmt"
 	"slices"
 
 	"evcgw/kernel/etcs"
@@ -39,9 +38,6 @@ func (r *Room) Take(offered language.Packet, m *info.Message) {
 			r.orderTermination(m, p.RBC)
 		}
 	case *language.NetworkRegistration:
-		if r.now.Registered() {
-			r.registeredFor = m // the order of packets must not matter (8.4.1.3)
-		}
 		r.Register(uint32(digits.Network.Pack(p.Network))) // 3.5.6.1 c)
 	case *language.RadioInfillArea:
 		r.orderInfillArea(p, m)
@@ -57,10 +53,25 @@ func (r *Room) Take(offered language.Packet, m *info.Message) {
 	}
 }
 
+func contact(peer etcs.RBCID, phone string) radio.Contact {
+	return radio.Contact{RBC: peer, Number: digits.Phone.Pack(phone)}
+}
+
+// mayContact rejects an order to contact an RBC or a unit while no mobile is registered (3.5.6.7).
+// An order to register in the same message takes effect only at the end of the step, so the
+// order of the packets does not matter (8.4.1.3).
+func (r *Room) mayContact(to radio.Contact, from origin.Origin) bool {
+	if !r.now.Registered() {
+		r.log.Reject(to.RBC.Describe()+" cannot be contacted: no mobile is registered to a network", "3.5.6.7", from)
+		return false
+	}
+	return true
+}
+
 // contactIn resolves the special values of an order (3.5.3.13, 3.5.3.15).
 func (r *Room) contactIn(rbc etcs.RBCID, phone string, from origin.Origin) (radio.Contact, bool) {
 	if rbc.Number() != language.LastKnownRBC {
-		return radio.Contact{RBC: rbc, Number: digits.Phone.Pack(phone)}, true
+		return contact(rbc, phone), true
 	}
 	if !r.rbc.Known() {
 		r.log.Reject("an order names the last known RBC, and none is known", "3.5.3.13.1", from)
@@ -80,9 +91,7 @@ func (r *Room) orderSession(m *info.Message, p *language.SessionManagement) {
 	case !ok, order.stored && order.to.RBC == to.RBC:
 	case r.now.Mode().In(etcs.SH, etcs.PS): // 4.4.8.1.5.1, 4.4.20.1.12
 		r.rbc.Set(to)
-	case !r.now.Registered() && r.registeredFor != m:
-		r.log.Reject(fmt.Sprintf("RBC %v cannot be contacted: no mobile is registered to a network", to.RBC), "3.5.6.7", m.OriginOf(p))
-	default:
+	case r.mayContact(to, m.OriginOf(p)):
 		r.rbc.Set(to)
 		r.open(to, false)
 	}
@@ -100,13 +109,9 @@ func (r *Room) orderTermination(m *info.Message, rbc etcs.RBCID) {
 	case rbc.Number() == language.LastKnownRBC:
 		s = sessions.Supervising()
 	}
-	if s == nil {
-		return
+	if s != nil {
+		sessions.Terminate(s)
 	}
-	if s == sessions.Accepting() {
-		r.held = nil // 4.8.5.4 c)
-	}
-	sessions.Terminate(s)
 }
 
 // dealsWith reports whether there is a session with an RBC, in any phase, or whether

@@ -61,9 +61,8 @@ func (r *Room) reportMode(t result.Transition) {
 		return
 	}
 	r.pending.position, r.pending.mode = true, true
-	sleeping := t.From == etcs.SL || t.To == etcs.SL // 4.4.6.1.10 b)
-	if r.now.Level().UsesRadio() && (sleeping || !missionEnded) {
-		r.callStored() // 3.5.3.4 c, g)
+	if r.now.Level().UsesRadio() && !missionEnded {
+		r.callStored() // 3.5.3.4 c, g), 4.4.6.1.10 b)
 	}
 }
 

@@ -34,7 +34,7 @@ func (r *Room) positionPacket() language.Packet {
 	}
 	setDistances(&p, at)
 	if length, confirmed := r.now.Integrity().SafeLength(r.now.Front()); confirmed {
-		p.SafeLength = min(etcs.Distance(math.Ceil(float64(length)-tolerance)), maxTrainLength)
+		p.SafeLength = min(roundUp(length, etcs.Metre), maxTrainLength)
 	}
 	if !r.now.Standstill() { // a train that creeps must not seem to stand
 		p.Speed = speedStep * etcs.Speed(min(max(math.Round(float64(r.now.Speed()/speedStep)), 1), maxSpeedSteps))
@@ -45,8 +45,11 @@ func (r *Room) positionPacket() language.Packet {
 	return &p
 }
 
-// tolerance keeps a whole number from being rounded up for its last bit.
-const tolerance = 1e-9
+// roundUp rounds to a whole number of units.
+func roundUp(d, unit etcs.Distance) etcs.Distance {
+	const tolerance = 1e-9 // keeps a whole number from being rounded up for its last bit
+	return etcs.Distance(math.Ceil(float64(d/unit)-tolerance)) * unit
+}
 
 // setDistances rounds to the report's unit, so that the reported confidence
 // interval holds the exact one.
@@ -58,10 +61,7 @@ func setDistances(p *language.PositionReport, at position.Report) {
 	if at.Behind {
 		moved = -moved
 	}
-	up := func(d etcs.Distance) etcs.Distance {
-		return etcs.Distance(math.Ceil(max(float64(d/unit)-tolerance, 0))) * unit
-	}
-	p.Distance, p.DoubtOver, p.DoubtUnder = estimated, up(at.OverReading+moved), up(at.UnderReading-moved)
+	p.Distance, p.DoubtOver, p.DoubtUnder = estimated, roundUp(at.OverReading+moved, unit), roundUp(at.UnderReading-moved, unit)
 	for _, d := range [...]*etcs.Distance{&p.Distance, &p.DoubtOver, &p.DoubtUnder} {
 		if at.LRBG == etcs.UnknownGroup || *d > maxUnits*unit {
 			*d = language.Unknown

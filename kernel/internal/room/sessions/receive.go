@@ -32,8 +32,7 @@ func (r *Room) takeMessage(s *radio.Session, data []byte, highPriority bool) {
 		return
 	}
 	initiating := s.Phase() == radio.Opening || s.Called() && m.ID == language.MsgRBCInitiation
-	stamp, inSequence := s.Sequence(uint32(m.Time), r.now.Time(), initiating)
-	if !inSequence {
+	if !s.Sequence(uint32(m.Time), r.now.Time(), initiating) {
 		reason := fmt.Sprintf("message %d is not newer than the one before", m.ID)
 		r.radioError(s, language.ErrorRadioSequence, reason, "3.16.3.3.3", r.originOf(s.RBC, m))
 		return
@@ -41,16 +40,16 @@ func (r *Room) takeMessage(s *radio.Session, data []byte, highPriority bool) {
 	if s == r.sessions.Supervising() {
 		r.heard(s)
 	}
-	used := r.manageSession(s, m)
+	used := r.manageSession(s, m, initiating)
 	if m.Ack && s.Established() { // 3.16.3.5.1
 		r.transmit(s, &language.Message{ID: language.MsgAck, Answers: m.Time})
 	}
 	switch {
 	case used, !m.ID.Known(): // 3.17.3.11 b)
 	case s.RBC.IsRIU():
-		r.takeFromUnit(s, m, stamp)
+		r.takeFromUnit(s, m)
 	default:
-		if located := r.locate(s, m, stamp); located != nil {
+		if located := r.locate(s, m, s.Heard()); located != nil {
 			r.route(s, located)
 		}
 	}
@@ -81,8 +80,7 @@ func (r *Room) radioError(s *radio.Session, code language.ErrorCode, reason, cla
 		r.reportErrorNow(s, code)
 		return
 	}
-	r.recordError(s.RBC, code)
-	r.reportError(s, code)
+	r.noteRadioError(s.RBC, s, code)
 }
 
 func (r *Room) rejectMessage(rbc etcs.RBCID, m *language.Message, reason, clause string) {
@@ -102,12 +100,12 @@ func (r *Room) originOf(rbc etcs.RBCID, m *language.Message) origin.Origin {
 
 // manageSession takes the messages that open and close a session, and reports
 // whether nothing more is to be done with this one.
-func (r *Room) manageSession(s *radio.Session, m *language.Message) bool {
+func (r *Room) manageSession(s *radio.Session, m *language.Message, initiating bool) bool {
 	sessions, opening := r.sessions, s.Phase() == radio.Opening
 	switch {
 	case m.ID == language.MsgTerminationAck:
 		sessions.Terminated(s)
-	case m.ID == language.MsgRBCInitiation && s.Called():
+	case m.ID == language.MsgRBCInitiation && initiating:
 		r.takeInitiation(s, m)
 	case opening && s.Called():
 		r.rejectMessage(s.RBC, m, "the RBC has called, and has not initiated the session", "3.5.3.10 b)")
@@ -122,8 +120,6 @@ func (r *Room) manageSession(s *radio.Session, m *language.Message) bool {
 				r.out.Notify(dmi.TracksideNotCompatible)
 			}
 		}
-	case m.ID == language.MsgRBCInitiation && opening:
-		sessions.Initiated(s, r.now.Version())
 	case opening:
 		r.rejectMessage(s.RBC, m, "the session is not established yet", "3.5.3.8")
 	case m.ID == language.MsgSystemVersion, m.ID == language.MsgRBCInitiation:
@@ -133,12 +129,13 @@ func (r *Room) manageSession(s *radio.Session, m *language.Message) bool {
 	}
 	if opening && s.Established() && s == sessions.Supervising() {
 		r.rbc.Set(radio.Contact{RBC: s.RBC, Number: s.Number}) // 5.4.3.3, 3.18.4.3.4
+		r.heard(s)                                             // an RBC that has called has only now begun to supervise
 	}
 	return true
 }
 
 // locate refers a message to its LRBG (3.6.2.2.1) and keeps what is valid for the
-// train's direction (3.6.3.1.3). It returns nil if that is nothing.
+// train's direction (3.6.3.1.3). It returns nil if the message falls as a whole.
 func (r *Room) locate(s *radio.Session, in *language.Message, stamp time.Duration) *info.Message {
 	g, known := r.now.Group(in.LRBG)
 	direction, against := info.Facing(r.now.Mode(), g.Sense, g.Crossed)
@@ -146,12 +143,11 @@ func (r *Room) locate(s *radio.Session, in *language.Message, stamp time.Duratio
 		FromRBC: true, RBC: s.RBC, Group: in.LRBG, At: r.now.Front().Estimated, Against: against,
 		Version: s.Version, Stamp: stamp, FrontThen: r.now.Front(), Origin: r.originOf(s.RBC, in),
 	}}
+	reason, clause := "it is not valid for the train's direction", "3.6.3.1.3"
 	if known {
 		m.Shift = g.Sense.Of(in.Shift) // 3.6.3.2.5
 		m.At = g.At + m.Shift
-	}
-	reason, clause := "it is not valid for the train's direction", "3.6.3.1.3"
-	if !known {
+	} else {
 		reason, clause = fmt.Sprintf("its reference, balise group %v, is none that the train has reported", in.LRBG), "3.6.2.2.2"
 	}
 	valid := slices.DeleteFunc(slices.Clone(in.Packets), func(p language.Packet) bool {
@@ -177,7 +173,7 @@ func (r *Room) locate(s *radio.Session, in *language.Message, stamp time.Duratio
 		return m
 	}
 	r.rejectMessage(s.RBC, in, reason, clause)
-	if len(m.Packets) == 0 || in.ID == language.MsgShortenMA {
+	if in.ID == language.MsgShortenMA {
 		return nil
 	}
 	general := *in // what came with the MA may be valid all the same

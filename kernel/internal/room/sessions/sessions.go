@@ -5,6 +5,7 @@
 package sessions
 
 import (
+	"cmp"
 	"fmt"
 
 	"evcgw/kernel/dmi"
@@ -53,9 +54,6 @@ type Room struct {
 type powered struct {
 	watch  radio.Watch
 	inHole bool
-	// registeredFor is a message that found a mobile registered, and moved it to
-	// another network.
-	registeredFor *info.Message
 
 	order   handoverOrder
 	held    []*info.Message // the accepting RBC's information (4.8.5.2)
@@ -98,8 +96,7 @@ func (r *Room) Connected(name, responder etcs.RBCID) {
 		s.RBC = responder // 3.18.4.3.4
 	}
 	if r.sessions.Connected(s) && !s.RBC.IsRIU() {
-		r.recordError(s.RBC, language.ErrorRadioConnection)
-		r.reportError(s, language.ErrorRadioConnection)
+		r.noteRadioError(s.RBC, s, language.ErrorRadioConnection)
 		s.OwesTrainData = s.OwesTrainData || s.TrainDataPending // 3.18.3.4.2
 	}
 }
@@ -120,8 +117,10 @@ func (r *Room) Received(name etcs.RBCID, data []byte, highPriority bool) {
 	r.log.Reject(fmt.Sprintf("message from %s: there is no connection with it", name.Describe()), "3.5.2.1", r.now.Origin())
 }
 
-func (r *Room) recordError(rbc etcs.RBCID, code language.ErrorCode) {
+// noteRadioError records an error, and reports it if there is a session (3.16.4.1).
+func (r *Room) noteRadioError(rbc etcs.RBCID, s *radio.Session, code language.ErrorCode) {
 	r.log.Record(&jru.Record{Kind: jru.RadioError, Peer: rbc, Code: uint8(code)})
+	r.reportError(s, code)
 }
 
 // SuperviseContact applies T_NVCONTACT (3.16.3.4).
@@ -140,13 +139,12 @@ func (r *Room) SuperviseContact() {
 	contactTime, reaction := r.now.NationalContact()
 	react, reconnect := r.watch.Check(r.now.Time(), contactTime, tables.CheckRadioConnection.Has(r.now.Mode()))
 	if reconnect && s.Established() {
-		r.sessions.Reconnect(s) // 3.16.3.4.3
+		r.sessions.HangUp(s) // 3.16.3.4.3
 	}
 	if !react {
 		return
 	}
-	r.recordError(r.rbc.Value.RBC, language.ErrorRadioConnection)
-	r.reportError(s, language.ErrorRadioConnection)
+	r.noteRadioError(r.rbc.Value.RBC, s, language.ErrorRadioConnection)
 	switch reaction { // 3.16.3.4.2
 	case etcs.ContactTrip:
 		r.out.Trip(modes.RadioTimeOut, r.now.NationalOrigin())
@@ -166,12 +164,11 @@ func (r *Room) heard(s *radio.Session) {
 	r.out.Release(brake.RadioTimeOut) // 3.14.1.7
 }
 
-// SetRadioHole says whether the front end is in an announced radio hole.
+// SetRadioHole says that the front end has entered or left an announced radio hole.
 func (r *Room) SetRadioHole(inside bool) {
-	left := r.inHole && !inside
 	r.inHole = inside
 	r.sessions.SetRadioHole(inside)
-	if left && r.now.Level().UsesRadio() && tables.TrackConditions.Has(r.now.Mode()) { // not for a hole that 4.10 has deleted
+	if !inside && r.now.Level().UsesRadio() && tables.TrackConditions.Has(r.now.Mode()) { // not for a hole that 4.10 has deleted
 		r.callStored() // 3.5.3.4 e)
 	}
 }
@@ -257,7 +254,7 @@ func (r *Room) Enter(t result.Transition) {
 // LevelSwitched starts T_NVCONTACT as level 2 or 3 is entered, in whichever way: from the
 // RBC's latest message, or without a session from now (3.16.3.4.1.1).
 func (r *Room) LevelSwitched(from etcs.Level) {
-	if from == etcs.L1 && r.now.Level() != etcs.L1 {
+	if r.now.Level() != etcs.L1 {
 		r.endAllInfill()
 	}
 	switch s := r.sessions.Supervising(); {
@@ -277,7 +274,6 @@ func (r *Room) LevelChanged(c result.LevelChanged) {
 		r.sessions.Stay()
 	case c.From.UsesRadio() && !usesRadio:
 		r.cancelHandover()
-		r.sessions.ForgetFailure()
 		r.sessions.Abandon() // 3.5.3.7 a)
 		r.sessions.Leave()
 		if !c.ByDriver {
@@ -286,9 +282,9 @@ func (r *Room) LevelChanged(c result.LevelChanged) {
 	}
 }
 
-// Turn forgets the borders that a change of orientation has left behind.
+// Turn forgets the borders that a change of orientation has left behind. No mode in which the
+// train can turn keeps a radio infill area (4.10).
 func (r *Room) Turn() {
-	r.forgetInfill()
 	r.leaving = exit{}
 	r.cancelHandover()
 }
@@ -310,8 +306,8 @@ func (r *Room) Stores() []memory.Store {
 // Describe tells the display of the network, the RBC and the connection.
 func (r *Room) Describe(f *dmi.Facts) {
 	f.Registered, f.Session, f.Connection = r.sessions.Registered(), r.now.SessionEstablished(), dmi.Connection(r.sessions.Status())
-	if len(r.sessions.All()) == 0 && len(r.sessions.Infill()) > 0 {
-		f.Connection = dmi.Connection(r.infillStatus())
+	if units := r.sessions.Infill(); len(r.sessions.All()) == 0 && len(units) > 0 {
+		f.Connection = dmi.Connection(cmp.Or(r.sessions.With(r.infill.area.unit), units[0]).Status()) // 3.5.7.7
 	}
 	f.Network, f.NetworkStatus, f.NoMobile = *r.network, dmi.Valid, r.vehicle.Mobiles == 0
 	f.RBC, f.Phone, f.RBCStatus = r.rbc.Value.RBC, "", r.rbc.Status
