@@ -25,7 +25,7 @@ func connectionLabel(kind world.EventKind) string {
 
 var connectionLabels = map[world.EventKind]string{
 	world.Called: "connection requested", world.Connected: "connection set up", world.Released: "connection released",
-	world.Lost: "connection lost", world.Refused: "message refused",
+	world.Lost: "connection lost", world.Refused: "message refused", world.Registering: "registration ordered",
 }
 
 // summary says in one line what an event carries.
@@ -61,6 +61,8 @@ func (l *history) arrows(i int, variant string, detailed bool) []result.Message 
 		m.To = "RBC " + o.RBC.Name
 	case world.Connected, world.Sent, world.Lost:
 		m.From = "RBC " + o.RBC.Name
+	case world.Registering:
+		m.To = result.Track
 	case world.Passed:
 		m.From = result.Track
 	case world.Input:

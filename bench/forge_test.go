@@ -189,6 +189,13 @@ func forge(t *testing.T, x *execution, j *judgement) *observation {
 		return &observation{Event: world.Event{Kind: world.Recorded, Data: forgeRecord(t, j.frame.scope, p)}}
 	}
 	p := j.pattern.RTM
+	if p.Event == scenario.Registering {
+		e := world.Event{Kind: world.Registering}
+		if p.Network != nil {
+			e.Text = world.NetworkName(must(j.frame.scope.Raw(p.Network)))
+		}
+		return &observation{Event: e}
+	}
 	e := world.Event{RBC: must(x.rbc(j.frame, p.To)), Kind: map[scenario.RadioEvent]world.EventKind{
 		"": world.Received, scenario.Called: world.Called, scenario.Connected: world.Connected, scenario.Released: world.Released, scenario.Lost: world.Lost,
 	}[p.Event]}

@@ -137,7 +137,27 @@ func fixed(text string, holds func(*observation) bool) condition {
 	return condition{want: text, holds: holds, seen: func(*observation) string { return text }}
 }
 
+func (c *compiler) registration(network *scenario.Term) {
+	c.addHeard(fixed(connectionLabel(world.Registering), func(o *observation) bool {
+		return o.Kind == world.Registering
+	}), c.x.unitSilence, c.x.w.HearNetwork())
+	if network == nil {
+		return
+	}
+	id, err := c.f.scope.Raw(network)
+	name := world.NetworkName(id)
+	c.add(condition{
+		want:  "network " + name,
+		holds: func(o *observation) bool { return o.Text == name },
+		seen:  func(o *observation) string { return "network " + o.Text },
+	}, err)
+}
+
 func (c *compiler) radio(p *scenario.Radio) {
+	if p.Event == scenario.Registering {
+		c.registration(p.Network)
+		return
+	}
 	if p.Message != nil {
 		kind := world.Sent
 		if p.From == nil {

@@ -197,6 +197,11 @@ func (x *execution) radio(f *frame, a *scenario.RBC) error {
 			return err
 		}
 	}
+	if a.Registers != nil {
+		if err := x.w.PlayNetwork(*a.Registers); err != nil {
+			return err
+		}
+	}
 	for _, r := range x.w.RBCs() {
 		if r == rbc || a.From == nil {
 			r.Silent = !*cmp.Or(a.Answers, new(!r.Silent))

@@ -75,3 +75,15 @@ func TestHighPriorityDataLeavesTheTimeStampsAlone(t *testing.T) {
 	r.radio(language.MsgGeneral)
 	assert.Empty(t, r.clauses(kernel.EventRejected))
 }
+
+func TestAnInitiationOnTheTrainsOwnCallIsFilteredToo(t *testing.T) {
+	for level, accepted := range map[etcs.Level]bool{etcs.L1: false, etcs.L2: true} {
+		r := rolling(t, level, etcs.SR)
+		r.group(sessionOrder(otherRBC, true))
+		r.mark()
+		r.names[otherRBC] = otherRBC
+		r.step(kernel.RadioEvent{Kind: kernel.RadioConnected, RBC: otherRBC, Responder: otherRBC})
+		r.initiate(otherRBC)
+		assert.Equal(t, accepted, len(r.sentOf(language.MsgSessionEstablished)) > 0, "4.8.3, %v", level)
+	}
+}

@@ -187,6 +187,17 @@ func TestStartOfMissionTriesThreeTimes(t *testing.T) {
 	assert.Equal(t, "lost", r.connectionShown())
 }
 
+func TestAMobileFollowsToTheNewNetworkWhenItsSessionExpires(t *testing.T) {
+	r := rigIn(t, etcs.L2, etcs.SR)
+	r.radio(language.MsgGeneral, callFor("2", language.Both))
+	r.unreachable = true
+	r.step(kernel.RadioEvent{Kind: kernel.RadioDisconnected, RBC: homeRBC})
+	r.wait(4 * time.Minute)
+	assert.Equal(t, []int{2}, r.networksOrdered(), "the free mobile (3.5.6.5)")
+	r.wait(2 * time.Minute)
+	assert.Equal(t, []int{2, 2}, r.networksOrdered(), "3.5.6.6")
+}
+
 func TestOrderedSetUpIsRepeatedUntilItIsCalledOff(t *testing.T) {
 	r := rigIn(t, etcs.L1, etcs.SR)
 	r.unreachable = true

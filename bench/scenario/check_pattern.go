@@ -149,6 +149,14 @@ func (r *reading) radio(p *Radio) {
 	r.exactlyOne(p.Pos, key{"event", p.Event != ""}, key{"message", p.Message != nil})
 	r.onlyWith(p.Pos, p.Message != nil, `"message"`, key{"from", p.From != nil},
 		key{"packets", len(p.Packets) > 0}, key{"where", len(p.Where) > 0}, key{"a variable", len(p.Variables) > 0})
+	r.onlyWith(p.Pos, p.Event == Registering, `"event: registering"`, key{"network", p.Network != nil})
+	r.onlyWith(p.Pos, p.Event != Registering, "an event of an RBC, or a message", key{"to", p.To != nil})
+	if p.Network != nil {
+		network, err := r.scope.Raw(p.Network)
+		if r.fail(err); network >= 1<<24 {
+			r.fail(p.Network.Pos.Errorf("a network has six digits, as in 0x262FFF"))
+		}
+	}
 	if p.Message == nil {
 		return
 	}

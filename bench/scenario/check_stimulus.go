@@ -109,7 +109,7 @@ func (r *reading) rbcName(w *Word) {
 
 func (r *reading) rbc(a *RBC) {
 	r.rbcName(a.From)
-	if a.Acts() || a.Answers == nil && a.TakesCalls == nil && a.Version == nil && a.KeepAlive == nil {
+	if a.Acts() || a.Answers == nil && a.TakesCalls == nil && a.Registers == nil && a.Version == nil && a.KeepAlive == nil {
 		r.exactlyOne(a.Pos, key{"message", a.Message != nil}, key{"hex", a.Hex != nil}, key{"connection", a.Connection != ""}, key{"call", a.Call})
 	}
 	r.onlyWith(a.Pos, a.Message != nil, `"message"`, key{"packets", len(a.Packets) > 0}, key{"a variable", len(a.Variables) > 0},

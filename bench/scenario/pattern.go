@@ -60,6 +60,8 @@ type Radio struct {
 	To      *Word      `yaml:"to"`
 	Event   RadioEvent `yaml:"event"`
 	Message *uint8     `yaml:"message"`
+	// Network is the NID_MN of the event Registering.
+	Network *Term `yaml:"network"`
 	Content `yaml:",inline"`
 }
 
@@ -78,14 +80,16 @@ const (
 	Connected RadioEvent = "connected" // Sa-CONNECT.confirm
 	Released  RadioEvent = "released"  // Sa-DISCONNECT.request
 	Lost      RadioEvent = "lost"
+	// Registering is an order to the mobiles to register to a radio network.
+	Registering RadioEvent = "registering"
 )
 
 // Choices lists the words that a file may have.
 func (*RadioEvent) Choices() []string {
-	return []string{string(Called), string(Connected), string(Released), string(Lost)}
+	return []string{string(Called), string(Connected), string(Released), string(Lost), string(Registering)}
 }
 
-// UnmarshalText reads one of the four words.
+// UnmarshalText reads one of those words.
 func (e *RadioEvent) UnmarshalText(text []byte) error {
 	return choose(e, "event", text, e.Choices()...)
 }

@@ -211,6 +211,8 @@ type RBC struct {
 	Answers    *bool             `yaml:"answers"`
 	TakesCalls *bool             `yaml:"takes_calls"`
 	Version    *language.Version `yaml:"system_version"`
+	// Registers says whether the radio network registers the mobiles. It holds for all RBCs.
+	Registers *bool `yaml:"registers"`
 	// KeepAlive is the longest time without a message in a session; 0s is no limit.
 	KeepAlive *Term `yaml:"keep_alive"`
 	// Connection ends the safe connection: "drop" as a failure, "release" in good order.

@@ -79,7 +79,7 @@ func declared(p *profile.Profile, vehicle *Vehicle) Facts {
 
 // farPorts returns the ports whose far end a rig has.
 func farPorts(r *rig.Rig, train Train) Ports {
-	ports := Ports{Train: train, Wires: r}
+	ports := Ports{Train: train, Wires: r, Network: r.Far.Network}
 	if r.Far.BTM != nil {
 		ports.Balises = r.Far.BTM
 	}

@@ -102,6 +102,8 @@ type Ports struct {
 	Balises  Balises
 	Radio    Radio
 	Euroloop Euroloop
+	// Network is the radio network to which the unit registers.
+	Network *rtm.Network
 	// Records says whether the juridical records reach the listener.
 	Records bool
 	// At most one of Cab and Operator is set.

@@ -13,18 +13,19 @@ type EventKind uint8
 
 // The kinds of event, each with the fields that it sets.
 const (
-	Called    EventKind = iota + 1 // RBC: the on-board asks for a connection
-	Connected                      // RBC
-	Received                       // RBC, Data: a message from the on-board
-	Released                       // RBC: the on-board released the connection
-	Lost                           // RBC, Text: the connection ended otherwise
-	Refused                        // RBC, Text: the safety layer dropped a message
-	Sent                           // RBC, Data: a message to the on-board
-	Passed                         // Data: a balise's telegram, or a loop message
-	Recorded                       // Data: a juridical record
-	Input                          // Text: a signal of the train interface and its new value
-	Key                            // Text: the key's name
-	Answered                       // Text: an operator's answer, with the question
+	Called      EventKind = iota + 1 // RBC: the on-board asks for a connection
+	Connected                        // RBC
+	Received                         // RBC, Data: a message from the on-board
+	Released                         // RBC: the on-board released the connection
+	Lost                             // RBC, Text: the connection ended otherwise
+	Refused                          // RBC, Text: the safety layer dropped a message
+	Sent                             // RBC, Data: a message to the on-board
+	Passed                           // Data: a balise's telegram, or a loop message
+	Recorded                         // Data: a juridical record
+	Input                            // Text: a signal of the train interface and its new value
+	Key                              // Text: the key's name
+	Answered                         // Text: an operator's answer, with the question
+	Registering                      // Text: the radio network to which the on-board orders its mobiles
 )
 
 // Event is one thing that crossed an interface.

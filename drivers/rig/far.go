@@ -21,6 +21,8 @@ import (
 type Far struct {
 	BTM   *btm.Fake
 	Radio *rtm.Fake
+	// Network is the mobile network of this process's radio driver, if that is package rtm's.
+	Network *rtm.Network
 	// Euroloop is also nil for a vehicle without a loop receiver.
 	Euroloop *euroloop.Fake
 	// OnLink, if set, hears when a device at this end opens, is lost or has trouble.

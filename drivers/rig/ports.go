@@ -128,12 +128,16 @@ func (r *Rig) radio() *port {
 			Engine: r.Config.Engine, Mobiles: cmp.Or(r.Config.Mobiles, 1),
 			Keys: network.keys, ALEVersion: r.Profile.RTM.ALEVersion, Entropy: r.nonces(network, end),
 			AnswersCalls: r.Config.AnswersCalls, CarriesCalls: !network.onSockets || network.callsTrain, HighPriority: r.Profile.Vehicle.HighPriority,
+			Network: r.Far.Network,
 		}
 	}
 	p := &port{
 		name: PortRTM, key: "rtm", medium: network,
-		driver: func(to hal.Port, w hal.Wire) hal.Driver { return rtm.New(config(1), to, w) },
-		fake:   func(w hal.Wire) hal.Driver { r.Far.Radio = rtm.NewFake(config(2), w); return r.Far.Radio },
+		driver: func(to hal.Port, w hal.Wire) hal.Driver {
+			r.Far.Network = cmp.Or(r.Far.Network, new(rtm.Network))
+			return rtm.New(config(1), to, w)
+		},
+		fake: func(w hal.Wire) hal.Driver { r.Far.Radio = rtm.NewFake(config(2), w); return r.Far.Radio },
 	}
 	if r.options.Radio != nil {
 		p.driver = r.options.Radio

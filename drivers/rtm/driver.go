@@ -32,10 +32,15 @@ type Config struct {
 	AnswersCalls, CarriesCalls bool
 	// HighPriority lets the driver take high priority data.
 	HighPriority bool
+	// Network answers the driver's orders to register; nil means one that does so at once.
+	Network *Network
 }
 
 func (c Config) withDefaults() Config {
 	c.Mobiles = cmp.Or(c.Mobiles, 2)
+	if c.Network == nil {
+		c.Network = new(Network)
+	}
 	if c.Entropy == nil {
 		c.Entropy = rand.Reader
 	}
@@ -59,8 +64,9 @@ func New(config Config, port hal.Port, wire hal.Wire) *Driver {
 func (d *Driver) Request(now time.Duration, r kernel.RadioRequest) {
 	l := d.links.find(r.RBC)
 	switch r.Kind {
-	case kernel.RadioRegister: // an IP network needs no registration
-		d.port.Input(kernel.RadioEvent{Kind: kernel.RadioRegistered, Network: r.Network})
+	case kernel.RadioRegister:
+		d.config.Network.order(r.Network)
+		d.confirmRegistration()
 	case kernel.RadioConnect:
 		d.release(l)
 		d.connect(now, r.RBC)
@@ -70,6 +76,12 @@ func (d *Driver) Request(now time.Duration, r kernel.RadioRequest) {
 		}
 	case kernel.RadioDisconnect:
 		d.release(l)
+	}
+}
+
+func (d *Driver) confirmRegistration() {
+	if network, registered := d.config.Network.answer(); registered {
+		d.port.Input(kernel.RadioEvent{Kind: kernel.RadioRegistered, Network: network})
 	}
 }
 
@@ -109,8 +121,9 @@ func (d *Driver) Receive(now time.Duration, t hal.Traffic) {
 	}
 }
 
-// Tick gives up on connections that take too long to set up.
+// Tick confirms a late registration, and gives up on connections that take too long to set up.
 func (d *Driver) Tick(now time.Duration) {
+	d.confirmRegistration()
 	for l := d.links.firstLate(now); l != nil; l = d.links.firstLate(now) {
 		l.release(euroradio.Timeout)
 		d.fail(l, euroradio.Timeout)

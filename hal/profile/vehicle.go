@@ -13,6 +13,7 @@ import (
 type Vehicle struct {
 	Engine          uint32           `yaml:"engine" doc:"NID_ENGINE."`
 	Mobiles         int              `yaml:"mobiles" doc:"Radio connections at once: 0, 1 or 2."`
+	PhoneNumbers    []PhoneNumber    `yaml:"phone_numbers" doc:"The on-board's own, which it reports in each new session; none by default."`
 	Euroloop        bool             `yaml:"euroloop" doc:"There is a loop receiver. It is simulated, unless the section euroloop describes it."`
 	RadioInfill     bool             `yaml:"radio_infill" doc:"The on-board follows orders to contact radio infill units."`
 	AnswersCalls    bool             `yaml:"answers_calls" doc:"An RBC may call the on-board. On a real radio that takes rtm.listen."`
@@ -176,6 +177,9 @@ func (v *Vehicle) config() kernel.Config {
 	}
 	c.ValidateTrainType, c.WatchServiceBrake, c.CylinderK1 = v.ValidateType, b.Watch, b.CylinderK1
 	c.RadioInfill, c.AnswersCalls = v.RadioInfill, v.AnswersCalls
+	for _, number := range v.PhoneNumbers {
+		c.PhoneNumbers = append(c.PhoneNumbers, uint64(number))
+	}
 	c.Automatic = kernel.Automatic(v.Automatic)
 	if level := v.Stored.Level; level != nil {
 		c.Stored.LevelKnown, c.Stored.Level, c.Stored.NTC = true, *level, v.Stored.NTC
