@@ -141,7 +141,8 @@ func (r *Room) SignalPassed(g etcs.GroupID) {
 	}
 }
 
-// checkFromUnit refuses what a radio infill unit does not send (8.5.3, 8.4.4.4.1).
+// checkFromUnit refuses what a radio infill unit does not send (8.5.3, 8.4.4.4.1). Only
+// message 24 is allowed packets that a unit may not send.
 func checkFromUnit(m *language.Message) error {
 	switch m.ID {
 	case language.MsgGeneral:
@@ -156,7 +157,7 @@ func checkFromUnit(m *language.Message) error {
 			return fmt.Errorf("message %d is for an RBC only (8.5.3)", m.ID)
 		}
 	}
-	return language.CheckMedium(language.MediumRIU, m.Packets)
+	return nil
 }
 
 // takeFromUnit passes on a unit's message, in the direction of its LRBG (3.6.2.3.1).

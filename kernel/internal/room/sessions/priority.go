@@ -15,8 +15,6 @@ func (r *Room) takeHighPriority(s *radio.Session, m *language.Message) {
 	case !s.Established():
 		r.rejectMessage(s.RBC, m, "the session is not established", "3.5.3.8")
 	default:
-		if located := r.locate(s, m, r.now.Time()); located != nil {
-			r.route(s, located)
-		}
+		r.route(s, r.locate(s, m, r.now.Time()))
 	}
 }

@@ -49,9 +49,7 @@ func (r *Room) takeMessage(s *radio.Session, data []byte, highPriority bool) {
 	case s.RBC.IsRIU():
 		r.takeFromUnit(s, m)
 	default:
-		if located := r.locate(s, m, s.Heard()); located != nil {
-			r.route(s, located)
-		}
+		r.route(s, r.locate(s, m, s.Heard()))
 	}
 }
 
@@ -135,7 +133,7 @@ func (r *Room) manageSession(s *radio.Session, m *language.Message, initiating b
 }
 
 // locate refers a message to its LRBG (3.6.2.2.1) and keeps what is valid for the
-// train's direction (3.6.3.1.3). It returns nil if the message falls as a whole.
+// train's direction (3.6.3.1.3). Of a message that is not valid itself, only such packets remain.
 func (r *Room) locate(s *radio.Session, in *language.Message, stamp time.Duration) *info.Message {
 	g, known := r.now.Group(in.LRBG)
 	direction, against := info.Facing(r.now.Mode(), g.Sense, g.Crossed)
@@ -173,10 +171,7 @@ func (r *Room) locate(s *radio.Session, in *language.Message, stamp time.Duratio
 		return m
 	}
 	r.rejectMessage(s.RBC, in, reason, clause)
-	if in.ID == language.MsgShortenMA {
-		return nil
-	}
-	general := *in // what came with the MA may be valid all the same
+	general := *in // what came with an MA may be valid all the same
 	general.ID, m.Radio = language.MsgGeneral, &general
 	return m
 }
