@@ -89,3 +89,19 @@ steps:
   - driver: {acknowledge: true}
   - expect: {rtm: {to: B, message: 158, NID_TEXTMESSAGE: 9}}
   - {never: {rtm: {to: A, message: 158}}, since: 5, for: 2s}
+---
+version: 1
+case: 3.12.3.two-overdue-texts
+title: Two overdue texts each hold the brake that they asked for
+requirements: [3.12.3.4.7, 3.14.1.7.5]
+applies: {levels: L2, modes: FS}
+steps:
+  - rbc: {message: 24, packets: {packet: 72, T_TEXTDISPLAY: 1, Q_TEXTCONFIRM: 2, text: First}}
+  - rbc: {message: 24, packets: {packet: 72, T_TEXTDISPLAY: 4, Q_TEXTCONFIRM: 3, text: Second}}
+  - expect: {tiu: {service_brake: true, emergency_brake: false}}
+  - {expect: {tiu: {emergency_brake: true}}, within: 4s}
+  - {always: {tiu: {service_brake: true, emergency_brake: true}}, for: 1s}
+  - driver: {acknowledge: true}
+  - expect: {tiu: {service_brake: false, emergency_brake: true}}
+  - driver: {acknowledge: true}
+  - expect: {tiu: {service_brake: false, emergency_brake: false}}

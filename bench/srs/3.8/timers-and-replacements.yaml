@@ -72,3 +72,12 @@ steps:
   - move: {speed: 15km/h, hauled: true, until: $lrbg + 110m}
   - move: {speed: 0}
   - {always: {mode: FS, dmi: {authority_end: $lrbg + 150m}}, for: 10s}
+---
+version: 1
+case: 3.8.4.1.endless-timer-already-passed
+title: An end section timer whose start lies in rear counts as run out, whatever its value
+requirements: [3.8.4.1.3]
+applies: {levels: L2, modes: FS}
+steps:
+  - rbc: {message: 3, packets: {packet: 15, L_ENDSECTION: 500, Q_ENDTIMER: 1, T_ENDTIMER: 1023, D_ENDTIMERSTARTLOC: 499}}
+  - expect: {dmi: {authority_end: $front}}

@@ -15,7 +15,8 @@ const (
 	Linking                         // 3.16.2.3
 	BaliseError                     // 3.16.2.4, 3.16.2.5
 	RadioTimeOut                    // 3.16.3.4
-	TextAck                         // 3.12.3
+	TextService                     // 3.12.3
+	TextEmergency                   // 3.12.3
 	ModeAck                         // 5.7, 5.9, 5.19
 	LevelAck                        // 5.10.4
 	DataEntry                       // 3.18.3.3.1, 4.4.11.1.5.1

@@ -34,7 +34,7 @@ func newMA(p *language.Authority, m *info.Message, from origin.Origin) MA {
 		add(s)
 	}
 	add(p.EndSection)
-	if t := p.EndTimer; t != nil && t.Time < etcs.Forever {
+	if t := p.EndTimer; t != nil { // even if infinite, 3.8.4.1.3
 		ma.EndTimer = Timer{Given: true, Before: t.Location, TimeOut: t.Time, Origin: from}
 	}
 	if d := p.DangerPoint; d != nil {

@@ -31,7 +31,6 @@ type Room struct {
 
 	texts            Texts
 	shown, lastShown []dmi.Message
-	overdue          Confirm
 
 	geography Geography
 	kilometre dmi.Metres
@@ -112,23 +111,20 @@ func (r *Room) BrakeInhibitions() []braking.Inhibition {
 
 func (r *Room) updateTexts() {
 	now := Situation{Now: r.now.Time(), Front: r.now.Front().Estimated, Mode: r.now.Mode(), Level: r.now.LevelAndSystem()}
-	before := r.overdue
 	r.lastShown, r.shown = r.shown, r.lastShown[:0]
-	r.shown, r.overdue = r.texts.Update(&now, r.shown)
+	r.shown = r.texts.Update(&now, r.shown)
 	r.recordTexts(r.lastShown, r.shown, jru.StopFixedText, jru.StopPlainText)
 	r.recordTexts(r.shown, r.lastShown, jru.StartFixedText, jru.StartPlainText)
+	r.brakeForTexts(ConfirmationOrServiceBrake, brake.TextService, brake.Service)
+	r.brakeForTexts(ConfirmationOrEmergencyBrake, brake.TextEmergency, brake.Emergency)
+}
 
-	command := brake.Service // 3.12.3.4.7
-	if r.overdue == ConfirmationOrEmergencyBrake {
-		command = brake.Emergency
-	}
-	switch {
-	case r.overdue < ConfirmationOrServiceBrake:
-		r.out.Release(brake.TextAck) // 3.14.1.7.5
-	case r.overdue != before || !r.now.Braking(brake.TextAck):
-		r.out.Brake(brake.TextAck, command, journal.Why{
-			Reason: "a text message was not acknowledged in time", Clause: "3.12.3.4.7", Origin: r.texts.overdue(r.overdue),
-		})
+// brakeForTexts holds one brake while a text that asks for it is overdue (3.12.3.4.7, 3.14.1.7.5).
+func (r *Room) brakeForTexts(c Confirm, f brake.Function, command brake.Command) {
+	if t := r.texts.overdue(c); t != nil {
+		r.out.Hold(f, command, journal.Why{Reason: "a text message was not acknowledged in time", Clause: "3.12.3.4.7", Origin: t.Origin})
+	} else {
+		r.out.Release(f)
 	}
 }
 

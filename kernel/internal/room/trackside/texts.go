@@ -119,9 +119,14 @@ func (t *Text) waitsBeyond(at etcs.Distance) bool {
 	return !t.shown && t.At < etcs.Infinite && t.At > at
 }
 
-// overdue returns the origin of a text with this confirmation whose end condition has come.
-func (ts *Texts) overdue(c Confirm) origin.Origin {
-	return ts.list[slices.IndexFunc(ts.list, func(t Text) bool { return t.over && t.Confirm == c })].Origin
+// overdue returns a text with this confirmation whose end condition has come first, or nil.
+func (ts *Texts) overdue(c Confirm) *Text {
+	for i := range ts.list {
+		if t := &ts.list[i]; t.over && t.Confirm == c {
+			return t
+		}
+	}
+	return nil
 }
 
 // Turn follows a change of orientation, after which location x is called -x.
@@ -147,9 +152,8 @@ func (ts *Texts) Acknowledge(id uint32) Report {
 	return Report{}
 }
 
-// Update starts and ends displays. It appends the texts on display to shown, and
-// returns the strongest confirmation whose end condition came first.
-func (ts *Texts) Update(s *Situation, shown []dmi.Message) (_ []dmi.Message, overdue Confirm) {
+// Update starts and ends displays. It appends the texts on display to shown.
+func (ts *Texts) Update(s *Situation, shown []dmi.Message) []dmi.Message {
 	ts.list = slices.DeleteFunc(ts.list, func(t Text) bool { return t.acknowledged && t.AckEnds })
 	kept := ts.list[:0]
 	for i := range ts.list {
@@ -162,13 +166,10 @@ func (ts *Texts) Update(s *Situation, shown []dmi.Message) (_ []dmi.Message, ove
 				ID: t.id, Text: t.Text, Code: t.Code, Important: t.Important, Plain: t.Plain, NeedsAck: t.awaitsAck(), Since: t.since,
 			})
 		}
-		if t.over {
-			overdue = max(overdue, t.Confirm)
-		}
 		kept = append(kept, *t)
 	}
 	ts.list = kept
-	return shown, overdue
+	return shown
 }
 
 func (t *Text) awaitsAck() bool { return t.Confirm != NoConfirmation && !t.acknowledged }

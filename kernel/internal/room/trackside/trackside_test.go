@@ -195,7 +195,7 @@ func TestTextConditions(t *testing.T) {
 			if x >= 40 && x < 80 {
 				s.Level = inL2.Level
 			}
-			shown, _ := ts.Update(&s, nil)
+			shown := ts.Update(&s, nil)
 			require.Equal(t, x >= c.from && x < c.to, len(shown) == 1, "%s at %d m", name, x)
 		}
 	}
@@ -203,13 +203,14 @@ func TestTextConditions(t *testing.T) {
 
 func TestTextAcknowledgement(t *testing.T) {
 	report := Report{Wanted: true, ID: 7, RBC: 9}
-	start := func(ackEnds bool) (*Texts, func(seconds int) ([]dmi.Message, Confirm)) {
+	start := func(ackEnds bool) (*Texts, func(seconds int) ([]dmi.Message, bool)) {
 		ts := &Texts{}
 		require.NoError(t, ts.Add(text(func(t *Text) {
 			t.Duration, t.Confirm, t.AckEnds, t.Report = 10*time.Second, ConfirmationOrServiceBrake, ackEnds, report
 		})))
-		at := func(seconds int) ([]dmi.Message, Confirm) {
-			return ts.Update(&Situation{Now: time.Duration(seconds) * time.Second}, nil)
+		at := func(seconds int) ([]dmi.Message, bool) {
+			shown := ts.Update(&Situation{Now: time.Duration(seconds) * time.Second}, nil)
+			return shown, ts.overdue(ConfirmationOrServiceBrake) != nil
 		}
 		at(0)
 		return ts, at
@@ -224,7 +225,7 @@ func TestTextAcknowledgement(t *testing.T) {
 	assert.False(t, shown[0].NeedsAck)
 	shown, overdue := at(10)
 	assert.Empty(t, shown)
-	assert.Zero(t, overdue)
+	assert.False(t, overdue)
 
 	ts, at = start(true)
 	ts.Acknowledge(1)
@@ -234,11 +235,11 @@ func TestTextAcknowledgement(t *testing.T) {
 	ts, at = start(false)
 	shown, overdue = at(10)
 	assert.Len(t, shown, 1, "it stays until acknowledged")
-	assert.Equal(t, ConfirmationOrServiceBrake, overdue)
+	assert.True(t, overdue)
 	ts.Acknowledge(1)
 	shown, overdue = at(11)
 	assert.Empty(t, shown)
-	assert.Zero(t, overdue)
+	assert.False(t, overdue)
 }
 
 func TestTextsAreBoundedAndShortened(t *testing.T) {
