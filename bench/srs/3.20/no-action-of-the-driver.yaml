@@ -7,6 +7,8 @@ steps:
   - driver: {select: Driver ID, enter: {Driver ID: "8"}}
   - driver: {select: Train running number, enter: {Train running number: 13}}
   - driver: {select: Volume, keys: [{name: "key:+"}, {name: Enter}]}
+  - driver: {select: Brightness, keys: [{name: "key:+"}, {name: Enter}]}
+  - driver: {select: Data view, press: Next}
   - driver: {home: true}
   - driver: {press: [Scale up, Scale down]}
   - {since: 1, never: {jru: {NID_MESSAGE_JRU: 11}}, for: 1s}

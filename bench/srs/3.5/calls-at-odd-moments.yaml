@@ -186,7 +186,9 @@ steps:
   - driver: {enter: {Level: Level 2}}
   - use: procedure.enter-rbc
   - {expect: {dmi: {symbol: ST04}}, within: 10s}
+  - wait: 1s
   - driver: {select: Level, enter: {Level: Level 1}}
+  - wait: 1s
   - use: procedure.enter-train-data
   - driver: {select: Start}
   - expect: {dmi: {ack: SR}}

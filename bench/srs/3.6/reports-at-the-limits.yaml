@@ -20,9 +20,9 @@ applies: {levels: L2, modes: RV}
 given: {midway: [{move: {speed: 10km/h}}, {balise: {}}]}
 steps:
   - move: {speed: -20km/h, until: $lrbg - 10m}
-  - repeat: 5
+  - repeat: 10
     do:
-      - move: {speed: -10km/h, distance: 6.35m}
+      - move: {speed: -10km/h, distance: 4.45m}
       - move: {speed: 0}
       - expect:
           rtm:

@@ -1,25 +1,4 @@
 version: 1
-case: 3.8.2.start-and-what-follows
-title: The request for Start ends with a trip or level 1, and goes on after an authority that is rejected
-requirements: [3.8.2.4, 4.5.2.1.27]
-extends: running
-applies: {levels: L2, modes: SR}
-variants: [{name: trip}, {name: level-1}, {name: rejected}]
-steps:
-  - rbc: {message: 24, answers: false, packets: {packet: 57, T_CYCRQST: 5}}
-  - wait: 1s
-  - driver: {select: Start}
-  - {repeat: 2, expect: {rtm: {to: A, message: 132, Q_MARQSTREASON: 1}}, within: 6s}
-  - do:
-      - {when: {variants: trip}, rbc: {message: 16}}
-      - {when: {variants: level-1}, balise: {packets: {packet: 41, D_LEVELTR: 32767, M_LEVELTR: 2}}}
-      - when: {variants: rejected}
-        rbc: {message: 3, packets: [{packet: 15, L_ENDSECTION: 2000}, {packet: 21, G_A: 0, D_GRADIENT(1): 500, G_A(1): 255}, {packet: 27, D_STATIC: 0, V_STATIC: 24, D_STATIC(1): 500, V_STATIC(1): 127}]}
-  - do:
-      - {unless: {variants: rejected}, never: {rtm: {to: A, message: 132}}, for: 12s}
-      - {when: {variants: rejected}, repeat: 2, expect: {rtm: {to: A, message: 132, Q_MARQSTREASON: 1, M_MODE: 2}}, within: 6s}
----
-version: 1
 case: 3.8.2.request-forgotten-after-a-failure
 title: An unanswered request does not outlast System Failure and No Power
 requirements: [3.8.2.7.1]
@@ -79,3 +58,55 @@ steps:
   - move: {speed: 0}
   - driver: {select: Level, enter: {Level: Level 0}}
   - {repeat: 2, expect: {rtm: {to: A, message: 132, M_LEVEL: 0}}}
+---
+version: 1
+case: 3.8.2.start-ends-with-a-trip
+title: The request for Start is repeated neither in TR nor in PT
+requirements: [3.8.2.4, 4.5.2.1.27]
+applies: {levels: L2, modes: SR}
+steps:
+  - rbc: {message: 24, answers: false, packets: {packet: 57, T_CYCRQST: 10}}
+  - wait: 1s
+  - driver: {select: Start}
+  - expect: {rtm: {to: A, message: 132, Q_MARQSTREASON: 1}}
+  - wait: 2s
+  - rbc: {message: 16}
+  - {never: {rtm: {to: A, message: 132}}, for: 25s}
+  - driver: {acknowledge: true}
+  - expect: {mode: PT}
+  - rbc: {message: 6}
+  - {never: {rtm: {to: A, message: 132}}, for: 25s}
+---
+version: 1
+case: 3.8.2.start-ends-with-level-1
+title: The request for Start is not repeated in level 1, although the mode and the session stay
+requirements: [3.8.2.4, 4.5.2.1.27]
+applies: {levels: L2, modes: SR}
+steps:
+  - rbc: {message: 24, answers: false, packets: {packet: 57, T_CYCRQST: 10}}
+  - wait: 1s
+  - driver: {select: Start}
+  - expect: {rtm: {to: A, message: 132, Q_MARQSTREASON: 1}}
+  - move: {speed: 10km/h}
+  - balise: {packets: {packet: 41, D_LEVELTR: 32767, M_LEVELTR: 2}}
+  - {never: {rtm: {to: A, message: 132}}, for: 25s}
+---
+version: 1
+case: 3.8.2.start-and-a-rejected-authority
+title: An authority that is rejected does not change the cycle of the requests
+requirements: [3.8.2.4]
+applies: {levels: L2, modes: SR}
+steps:
+  - rbc: {message: 24, answers: false, packets: {packet: 57, T_CYCRQST: 10}}
+  - wait: 1s
+  - driver: {select: Start}
+  - expect: {rtm: {to: A, message: 132, Q_MARQSTREASON: 1}}
+  - wait: 3s
+  - rbc:
+      message: 3
+      packets:
+        - {packet: 15, L_ENDSECTION: 2000}
+        - {packet: 21, G_A: 0, D_GRADIENT(1): 500, G_A(1): 255}
+        - {packet: 27, D_STATIC: 0, V_STATIC: 24, D_STATIC(1): 500, V_STATIC(1): 127}
+  - {since: 3, expect: {rtm: {to: A, message: 132}}, after: 9500ms, within: 10600ms}
+  - {expect: {rtm: {to: A, message: 132}}, after: 9500ms, within: 10500ms}

@@ -26,12 +26,16 @@ steps:
   - rbc: {answers: false}
   - tiu: {signals: {train_type: 2}}
   - expect: {dmi: {window: Train data}}
+  - wait: 1s
   - driver: {validate: true}
   - expect: {rtm: {to: A, message: 129, L_TRAIN: 400}}
   - expect: {dmi: {window: Main, symbol: ST05}}
+  - wait: 2s
   - rbc: {message: 24, packets: {packet: 72, Q_TEXTCONFIRM: 1, text: Read me}}
   - {expect: {dmi: {ack: plain text}}, within: 3s}
+  - wait: 1s
   - driver: {acknowledge: true}
+  - {always: {dmi: {window: Main, symbol: ST05}}, for: 2s}
   - rbc: {message: 8}
   - use: radio-link.look-from-here
   - {always: {dmi: {window: Main, no_symbol: ST05, enabled: Close}}, for: 1s}
@@ -44,8 +48,12 @@ applies: {levels: L2, modes: FS}
 vehicle: {train_types: [{name: Short}, {name: Long, length_m: 400}]}
 steps:
   - driver: {select: Train data, validate: true}
-  - driver: {home: true}
+  - wait: 2s
+  - driver: {press: Close}
+  - wait: 1s
   - rbc: {answers: false}
   - tiu: {signals: {train_type: 2}}
   - expect: {rtm: {to: A, message: 129, L_TRAIN: 400}}
   - {always: {dmi: {window: Default, no_symbol: ST05}}, for: 3s}
+  - driver: {press: Main}
+  - {always: {dmi: {no_symbol: ST05}}, for: 1s}

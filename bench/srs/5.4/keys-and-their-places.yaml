@@ -32,3 +32,17 @@ steps:
   - balise: {packets: [{packet: 6, Q_VBCO: 1, NID_VBCMK: 3}, {packet: 6, Q_VBCO: 1, NID_VBCMK: 4}]}
   - driver: {select: Data view, press: Next}
   - expect: {dmi: {page: 2, topics: ["VBC #1 set code"]}}
+---
+version: 1
+case: 5.4.3.places-of-two-choices
+title: Two choices other than No and Yes are keys 1 and 2, and the letters end with Delete, 0 and the point (DMI 10.3.5.17, 10.3.5.18)
+requirements: [5.4.3.2.S12]
+applies: {levels: L1, modes: SB}
+vehicle: {entry: fixed, train_types: [{name: Short}, {name: Long, length_m: 400}]}
+steps:
+  - driver: {select: Train data}
+  - expect: {dmi: {place: {Short: 1, Long: 2}}}
+  - driver: {select: Driver ID}
+  - expect: {dmi: {place: {1: 1, Del: 10, 0: 11, ".": 12}}}
+  - driver: {select: Level}
+  - expect: {dmi: {place: {Level 1: 1, Level 2: 2, Level 3: 3, Level 0: 4, NTC 1: 5}}}

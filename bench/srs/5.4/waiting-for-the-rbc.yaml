@@ -26,6 +26,7 @@ applies: {levels: L1, modes: SR}
 steps:
   - driver: {select: Level, enter: {Level: Level 2}}
   - expect: {dmi: {window: RBC contact, enabled: [Enter RBC data, Use short number, Radio Network ID]}}
+  - wait: 1s
   - move: {speed: 10km/h}
   - balise: {packets: {packet: 41, D_LEVELTR: 32767, M_LEVELTR: 2}}
   - move: {speed: 0}
@@ -34,7 +35,7 @@ steps:
       one_of:
         - {level: L1, dmi: {disabled: [Enter RBC data, Use short number, Radio Network ID]}}
         - {level: L1, dmi: {no_window: RBC contact}}
-    for: 1s
+    for: 4s
 ---
 version: 1
 case: 5.4.3.identity-behind-the-short-number
@@ -46,7 +47,9 @@ steps:
   - do: [{when: {variants: no-answer}, rbc: {takes_calls: false}}]
   - driver: {enter: {Driver ID: "7"}}
   - driver: {enter: {Level: Level 2}}
+  - wait: 1s
   - driver: {press: Use short number}
+  - wait: 5s
   - driver: {select: Data view, press: Next}
   - do:
       - {when: {variants: no-answer}, expect: {dmi: {page: 2, no_echo: RBC ID}}}
