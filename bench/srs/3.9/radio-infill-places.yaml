@@ -38,3 +38,19 @@ steps:
   - {always: {dmi: {symbol: ST03}}, for: 3s}
   - rbc: {from: R, message: 37, packets: [{packet: 136, NID_BG: 902}, {packet: 12, L_ENDSECTION: 2000}]}
   - {always: {dmi: {authority_end: $signal + 1000m}}, for: 2s}
+---
+version: 1
+case: 3.9.3.main-signal-after-a-new-session
+title: A unit whose session was ended and opened again inside its area is still told of the main signal
+requirements: [3.9.3.10, 3.9.3.6, 3.9.3.16]
+extends: in-infill-area
+applies: {levels: L1, modes: FS}
+steps:
+  - rbc: {from: R, message: 24, packets: {packet: 143, Q_RIU: 1, NID_RIU: $S.NID_RIU}}
+  - {expect: {rtm: {to: S, message: 159}}, within: 10s}
+  - rbc: {from: S, message: 24, packets: {packet: 143, Q_RIU: 0, NID_RIU: $R.NID_RIU}}
+  - expect: {rtm: {to: R, event: released}}
+  - rbc: {from: S, message: 24, packets: {packet: 143, Q_RIU: 1, NID_RIU: $R.NID_RIU}}
+  - {expect: {rtm: {to: R, message: 159}}, within: 10s}
+  - balise: {NID_BG: 902, at: $signal}
+  - expect: {rtm: {to: R, message: 153, NID_BG: 902, Q_INFILL: 1}}

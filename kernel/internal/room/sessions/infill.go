@@ -74,19 +74,17 @@ func (r *Room) orderNeighbour(p *language.RIUSessionManagement, m *info.Message)
 	case !p.Establish:
 		r.endInfill(unit.RBC)
 	case r.vehicle.Mobiles < 2, r.sessions.With(unit.RBC) != nil:
-	case r.infill.area.inside:
+	case r.infill.area.inside && r.sessions.With(r.infill.area.unit) != nil:
 		r.sessions.OpenInfill(unit, r.infill.area.unit)
 	default:
 		r.sessions.OpenInfill(unit, m.Origin.RBC)
 	}
 }
 
+// endInfill ends the session with a unit. A train in its area stays there until the main signal (3.9.3.10 b).
 func (r *Room) endInfill(unit etcs.RBCID) {
 	if s := r.sessions.With(unit); s != nil {
 		r.sessions.TerminateInfill(s)
-	}
-	if r.infill.area.unit == unit {
-		r.infill.area = infillArea{}
 	}
 }
 
