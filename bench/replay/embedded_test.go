@@ -106,6 +106,7 @@ var notInTheRecords = map[string]string{
 	"3.8.2.7.3.withdrawn-to-the-train":                   unrecordedCreep,
 	"3.10.1.high-priority-is-no-contact":                 unrecordedPriority,
 	"3.10.1.high-priority-stop":                          unrecordedPriority,
+	"3.12.2.new-type-while-running":                      unrecordedSource,
 	"3.12.2.traction-changes-while-running":              unrecordedSource,
 	"3.13.2.2.6.magnetic-shoe-status":                    unrecordedWatch,
 	"3.13.3.3.brake-percentage":                          unrecordedWatch,
@@ -116,6 +117,7 @@ var notInTheRecords = map[string]string{
 	"3.13.9.3.2.accelerating":                            unrecordedAcceleration,
 	"3.13.9.3.2.long-build-up":                           unrecordedAcceleration,
 	"3.13.9.3.2.steady-acceleration":                     unrecordedAcceleration,
+	"3.13.9.3.3.cylinder-constants-far-apart":            unrecordedPressure,
 	"3.13.9.3.3.feedback-from-a-cylinder":                unrecordedPressure,
 	"3.13.9.3.3.nearly-steady-pressure":                  unrecordedPressure,
 	"3.13.9.3.3.pressure-at-the-limits":                  unrecordedPressure,
@@ -161,6 +163,7 @@ var notInTheRecords = map[string]string{
 	"5.17.2.outdated-value-not-proposed":                 unrecordedSource,
 	"5.17.2.route-data-while-running":                    unrecordedSource,
 	"5.17.2.trip-before-the-validation":                  unrecordedSource,
+	"5.17.2.tripped-while-braking-for-new-data":          unrecordedSource,
 	"5.17.2.validation-while-running":                    unrecordedSource,
 	"5.17.2.window-waits-for-the-trip":                   unrecordedSource,
 }

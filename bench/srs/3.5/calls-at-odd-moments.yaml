@@ -53,23 +53,6 @@ steps:
   - {since: 9, never: {rtm: {to: A, event: called}}, for: 1s}
 ---
 version: 1
-case: 3.16.3.unknown-stamp-in-a-standing-session
-title: An unknown time stamp does not pass as the first message on a connection that the RBC has restored
-requirements: [3.16.3.3.4, 3.16.3.1.1.2]
-vehicle: {answers_calls: true}
-applies: {levels: L2, modes: FS}
-steps:
-  - rbc: {message: 24, packets: {packet: 68, D_TRACKCOND: 0, L_TRACKCOND: 100, M_TRACKCOND: 4}}
-  - wait: 1s
-  - rbc: {connection: drop}
-  - wait: 1s
-  - rbc: {call: true}
-  - rbc: {message: 24, T_TRAIN: 4294967295, packets: {packet: 72, text: No time}}
-  - expect: {rtm: {to: A, message: 136, packets: 4}}
-  - rbc: {message: 24, packets: {packet: 72, text: In time}}
-  - expect: {dmi: {text: In time, no_text: No time}}
----
-version: 1
 case: 3.5.3.initiation-repeated-by-the-rbc
 title: A second message 38 with a good time stamp is no error, and the session goes on
 requirements: [3.5.3.10.c]
