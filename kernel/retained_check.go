@@ -96,13 +96,11 @@ func (n *RetainedNational) check() bounds.Errors {
 	if _, err := carrier.Encode(language.V20); err != nil {
 		return bounds.Errors{{Field: "National.Values", Value: "national values", Rule: err.Error()}}
 	}
-	// The encoder rounds, and reads B only at the steps of A.
+	// The encoder rounds distances, and reads B only at the steps of A.
 	v := &n.Values
-	slowest := min(v.ShuntingSpeed, v.StaffResponsibleSpeed, v.OnSightSpeed, v.LimitedSupervisionSpeed,
-		v.UnfittedSpeed, v.ReleaseSpeed, v.OverrideAllowedSpeed, v.OverrideSpeed)
 	shortest := min(v.RollDistance, v.OverrideDistance, v.PostTripDistance, v.StaffResponsibleDistance, v.LocationAccuracy)
 	return slices.Concat(
-		bounds.Require(min(float64(slowest), float64(shortest)) >= 0, "National.Values", "national speeds and distances", "must not be negative"),
+		bounds.Require(shortest >= 0, "National.Values", "national distances", "must not be negative"),
 		bounds.Require(len(v.KvPassenger.A) == len(v.KvPassenger.B), "National.Values.KvPassenger", "Kv for passenger trains", "A and B must have as many steps"),
 	)
 }

@@ -63,7 +63,7 @@ func TestEachImpossibleRetainedValueIsNamed(t *testing.T) {
 func TestAnImpossibleNationalValueIsNamed(t *testing.T) {
 	for variable, change := range map[string]func(*etcs.NationalValues){
 		"V_NVSHUNT":   func(v *etcs.NationalValues) { v.ShuntingSpeed = kmh(605) },
-		"speeds":      func(v *etcs.NationalValues) { v.ReleaseSpeed = -kmh(5) },
+		"V_NVREL":     func(v *etcs.NationalValues) { v.ReleaseSpeed = -kmh(5) },
 		"D_NVROLL":    func(v *etcs.NationalValues) { v.RollDistance = etcs.Distance(math.NaN()) },
 		"distances":   func(v *etcs.NationalValues) { v.PostTripDistance = -2 },
 		"M_NVCONTACT": func(v *etcs.NationalValues) { v.ContactReaction = 3 },

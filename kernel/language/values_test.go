@@ -131,3 +131,12 @@ func TestParseVersion(t *testing.T) {
 		assert.Error(t, err, text)
 	}
 }
+
+func TestANegativeSpeedIsNotRoundedToZero(t *testing.T) {
+	for _, speed := range []etcs.Speed{-0.1 * kmh, -5 * kmh, -8 * kmh, -100 * kmh} {
+		m := Message{ID: MsgGeneral, Packets: []Packet{&TSR{Header: both, Scale: Scale1m, Speed: speed}}}
+		_, err := m.Encode(V20)
+		assert.ErrorContains(t, err, "V_TSR")
+		assert.ErrorContains(t, err, "is negative")
+	}
+}

@@ -2,6 +2,7 @@ package codec
 
 import (
 	"math"
+	"slices"
 	"time"
 
 	"evcgw/kernel/etcs"
@@ -140,10 +141,13 @@ func (c *Coder) DistanceOr(v *Variable, p *etcs.Distance, special etcs.Distance)
 }
 
 // Speed passes a speed. Its special values stand for specials, which are negative.
+// A writer refuses any other negative speed, even one that would round to 0.
 func (c *Coder) Speed(v *Variable, p *etcs.Speed, specials ...etcs.Speed) {
 	kmh := *p
 	if kmh >= 0 {
 		kmh = etcs.Speed(p.KMH())
+	} else if c.Writing() && !slices.Contains(specials, *p) {
+		c.Fail(Range, v.Name, c.pos, "%.4g km/h is negative", p.KMH())
 	}
 	Factor(c, v, &kmh, specials...)
 	if kmh >= 0 {
