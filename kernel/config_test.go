@@ -45,3 +45,15 @@ func TestStoredDataAreRevalidated(t *testing.T) {
 	r.must(r.driver.Press(dmi.KeyLastRBC))
 	assert.Equal(t, otherRBC, connects(r)[0].RBC)
 }
+
+func TestLevelNTCWithoutANationalSystemOffersNoOtherLevel(t *testing.T) { // DMI 11.3.2.8
+	r := newRig(t, func(c *kernel.Config) { c.Levels, c.NationalSystems = []etcs.Level{etcs.LNTC}, nil })
+	r.powerUp()
+	r.openDesk()
+	r.must(r.driver.DriverID("1"))
+	for _, level := range []string{"Level 0", "Level 1", "Level 2", "Level 3"} {
+		key, shown := r.driver.Display().Window.Button(dmi.DataKey(level).Name)
+		assert.True(t, shown, level)
+		assert.False(t, key.Enabled, level)
+	}
+}

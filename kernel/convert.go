@@ -41,6 +41,7 @@ func displayConfig(c *Config) dmi.Config {
 			d.Levels = append(d.Levels, dmi.Level{Level: l, NTC: s.ID})
 		}
 	}
+	d.NoLevel = len(c.Levels) > 0 && len(d.Levels) == 0 // level NTC alone, without a national system
 	for _, id := range c.Networks {
 		d.Networks = append(d.Networks, dmi.NamedNetwork(id))
 	}

@@ -21,6 +21,8 @@ type Config struct {
 	// Levels is the default list of levels. None offers 0 to 3 and each of
 	// Preset.NationalSystems.
 	Levels []Level
+	// NoLevel makes an empty Levels offer none.
+	NoLevel bool
 	// NationalSystems names the national systems; any other is "NTC n".
 	NationalSystems []NationalSystem
 	// Networks are the radio networks on offer. None offers the stored one.
@@ -71,7 +73,7 @@ func (cfg Config) withDefaults() Config {
 	if len(cfg.Types) == 0 && cfg.Preset.Length > 0 {
 		cfg.Types = []TrainType{{Name: "type 1", Data: cfg.Preset}}
 	}
-	if len(cfg.Levels) == 0 {
+	if len(cfg.Levels) == 0 && !cfg.NoLevel {
 		cfg.Levels = etcsLevels()
 		for _, id := range cfg.Preset.NationalSystems {
 			cfg.Levels = append(cfg.Levels, Level{Level: etcs.LNTC, NTC: id})
