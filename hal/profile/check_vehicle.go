@@ -33,7 +33,8 @@ func (c *checker) train(key string, t *Train) {
 // keysOfFields turns the path of a field of [kernel.Config] into the profile's key. Of two
 // names that begin alike, the longer comes first.
 var keysOfFields = strings.NewReplacer(
-	"Engine", "vehicle.engine", "Mobiles", "vehicle.mobiles", "AntennaOffset", "vehicle.antenna_offset_m",
+	"Engine", "vehicle.engine", "Mobiles", "vehicle.mobiles", "PhoneNumbers", "vehicle.phone_numbers",
+	"AntennaOffset", "vehicle.antenna_offset_m",
 	"Levels", "vehicle.levels", "NationalSystems", "vehicle.national_systems", "CylinderK1", "vehicle.brakes.cylinder_k1",
 	"TrainTypes", "vehicle.train_types", "Train", "vehicle.train", "Accuracy", "odometry.accuracy",
 	".Data", "", "Length", "length_m", "MaxSpeed", "max_speed_kmh", "BrakePercentage", "brake_percentage", "Axles", "axles",

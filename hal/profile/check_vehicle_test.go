@@ -1,6 +1,7 @@
 package profile
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -11,6 +12,7 @@ func TestEachFaultOfTheVehicleIsReportedOnceAtItsKey(t *testing.T) {
 	for keys, want := range map[string]string{
 		"vehicle: {engine: 16777216}":                                        "vehicle.engine: NID_ENGINE is at most 16777215",
 		"vehicle: {mobiles: 3}":                                              "vehicle.mobiles: must be 0, 1 or 2",
+		"vehicle: {phone_numbers: [" + strings.Repeat("1, ", 31) + "1]}":     "vehicle.phone_numbers: N_ITER is at most 31",
 		"vehicle: {antenna_offset_m: 21}":                                    "vehicle.antenna_offset_m: must be at least 0 and at most 20",
 		"vehicle: {levels: []}":                                              "vehicle.levels: at least one must be available",
 		"vehicle: {brakes: {cylinder_k1: 0.5}}":                              "vehicle.brakes.cylinder_k1: must be at least 1 and at most 10",
