@@ -83,6 +83,12 @@ func (c *Controller) rbcID() string {
 
 func percentage(v int) string { return strconv.Itoa(v) + " %" }
 
+// percentOf reads a label that [percentage] made.
+func percentOf(label string) int {
+	v, _ := strconv.Atoi(strings.TrimSuffix(label, " %"))
+	return v
+}
+
 func percentages(from, to int) (labels []string) {
 	for v := from; v <= to; v += 20 {
 		labels = append(labels, percentage(v))
@@ -200,7 +206,6 @@ func (c *Controller) storedType() (name string) {
 // accept acts on the value of a window with one field and no question (DMI 11.7.1.5).
 func (c *Controller) accept(value string) Request {
 	d := &c.dialogue
-	choice := slices.Index(d.entry.current().choices, value)
 	var r Request
 	switch d.title {
 	case ValidateTrainDataWindow, ValidateSetVBCWindow, ValidateRemoveVBCWindow:
@@ -221,9 +226,9 @@ func (c *Controller) accept(value string) Request {
 	case LanguageWindow:
 		r = Request{Kind: SelectLanguage}
 	case VolumeWindow:
-		c.model.Settings.Volume = 20 * choice
+		c.model.Settings.Volume = percentOf(value)
 	case BrightnessWindow:
-		c.model.Settings.Brightness = 40 + 20*choice
+		c.model.Settings.Brightness = percentOf(value)
 	}
 	c.close()
 	return r
