@@ -51,6 +51,26 @@ func TestABrakeNamesThePacketBehindItsLimit(t *testing.T) {
 	}
 }
 
+func TestOfTwoTargetsPassedAtOnceABrakeNamesTheStop(t *testing.T) {
+	r := supervisedIn(t, etcs.L2)
+	r.setSpeed(100)
+	r.give(authority(200), restriction(1, 150, 20, 30))
+	cause := r.last(kernel.EventEmergencyBrake)
+	assert.Equal(t, "the train passed the emergency brake limit for the stop ahead", cause.Reason)
+	assert.EqualValues(t, 15, cause.Origin.Packet)
+	assert.Zero(t, cause.Target.Speed)
+}
+
+func TestTheReleaseSpeedNamesTheEOA(t *testing.T) {
+	r := supervisedIn(t, etcs.L2)
+	r.give(withDangerPoint(authority(60), 200, kmh(30)))
+	r.setSpeed(35)
+	cause := r.last(kernel.EventEmergencyBrake)
+	assert.Equal(t, "the speed is above the release speed", cause.Reason)
+	assert.EqualValues(t, 15, cause.Origin.Packet)
+	assert.InDelta(t, 60-r.place(), float64(cause.Target.Distance), 1)
+}
+
 func TestALimitThatTracksideDidNotGiveSaysSo(t *testing.T) {
 	for mode, want := range map[etcs.Mode]origin.Source{etcs.FS: origin.TrainData, etcs.SR: origin.Default, etcs.OS: origin.Default} {
 		r := rigIn(t, etcs.L2, mode)

@@ -12,23 +12,32 @@ func (m *Monitor) explain(front etcs.Span) journal.Why {
 		limit = "the emergency brake limit"
 	}
 	switch {
+	case m.Kind == Release:
+		return journal.Why{
+			Reason: "the speed is above the release speed", Clause: "3.13.10.5.4",
+			Origin: p.EOA.Origin, Target: targetAt(p.EOA.At, 0, front),
+		}
 	case t == nil:
 		speed := p.Lowest(front.MinSafe, front.MaxSafe)
 		return journal.Why{
 			Reason: "the speed is above " + limit + " of the ceiling speed", Clause: "3.13.10.3.3",
 			Origin: p.OriginOf(speed, front.MinSafe, front.MaxSafe), Target: journal.Target{Known: true, Speed: speed},
 		}
-	case m.Kind == Release:
-		return t.explain("the speed is above the release speed", "3.13.10.5.4", front)
-	case t.stops():
-		return t.explain("the train passed "+limit+" for the stop ahead", "3.13.10.4.10", front)
 	}
-	return t.explain("the train passed "+limit+" for a lower speed ahead", "3.13.10.4.10", front)
+	ahead := "a lower speed ahead"
+	if t.stops() {
+		ahead = "the stop ahead"
+	}
+	return journal.Why{
+		Reason: "the train passed " + limit + " for " + ahead, Clause: "3.13.10.4.10",
+		Origin: t.origin, Target: targetAt(t.At, t.Speed, front),
+	}
 }
 
-func (t *target) explain(reason, clause string, front etcs.Span) journal.Why {
-	return journal.Why{
-		Reason: reason, Clause: clause, Origin: t.origin,
-		Target: journal.Target{Known: true, Speed: t.Speed, Distance: max(t.At-front.Estimated, 0)},
-	}
+func targetAt(at etcs.Distance, speed etcs.Speed, front etcs.Span) journal.Target {
+	return journal.Target{Known: true, Speed: speed, Distance: max(at-front.Estimated, 0)}
 }
+
+// outranks reports whether a brake names this target rather than one before it in the list, when
+// the train is beyond the same limit of both: a stop comes before a lower speed.
+func (t *target) outranks(before *target) bool { return before != nil && t.stops() && !before.stops() }

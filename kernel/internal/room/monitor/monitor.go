@@ -149,11 +149,11 @@ func (m *Monitor) monitorCeiling(in *Input, ceiling etcs.Speed) {
 func (m *Monitor) monitorTargets(in *Input, ceiling etcs.Speed) {
 	p, s, list := m.targets.plan, &in.Motion, m.targets.list()
 	ahead := Normal
-	m.PreIndication = true
+	m.PreIndication, m.culprit = true, nil
 	for i := range list {
 		t := &list[i]
 		front := t.front(in.Front)
-		if excess := t.excess(front, s, m.release.speed); excess > ahead {
+		if excess := t.excess(front, s, m.release.speed); excess > ahead || excess == ahead && t.outranks(m.culprit) {
 			ahead, m.culprit = excess, t
 		}
 		m.PreIndication = m.PreIndication && (t.Needless || front <= t.Indication)
@@ -184,7 +184,7 @@ func (m *Monitor) monitorRelease(in *Input, ceiling etcs.Speed) {
 	if in.Standstill {
 		c.Emergency = false // r0
 	} else if above(in.Motion.Speed, m.release.speed) {
-		c.Emergency, m.culprit = true, m.targets.eoa() // t2
+		c.Emergency = true // t2
 	}
 	if m.Status = Indication; c.Emergency {
 		m.Status = Intervention

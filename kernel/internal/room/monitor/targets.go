@@ -87,9 +87,6 @@ func (g gate) passed(front etcs.Span) bool {
 
 func (ts *targets) list() []target { return ts.all[ts.first:] }
 
-// eoa returns the EOA of a plan that has one. Only its SvL comes after it.
-func (ts *targets) eoa() *target { return &ts.all[len(ts.all)-2] }
-
 // aim computes the curves of every target, reusing their memory (3.13.8.2.2).
 func (ts *targets) aim(p *Plan, maxSafeFront etcs.Distance) {
 	ts.plan, ts.all, ts.first, ts.reached = p, ts.all[:0], 0, -etcs.Infinite
