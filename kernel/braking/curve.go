@@ -70,7 +70,8 @@ func (c *Curve) SpeedAt(at etcs.Distance) etcs.Speed {
 
 func square(v etcs.Speed) float64 { return float64(v) * float64(v) }
 
-// bandAbove returns the band that holds just above a squared speed.
+// bandAbove returns the band that holds just above a squared speed. There always is one, as the
+// first starts at 0.
 func (m *Model) bandAbove(sq float64) int {
 	i := len(m.edges) - 1
 	for square(m.edges[i]) > sq {

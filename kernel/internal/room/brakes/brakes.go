@@ -51,8 +51,8 @@ func New(now situation.View, log *journal.Journal, demands *situation.Brakes, ha
 	}
 }
 
-// Demand sets one function's command until it sets another. An isolated on-board commands
-// nothing (4.4.3.1.1).
+// Demand starts one function's command, which holds until [Room.Release]. An isolated on-board
+// commands nothing (4.4.3.1.1).
 func (r *Room) Demand(d result.Brake) {
 	if mode := r.now.Mode(); mode != etcs.IS && !slaves.Has(mode) {
 		r.set(d.For, d.Command, r.log.Cause(d.Why))
@@ -61,7 +61,6 @@ func (r *Room) Demand(d result.Brake) {
 
 // set has the emergency brake stand in where there is no service brake interface (3.14.1.1).
 func (r *Room) set(f brake.Function, command brake.Command, cause journal.Cause) {
-	r.Release(f)
 	if command == brake.Service && r.hasServiceBrake {
 		r.demands.Service |= 1 << f
 	} else {
