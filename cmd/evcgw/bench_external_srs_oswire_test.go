@@ -31,6 +31,7 @@ func TestOSWireExternalBenchPlaysTheSRSSuite(t *testing.T) {
 		"call by dtls":  {answers, call, result.Passed, ""},
 		"no address":    {"vehicle: {answers_calls: true}", "3.5.3.called-outside-levels-2-and-3 L0 UN", result.Blocked, "rtm.listen"},
 		"other vehicle": {"", "3.10.1.high-priority-stop L2 FS", result.Blocked, "high_priority_data: true"},
+		"network":       {"", "3.5.6.ordered-once-and-remembered L1 FS", result.Blocked, "crosses none of the bench's wires"},
 		"loop":          {"euroloop: {device: DIR/loop, stimulus: DIR/loop-far}", "3.9.2.version-too-high L1 FS", result.Passed, ""},
 	}, func(t *testing.T, c trial) {
 		bearer := "dtls"

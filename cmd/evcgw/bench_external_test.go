@@ -98,6 +98,8 @@ func TestExternalBenchJudgesAForeignUnitByItsWires(t *testing.T) {
 		"balise":   {&foreignUnit{}, nil, after("{balise: {}}"), result.Blocked, "^step 2: .*the BTM"},
 		"movement": {&foreignUnit{}, nil, after("{move: {speed: 5km/h}}"), result.Blocked, "^step 2: .*odometry"},
 		"radio":    {&foreignUnit{}, nil, after("{never: {rtm: {event: called}}, for: 0s}"), result.Blocked, "^step 2: .*the radio"},
+		"network":  {&foreignUnit{}, nil, after("{rbc: {registers: false}}"), result.Blocked, "^step 2: .*registration .* crosses none"},
+		"register": {&foreignUnit{}, nil, after("{never: {rtm: {event: registering}}, for: 0s}"), result.Blocked, "^step 2: .*registration .* crosses none"},
 		"no JRI":   {&foreignUnit{}, []string{"SIM", "TIU-2"}, after("{never: {mode: SF}, for: 0s}"), result.Blocked, "^step 2: .*no JRI link"},
 		"no SIM":   {&foreignUnit{}, []string{"TIU-2", "JRI"}, after(staysFree), result.Blocked, "^starting conditions: .*no SIM link"},
 	}, func(t *testing.T, c trial) {
