@@ -87,7 +87,7 @@ func (m *Sessions) Disconnected(s *Session) {
 // wanted it (3.16.3.4.3).
 func (m *Sessions) HangUp(s *Session) {
 	if s.link == up {
-		m.release(s)
+		m.port.Disconnect(s.Name)
 		s.status = NoConnection // 3.5.7.5 [5]
 		m.Disconnected(s)
 	}
@@ -96,9 +96,6 @@ func (m *Sessions) HangUp(s *Session) {
 func (m *Sessions) release(s *Session) {
 	if s.link != down {
 		m.port.Disconnect(s.Name)
-	}
-	if s.link == up {
-		s.lostAt = m.now
 	}
 	s.link = down
 }
