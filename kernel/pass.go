@@ -67,6 +67,7 @@ func (k *Kernel) passStores(posted result.ForStores) {
 		k.forget(r.Item.Only(r.Fate))
 	case result.StartAbandoned:
 		k.forget(tables.Item.OnAbandonedStart) // A.3.4.1.2 k
+		k.sessions.StartAbandoned()
 	case result.Shortened:
 		k.monitor.Replan()
 		if k.memory.Shorten(r.Shortening) && r.Ask {

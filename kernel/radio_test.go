@@ -187,6 +187,53 @@ func TestStartOfMissionTriesThreeTimes(t *testing.T) {
 	assert.Equal(t, "lost", r.connectionShown())
 }
 
+// failedSetUp returns a start of mission in level 2 whose three attempts have failed.
+func failedSetUp(t *testing.T) *rig {
+	t.Helper()
+	r := newRig(t, func(c *kernel.Config) { c.Networks = append(c.Networks, 0x2FFFFF) })
+	r.unreachable = true
+	r.powerUp()
+	r.openDesk()
+	r.identify(etcs.L2)
+	r.wait(time.Minute)
+	require.Equal(t, "lost", r.connectionShown(), "3.5.7.5 [1]")
+	return r
+}
+
+func TestFailedSetUpStaysShownWhenTheLevelChanges(t *testing.T) {
+	r := failedSetUp(t)
+	r.must(r.driver.Level(etcs.L1))
+	r.prepare(etcs.L1)
+	r.expect(etcs.L1, etcs.SB)
+	assert.Equal(t, "lost", r.connectionShown(), "the start of mission goes on")
+	r.start()
+	r.expect(etcs.L1, etcs.SR)
+	assert.Equal(t, "none", r.connectionShown(), "3.5.7.5 [3]")
+}
+
+func TestFailedSetUpStaysShownDuringFurtherAttempts(t *testing.T) {
+	r := failedSetUp(t)
+	r.must(r.driver.Level(etcs.L2))
+	r.must(r.driver.Press(dmi.KeyNetwork))
+	r.must(r.driver.Enter("", dmi.NamedNetwork(0x2FFFFF).Name))
+	r.settle()
+	assert.Equal(t, "lost", r.connectionShown(), "in another network")
+	r.must(r.driver.RBC(homeRBC, rbcPhone))
+	assert.Equal(t, "lost", r.connectionShown(), "while it calls again")
+	r.unreachable = false
+	r.wait(2 * time.Second)
+	assert.Equal(t, "up", r.connectionShown(), "3.5.7.5 [4]")
+}
+
+func TestFailedSetUpIsForgottenWhenTheDeskIsClosed(t *testing.T) {
+	r := failedSetUp(t)
+	r.closeDesk()
+	r.wait(time.Second)
+	r.openDesk()
+	r.wait(time.Second)
+	assert.Equal(t, "none", r.connectionShown(), "3.5.7.5 [3]")
+}
+
 func TestAMobileFollowsToTheNewNetworkWhenItsSessionExpires(t *testing.T) {
 	r := rigIn(t, etcs.L2, etcs.SR)
 	r.radio(language.MsgGeneral, callFor("2", language.Both))

@@ -60,6 +60,7 @@ func (m *Sessions) Connected(s *Session) (restored bool) {
 // linkUp takes a safe connection, whichever side has asked for it (3.5.7.5 [4]).
 func (m *Sessions) linkUp(s *Session) {
 	s.link, s.status, s.timing = up, ConnectionUp, false
+	m.failed = false
 	if s.phase == Opening {
 		s.stamps, s.repeatAt = stamps{}, m.now+repetitionWait
 	}
@@ -179,21 +180,21 @@ func (m *Sessions) expire(s *Session) {
 	}
 }
 
-// ForgetFailure ends the indication of a failed set-up (3.5.7.5 [3]).
+// ForgetFailure ends the indication of a failed set-up with the start of mission (3.5.7.5 [3]).
 func (m *Sessions) ForgetFailure() { m.failed = false }
 
 // Status returns the indication for the driver: that of the supervising RBC
 // (3.5.7.6), or of a connection that is still being released.
 func (m *Sessions) Status() Status {
+	if m.failed {
+		return ConnectionLost
+	}
 	s := m.supervising
 	if (s == nil || !s.holdsMobile()) && len(m.all) > 0 {
 		s = m.all[0]
 	}
-	switch {
-	case s != nil:
-		return s.status
-	case m.failed:
-		return ConnectionLost
+	if s == nil {
+		return NoConnection
 	}
-	return NoConnection
+	return s.status
 }

@@ -78,7 +78,6 @@ func (m *Sessions) Named(name etcs.RBCID) *Session {
 // with other RBCs (3.5.3.5.2). Limited gives up after the attempts of a start of
 // mission (3.5.3.7 a).
 func (m *Sessions) Open(c Contact, limited bool) {
-	m.failed = false
 	s := m.With(c.RBC)
 	if s != nil && (s == m.supervising || s == m.accepting) {
 		s.left = false // it is wanted again, and so renewed if it expires (3.5.3.4 f)
@@ -151,10 +150,7 @@ func (m *Sessions) Terminate(s *Session) {
 }
 
 // TerminateAll ends every session with an RBC. A handover must have been cancelled.
-func (m *Sessions) TerminateAll() {
-	m.failed = false
-	m.terminateAllBut()
-}
+func (m *Sessions) TerminateAll() { m.terminateAllBut() }
 
 func (m *Sessions) terminateAllBut(kept ...*Session) {
 	for _, s := range slices.Clone(m.all) {

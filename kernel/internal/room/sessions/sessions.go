@@ -203,6 +203,9 @@ func (r *Room) TerminateAll() {
 	r.sessions.TerminateAll()
 }
 
+// StartAbandoned follows the closing of the desk during a start of mission.
+func (r *Room) StartAbandoned() { r.sessions.ForgetFailure() }
+
 // Register orders the mobiles to a network, and keeps it (3.5.6.2).
 func (r *Room) Register(network uint32) {
 	*r.network = network
