@@ -7,7 +7,7 @@ steps:
   - wait: 305s
   - rbc: {message: 24, packets: {packet: 3, T_NVCONTACT: 10, M_NVCONTACT: 2}}
   - rbc: {answers: false, keep_alive: 1h}
-  - {expect: {rtm: {to: A, event: released}}, after: 65s, within: 75s}
+  - {expect: {rtm: {to: A, event: released}}, after: 69s, within: 72s}
   - {expect: {rtm: {to: A, event: connected}}, within: 10s}
   - {never: {rtm: {to: A, message: 155}}, for: 10s}
 ---

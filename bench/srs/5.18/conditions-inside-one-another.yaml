@@ -26,7 +26,7 @@ steps:
       at: $ref
       packets: {packet: 68, D_TRACKCOND: 50, L_TRACKCOND: 2000, M_TRACKCOND: 8, D_TRACKCOND(1): 100, L_TRACKCOND(1): 100, M_TRACKCOND(1): 9}
   - {expect: {dmi: {symbol: [TC13, TC09]}}, at: {min_front: $ref + 250m}}
-  - {expect: {dmi: {orders: [TC13]}}, after: 4.5s, within: 15s}
+  - {expect: {dmi: {orders: [TC13]}}, after: 10.3s, within: 12s}
 ---
 version: 1
 case: 5.18.4.area-too-near-to-stop-in
