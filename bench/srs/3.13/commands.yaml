@@ -255,23 +255,26 @@ version: 1
 case: 3.13.9.3.2.steady-acceleration
 title: At 1 m/s² the emergency limit counts that in full during traction, and 0.4 m/s² after it
 requirements: [3.13.9.3.2.3.a, 3.13.9.3.2.3.b, 3.13.9.3.2.8, 3.13.9.3.2.9, 3.13.9.3.2.10]
+notes: >-
+  An odometer that reads too much also measures more acceleration. The shift is the derivative of the limit's place by that
+  factor, from the formulas of 3.13.9.3.2.10.
 extends: braking-run
 values: {speed: 20km/h}
 variants:
   - name: cut-off-in-time
     vehicle: {ranges: {length_m: {min: 200, max: 200}}, train: {length_m: 200, traction_cut_off_s: 2}, brakes: {watch_service_brake: false, traction_cut_off: true}}
-    values: {end: 546, place: 190}
+    values: {end: 546, place: 190, shift: 85m}
   - name: cut-off-late
     vehicle: {ranges: {length_m: {min: 200, max: 200}}, train: {length_m: 200, traction_cut_off_s: 10}, brakes: {watch_service_brake: false, traction_cut_off: true}}
-    values: {end: 576, place: 190}
+    values: {end: 576, place: 190, shift: 105m}
   - name: slow-traction
     vehicle: {ranges: {length_m: {min: 200, max: 200}}, train: {length_m: 200, traction_cut_off_s: 6}, brakes: {watch_service_brake: false}}
-    values: {end: 674, place: 190}
+    values: {end: 674, place: 190, shift: 155m}
   - name: slow-brake
     vehicle: {ranges: {length_m: {min: 200, max: 200}}, train: {length_m: 200, brake_position: freight-g, traction_cut_off_s: 0}, brakes: {watch_service_brake: false}}
-    values: {end: 802, place: 190}
+    values: {end: 802, place: 190, shift: 95m}
 steps:
   - {use: braking.authority, with: {end: $end}}
   - move: {until: {max_front: $lrbg + 60m}}
   - move: {speed: 79km/h, wait: false}
-  - {expect: {tiu: {emergency_brake: true}}, at: {max_front: $lrbg + $place * 1m, early: 3m, late: 5m}}
+  - {expect: {tiu: {emergency_brake: true}}, at: {max_front: $lrbg + $place * 1m - (1 / $scale - 1) * $shift, early: 3m, late: 5m}}

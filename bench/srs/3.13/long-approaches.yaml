@@ -36,17 +36,20 @@ version: 1
 case: 3.13.9.3.2.long-build-up
 title: With a slow brake the distance counts half of the speed that is gained meanwhile
 requirements: [3.13.9.3.2.10]
+notes: >-
+  For each per cent that the odometer reads too much, the limit comes 2.4 m sooner for the speed, and 1.35 m sooner for the
+  acceleration. After traction, no more than 0.4 m/s² counts (3.13.9.3.2.9).
 extends: braking-run
 values: {line: 120km/h, speed: 36km/h}
 variants:
   - name: in-traction
     vehicle: {ranges: {length_m: {min: 200, max: 200}}, brakes: {watch_service_brake: false},
       train: {length_m: 200, traction_cut_off_s: 20, gamma: {emergency: 1, service: 1, emergency_time_s: 20, service_time_s: 2}}}
-    values: {end: 985, place: 265m}
+    values: {end: 985, place: 265m, most_excess: 1}
   - name: after-traction
     vehicle: {ranges: {length_m: {min: 200, max: 200}}, brakes: {watch_service_brake: false},
       train: {length_m: 200, traction_cut_off_s: 0, gamma: {emergency: 1, service: 1, emergency_time_s: 20, service_time_s: 2}}}
-    values: {end: 985, place: 265m}
+    values: {end: 985, place: 265m, most_excess: 0}
 steps:
   - move: {speed: 36km/h}
   - balise: {}
@@ -58,7 +61,9 @@ steps:
         [6, 67.2, 44.64], [7, 79.8, 46.08], [8, 92.8, 47.52], [9, 106.2, 48.96], [10, 120, 50.4], [11, 134.2, 51.84],
         [12, 148.8, 53.28], [13, 163.8, 54.72], [14, 179.2, 56.16], [15, 195, 57.6], [16, 211.2, 59.04], [17, 227.8, 60.48],
         [18, 244.8, 61.92]]
-  - {expect: {tiu: {emergency_brake: true}}, at: {max_front: $lrbg + $place - (1 / $scale - 1) * 550m, early: 8m, late: 10m}}
+  - let: {excess: 1 / $scale - 1}
+  - let: {shift: "$excess * 240m + min($excess, $most_excess) * 135m"}
+  - {expect: {tiu: {emergency_brake: true}}, at: {max_front: $lrbg + $place - $shift, early: 8m, late: 10m}}
 ---
 version: 1
 case: 3.13.10.3.trip-ends-the-service-brake

@@ -33,13 +33,14 @@ requirements: [3.15.5.6, 3.15.5.2.a]
 applies: {levels: L2, modes: OS}
 given: {speed: 20km/h}
 steps:
+  - let: {scale: $train_speed / $measured_speed}
   - rbc: {message: 34, D_TAFDISPLAY: 0, L_TAFDISPLAY: 500}
   - expect: {dmi: {symbol: DR02}}
   - let: {tens: round(($front - $lrbg) / 10m) + 4}
   - rbc: {message: 34, Q_SCALE: 2, D_REF: -5, D_TAFDISPLAY: $tens + 5, L_TAFDISPLAY: 2}
   - expect: {dmi: {no_symbol: DR02}}
-  - {expect: {dmi: {symbol: DR02}}, at: {front: $lrbg + $tens * 10m}}
-  - {expect: {dmi: {no_symbol: DR02}}, at: {front: $lrbg + $tens * 10m + 20m}}
+  - {expect: {dmi: {symbol: DR02}}, at: {front: $lrbg + $tens * 10m * $scale}}
+  - {expect: {dmi: {no_symbol: DR02}}, at: {front: $lrbg + ($tens * 10m + 20m) * $scale}}
 ---
 version: 1
 case: 3.15.5.other-direction

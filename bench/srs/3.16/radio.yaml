@@ -167,9 +167,10 @@ notes: The train is so short that its rear leaves the hole before the time is up
 values: {speed: 25km/h}
 vehicle: {train: {length_m: 20}}
 steps:
-  - let: {start: $front + 30m}
-  - rbc: {message: 24, packets: {packet: 68, D_TRACKCOND: $start - $lrbg, L_TRACKCOND: 120, M_TRACKCOND: 4}}
-  - {expect: {tiu: {service_brake: true}}, at: {front: $start + 120m + 69.5m}, within: 5min}
+  - let: {scale: $train_speed / $measured_speed}
+  - let: {start: round($front - $lrbg) + 30m}
+  - rbc: {message: 24, packets: {packet: 68, D_TRACKCOND: $start, L_TRACKCOND: 120, M_TRACKCOND: 4}}
+  - {expect: {tiu: {service_brake: true}}, at: {front: $lrbg + ($start + 120m) * $scale + 69.5m}, within: 5min}
 ---
 version: 1
 case: 3.16.3.4.level-entered-without-session

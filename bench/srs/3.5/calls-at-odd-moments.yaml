@@ -79,13 +79,13 @@ applies: {levels: L2, modes: FS}
 steps:
   - rbc: {message: 24, packets: {packet: 3, T_NVCONTACT: 15, M_NVCONTACT: 0}}
   - use: radio-link.end-session
-  - wait: 10s
+  - wait: 5s
   - rbc: {answers: false, keep_alive: 1h, call: true}
   - rbc: {message: 38, T_TRAIN: 4294967295, NID_LRBG: 16777215}
   - expect: {rtm: {to: A, message: 159}}
   - driver: {select: Data view, press: Next}
   - expect: {dmi: {echo: {RBC ID: $A.id, RBC phone number: $A.phone}}}
-  - {since: 5, expect: {mode: TR}, after: 14500ms, within: 16s}
+  - {since: 5, expect: {mode: TR}, after: 14700ms - 2 * $radio_delay, within: 16s}
 ---
 version: 1
 case: 3.5.4.handshake-unfinished-at-a-hole

@@ -145,8 +145,9 @@ requirements: [3.5.4.4]
 extends: running
 applies: {levels: L2, modes: FS}
 steps:
-  - let: {hole: $front + 30m}
-  - rbc: {message: 24, packets: {packet: 68, D_TRACKCOND: $hole - $lrbg, L_TRACKCOND: 100, M_TRACKCOND: 4}}
+  - let: {scale: $train_speed / $measured_speed}
+  - let: {hole: $lrbg + round($front - $lrbg) + 30m}
+  - rbc: {message: 24, packets: {packet: 68, D_TRACKCOND: round($hole - $lrbg), L_TRACKCOND: 100, M_TRACKCOND: 4}}
   - move: {until: $hole + 10m}
   - rbc: {connection: drop}
-  - {expect: {rtm: {to: A, event: called}}, at: {front: $hole + 100m}, within: 30s}
+  - {expect: {rtm: {to: A, event: called}}, at: {front: $lrbg + ($hole + 100m - $lrbg) * $scale}, within: 30s}

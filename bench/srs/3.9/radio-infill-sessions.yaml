@@ -201,11 +201,12 @@ requirements: [3.6.3.1.3]
 extends: running
 vehicle: {radio_infill: true}
 applies: {levels: L1, modes: FS}
+notes: The last step allows for the 20 m to the place of the call, which take 1 s at 72 km/h, and for the session's set-up.
 steps:
   - balise: {packets: {packet: 133, Q_DIR: 0, Q_RIU: 1, NID_RIU: $R.NID_RIU, D_INFILL: 0, NID_BG: 902}}
   - {never: {rtm: {to: R, event: called}}, for: 2s}
   - balise: {reverse: true, packets: {packet: 133, Q_DIR: 0, Q_RIU: 1, NID_RIU: $R.NID_RIU, D_INFILL: 20, NID_BG: 902}}
-  - {expect: {rtm: {to: R, message: 153, Q_DIRLRBG: 0}}, within: 8s}
+  - {expect: {rtm: {to: R, message: 153, Q_DIRLRBG: 0}}, within: 72km/h / $speed * 1s + 3s + 8 * $radio_delay}
 ---
 version: 1
 case: 3.9.3.only-its-main-signal

@@ -229,8 +229,9 @@ extends: modes-before-a-border
 applies: {levels: L1, modes: FS}
 steps:
   - rbc: {message: 15, NID_EM: 3, D_EMERGENCYSTOP: 40}
-  - move: {speed: 20km/h, wait: false}
-  - {expect: {mode: TR}, at: {front: $border}}
+  - move: {speed: 20km/h}
+  - let: {scale: $train_speed / $measured_speed}
+  - {expect: {mode: TR}, at: {front: $lrbg + ($border - $lrbg) * $scale}}
   - expect: {rtm: {to: A, message: 147, NID_EM: 3, Q_EMERGENCYSTOP: 0}}
 ---
 version: 1

@@ -6,6 +6,7 @@ applies: {levels: L1, modes: FS}
 given: {speed: 30km/h}
 variants: [{name: text-first}, {name: authority-first}]
 steps:
+  - let: {scale: $train_speed / $measured_speed}
   - balise: {packets: {packet: 72, D_TEXTDISPLAY: 400, text: Old}}
   - let: {ref: $ahead}
   - do:
@@ -13,7 +14,7 @@ steps:
       - {when: {variants: authority-first}, balise: {at: $ref, packets: [{packet: 12, L_ENDSECTION: 300}, {packet: 72, D_TEXTDISPLAY: 400, text: New}]}}
   - expect: {dmi: {authority_end: $ref + 300m}}
   - authority: {end: 3km}
-  - {expect: {dmi: {text: New, no_text: Old}}, at: {front: $ref + 400m, early: 10m, late: 10m}}
+  - {expect: {dmi: {text: New, no_text: Old}}, at: {front: $ref + 400m * $scale}}
 ---
 version: 1
 case: 4.8.1.area-ahead-before-its-authority
@@ -22,9 +23,10 @@ requirements: [8.4.1.3]
 applies: {levels: L1, modes: FS}
 given: {speed: 25km/h}
 steps:
+  - let: {scale: $train_speed / $measured_speed}
   - let: {ref: $ahead}
   - balise: {at: $ref, packets: [{packet: 80, D_MAMODE: 300, L_MAMODE: 100, L_ACKMAMODE: 250}, {packet: 12, L_ENDSECTION: 500}]}
-  - {expect: {mode: FS, dmi: {ack: OS}}, at: {max_front: $ref + 50m, early: 5m, late: 20m}}
+  - {expect: {mode: FS, dmi: {ack: OS}}, at: {front: $ref + 50m * $scale}}
 ---
 version: 1
 case: 4.8.3.infill-alone-waits-for-level-1

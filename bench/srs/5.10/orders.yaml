@@ -5,10 +5,11 @@ requirements: [5.10.1.3, 5.10.1.5, 5.10.3.3.2]
 applies: {levels: L2, modes: FS}
 given: {speed: 20km/h}
 steps:
+  - let: {scale: $train_speed / $measured_speed}
   - let: {border: $lrbg + round($front - $lrbg) + 60m, end: round($front) + 2km}
   - authority: {end: $end, packets: {packet: 41, D_LEVELTR: round($border - $lrbg), M_LEVELTR: 2}}
   - {expect: {dmi: {symbol: [LE04, LE10]}}, within: 1s}
-  - {expect: {level: L1}, at: {front: $border}}
+  - {expect: {level: L1}, at: {front: $lrbg + ($border - $lrbg) * $scale}}
   - expect: {mode: FS, dmi: {symbol: LE03, no_symbol: [LE04, LE10], authority_end: $end}}
 ---
 version: 1
@@ -46,8 +47,9 @@ variants:
   - {name: another-place, values: {code: 0, entered: L0, shown: LE06, gone: LE12}}
   - {name: another-level, values: {code: 3, entered: L2, shown: LE12, gone: LE06}}
 steps:
+  - let: {scale: $train_speed / $measured_speed}
   - balise: {packets: {packet: 41, D_LEVELTR: 50, M_LEVELTR: 0}}
-  - let: {border: $ahead + 80m}
+  - let: {border: $ahead + 80m * $scale}
   - balise: {packets: {packet: 41, D_LEVELTR: 80, M_LEVELTR: $code}}
   - expect: {dmi: {symbol: $shown, no_symbol: $gone}}
   - {always: {dmi: {symbol: $shown, no_symbol: $gone}}, for: 0.5s}

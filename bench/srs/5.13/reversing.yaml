@@ -35,18 +35,21 @@ title: Reversing is offered while the estimated front end stands in the area, an
 requirements: [5.13.1.3, 3.15.4.1, 3.15.4.2.2, 3.15.4.4, 3.15.4.7]
 extends: procedure-reversing-area
 steps:
-  - {use: procedure.stop-at, with: {place: $start - 2m}}
+  - move: {speed: 7.2km/h}
+  - let: {scale: $train_speed / $measured_speed}
+  - let: {entry: $lrbg + ($start - $lrbg) * $scale, exit: $lrbg + ($end - $lrbg) * $scale}
+  - {use: procedure.stop-at, with: {place: $entry - 2m}}
   - tiu: {direction: backward}
   - {always: {dmi: {no_symbol: ST06, ack: none}}, for: 1s}
   - tiu: {direction: forward}
-  - move: {speed: 3.6km/h, until: $start + 1.5m}
+  - move: {speed: 3.6km/h, until: $entry + 1.5m}
   - move: {speed: 0}
   - expect: {dmi: {symbol: ST06, ack: none}}
   - move: {speed: 7.2km/h}
   - {expect: {dmi: {no_symbol: ST06}}, within: 0.5s}
-  - {use: procedure.stop-at, with: {place: $end - 2m}}
+  - {use: procedure.stop-at, with: {place: $exit - 2m}}
   - expect: {dmi: {symbol: ST06}}
-  - move: {speed: 3.6km/h, until: $end + 1.5m}
+  - move: {speed: 3.6km/h, until: $exit + 1.5m}
   - move: {speed: 0}
   - tiu: {direction: backward}
   - {always: {dmi: {no_symbol: ST06, ack: none}}, for: 2s}

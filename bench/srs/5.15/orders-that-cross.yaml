@@ -80,6 +80,8 @@ case: 5.15.2.shortened-beyond-the-border
 title: An authority that is shortened to a place beyond the border leaves the transition order
 requirements: [A.3.4.1.3.1.27, 5.15.1.4]
 extends: radio-link-border-ahead
+notes: The border is so far away that the shortening comes before the max safe front reaches it, also over a slow radio.
+values: {to_border: 110m}
 variants: [{name: new-authority}, {name: emergency-stop}]
 steps:
   - authority: {from: B, end: $border + 3km}

@@ -13,7 +13,7 @@ title: The acknowledgement does not release a brake that too high a speed comman
 requirements: [5.9.2.4]
 extends: procedure-on-sight-unacknowledged
 steps:
-  - move: {speed: 36.5km/h, hauled: true}
+  - move: {speed: 36.5km/h * ($train_speed / $measured_speed), hauled: true}
   - wait: 1s
   - driver: {acknowledge: true}
   - {always: {tiu: {service_brake: true}}, for: 1s}
