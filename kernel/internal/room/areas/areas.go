@@ -234,7 +234,7 @@ func (r *Room) Stores() []memory.Store {
 
 // cut deletes the mode profile beyond a location (A.3.4.1.3 [1], [7]).
 func (r *Room) cut(at etcs.Distance) {
-	r.areas = slices.DeleteFunc(r.areas, func(a area) bool { return a.start >= at })
+	r.areas = slices.DeleteFunc(r.areas, func(a area) bool { return !limit.Beyond(at, a.start) })
 	for i := range r.areas {
 		if a := &r.areas[i]; a.mode != etcs.SH {
 			a.end = min(a.end, at)

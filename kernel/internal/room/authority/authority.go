@@ -90,7 +90,7 @@ func (m *MA) Replace(next MA, infill bool, maxSafeFront etcs.Distance) {
 	end := next.End().At
 	next.EndTimer.inherit(m.EndTimer, end, maxSafeFront)
 	next.OverlapTimer.inherit(m.OverlapTimer, end, maxSafeFront)
-	if infill && m.Exists() && m.Start < next.Start {
+	if infill && m.Exists() && limit.Beyond(next.Start, m.Start) {
 		m.endSectionsAt(next.Start) // 3.8.5.1.2
 		next.Start, next.Sections = m.Start, slices.Concat(m.Sections, next.Sections)
 	}
@@ -113,7 +113,7 @@ func (m *MA) Reposition(group, end etcs.Distance, by origin.Origin) {
 // sectionAt returns the section that holds a location, or the nearest.
 func (m *MA) sectionAt(at etcs.Distance) int {
 	i := 0
-	for i < len(m.Sections)-1 && m.Sections[i].End < at {
+	for i < len(m.Sections)-1 && limit.Beyond(at, m.Sections[i].End) {
 		i++
 	}
 	return i
@@ -153,7 +153,7 @@ func (m *MA) EndAtTrain(front etcs.Span, by origin.Origin) {
 // further on (3.A3.4.1.3.2).
 func (m *MA) StopAt(at etcs.Distance, by origin.Origin) bool {
 	end := m.End()
-	if at <= end.At {
+	if !limit.Beyond(at, end.At) {
 		m.withdraw(at, Beyond{}, by)
 		return true
 	}

@@ -6,6 +6,7 @@ import (
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/internal/info"
+	"evcgw/kernel/internal/limit"
 	"evcgw/kernel/internal/memory"
 	"evcgw/kernel/internal/position"
 	"evcgw/kernel/internal/result"
@@ -115,7 +116,7 @@ func (r *Room) Relocate(by position.Relocation) {
 // Stores lists what the tables may delete.
 func (r *Room) Stores() []memory.Store {
 	return []memory.Store{memory.Located(tables.PendingNationalValues, r.store.DropWaiting, func(by memory.Shortening) {
-		if from, waiting := r.store.Waiting(); waiting && from > by.At && r.cabA == r.now.CabALeads() {
+		if from, waiting := r.store.Waiting(); waiting && limit.Beyond(from, by.At) && r.cabA == r.now.CabALeads() {
 			r.store.DropWaiting()
 		}
 	})}

@@ -5,6 +5,7 @@ import (
 
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/internal/info"
+	"evcgw/kernel/internal/limit"
 	"evcgw/kernel/internal/memory"
 	"evcgw/kernel/internal/position"
 	"evcgw/kernel/internal/radio"
@@ -67,7 +68,7 @@ func (r *Room) confirmBorder(order handoverOrder) {
 
 // shortenHandover deletes an order whose border lies beyond the authority (A.3.4).
 func (r *Room) shortenHandover(by memory.Shortening) {
-	if !r.order.passed && r.order.border > by.At {
+	if !r.order.passed && limit.Beyond(r.order.border, by.At) {
 		r.cancelHandover()
 	}
 }

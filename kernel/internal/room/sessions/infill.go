@@ -6,6 +6,7 @@ import (
 
 	"evcgw/kernel/etcs"
 	"evcgw/kernel/internal/info"
+	"evcgw/kernel/internal/limit"
 	"evcgw/kernel/internal/memory"
 	"evcgw/kernel/internal/position"
 	"evcgw/kernel/internal/radio"
@@ -97,7 +98,7 @@ func (r *Room) endAllInfill() {
 func (r *Room) forgetInfill() { r.infill = radioInfill{} }
 
 func (r *Room) shortenInfill(by memory.Shortening) {
-	r.infill.orders = slices.DeleteFunc(r.infill.orders, func(o infillOrder) bool { return o.at > by.At })
+	r.infill.orders = slices.DeleteFunc(r.infill.orders, func(o infillOrder) bool { return limit.Beyond(o.at, by.At) })
 }
 
 func (r *Room) relocateInfill(by position.Relocation) {

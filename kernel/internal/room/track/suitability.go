@@ -57,7 +57,7 @@ func (r *Route) Replace(with []Suitability) {
 // CutBeyond deletes the data beyond a location, and reports whether there was any.
 func (r *Route) CutBeyond(at etcs.Distance) bool {
 	before := len(*r)
-	*r = slices.DeleteFunc(*r, func(s Suitability) bool { return s.At >= at })
+	*r = slices.DeleteFunc(*r, func(s Suitability) bool { return !limit.Beyond(at, s.At) })
 	return len(*r) < before
 }
 

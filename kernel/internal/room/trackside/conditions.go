@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/limit"
 	"evcgw/kernel/origin"
 )
 
@@ -128,8 +129,9 @@ func (c *Conditions) Delete(set Kinds) {
 // Reset resumes the initial state of those kinds from a location on (3.7.3.2, A.3.4).
 // It reports whether an area lay there.
 func (c *Conditions) Reset(set Kinds, from etcs.Distance) bool {
-	went := slices.ContainsFunc(c.areas, func(a Area) bool { return set.Has(a.Kind) && (a.Start >= from || a.End > from) })
-	c.areas = slices.DeleteFunc(c.areas, func(a Area) bool { return set.Has(a.Kind) && a.Start >= from })
+	whollyBeyond := func(a Area) bool { return set.Has(a.Kind) && !limit.Beyond(from, a.Start) }
+	went := slices.ContainsFunc(c.areas, func(a Area) bool { return whollyBeyond(a) || set.Has(a.Kind) && limit.Beyond(a.End, from) })
+	c.areas = slices.DeleteFunc(c.areas, whollyBeyond)
 	for i := range c.areas {
 		if a := &c.areas[i]; set.Has(a.Kind) {
 			a.End = min(a.End, from)

@@ -8,6 +8,7 @@ import (
 
 	"evcgw/kernel/dmi"
 	"evcgw/kernel/etcs"
+	"evcgw/kernel/internal/limit"
 	"evcgw/kernel/origin"
 )
 
@@ -116,7 +117,7 @@ func (ts *Texts) Shorten(at etcs.Distance) {
 }
 
 func (t *Text) waitsBeyond(at etcs.Distance) bool {
-	return !t.shown && t.At < etcs.Infinite && t.At > at
+	return !t.shown && t.At < etcs.Infinite && limit.Beyond(t.At, at)
 }
 
 // overdue returns a text with this confirmation whose end condition has come first, or nil.
