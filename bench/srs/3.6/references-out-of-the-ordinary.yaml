@@ -82,20 +82,21 @@ case: 3.6.2.2.reported-group-behind-unreported-ones
 title: The group last reported stays a reference however many unreported groups follow it
 requirements: [3.6.2.2.2.c]
 extends: profiles-running
+notes: The group's identity lies above those that a seed gives to the other groups, so that none of them is its namesake.
 applies: {levels: L2, modes: FS}
 steps:
   - rbc: {message: 24, packets: {packet: 58, M_LOC: 2}}
   - wait: 1s
   - balise: {at: $ahead + 10m}
   - let: {ref: $ahead + 15m}
-  - balise: {at: $ref, NID_BG: 901}
+  - balise: {at: $ref, NID_BG: 16300}
   - wait: 1s
   - rbc: {message: 24, packets: {packet: 58, M_LOC: 0}}
-  - expect: {rtm: {to: A, message: 136, NID_LRBG: $country * 16384 + 901}}
+  - expect: {rtm: {to: A, message: 136, NID_LRBG: $country * 16384 + 16300}}
   - rbc: {message: 24, packets: {packet: 58, M_LOC: 2}}
   - wait: 1s
   - {repeat: 9, balise: {at: $ahead + 13m}}
-  - rbc: {message: 24, NID_LRBG: $country * 16384 + 901, packets: {packet: 72, D_TEXTDISPLAY: 260, text: from far behind}}
+  - rbc: {message: 24, NID_LRBG: $country * 16384 + 16300, packets: {packet: 72, D_TEXTDISPLAY: 260, text: from far behind}}
   - {expect: {dmi: {text: from far behind}}, at: {front: $ref + 260m * $scale, early: 4m, late: 7m}}
 ---
 version: 1

@@ -36,12 +36,19 @@ version: 1
 case: 3.6.5.beyond-what-a-report-can-hold
 title: A speed above 600 km/h is not reported by a spare value, and a distance that does not fit is reported as unknown
 requirements: [3.6.5.1.2.a, 3.6.5.1.2.f]
+notes: >-
+  An odometer that reads 5 % too little still gives more than 600 km/h. D_LRBG holds up to 327,660 m, as the odometer measures
+  them; the reports are asked for 500 m before and after that.
 applies: {levels: L2, modes: NL}
 steps:
-  - move: {follow: [[0, 0, 0], [180, 15500, 620], [2100, 346167, 620]]}
+  - move: {follow: [[0, 0, 0], [180, 16000, 640], [2100, 357333, 640]]}
   - wait: 190s
+  - let: {scale: $train_speed / $measured_speed}
   - rbc: {message: 24, packets: {packet: 58, M_LOC: 0}}
   - expect: {rtm: {to: A, message: 136, V_TRAIN: 120}}
-  - wait: 1860s
+  - wait: ($lrbg + 327160m * $scale - $front) / 640km * 1h
+  - rbc: {message: 24, packets: {packet: 58, M_LOC: 0}}
+  - expect: {rtm: {to: A, message: 136, where: [D_LRBG > 327000m, D_LRBG <= 327660m]}}
+  - wait: ($lrbg + 328160m * $scale - $front) / 640km * 1h
   - rbc: {message: 24, packets: {packet: 58, M_LOC: 0}}
   - expect: {rtm: {to: A, message: 136, D_LRBG: 32767}}

@@ -92,10 +92,12 @@ requirements: [3.6.5.1.5.b]
 extends: running
 applies: {levels: L2, modes: FS}
 values: {speed: 18km/h}
+notes: The period is the time in which the odometer measures 30 m. The first report also waits for the radio, both ways.
 steps:
+  - let: {period: 6s * ($train_speed / $measured_speed)}
   - rbc: {message: 24, packets: {packet: 58, Q_SCALE: 2, D_CYCLOC: 3, M_LOC: 2}}
-  - {expect: {rtm: {to: A, message: 136}}, within: 7s}
-  - {repeat: 3, expect: {rtm: {to: A, message: 136}}, after: 5.6s, within: 6.5s}
+  - {expect: {rtm: {to: A, message: 136}}, within: $period + 2 * $radio_delay + 0.8s}
+  - {repeat: 3, expect: {rtm: {to: A, message: 136}}, after: $period - 0.4s, within: $period + 0.5s}
   - move: {speed: 0}
   - expect: {rtm: {to: A, message: 136, V_TRAIN: 0}}
   - {never: {rtm: {to: A, message: 136}}, for: 10s}

@@ -10,7 +10,7 @@ variants:
 steps:
   - rbc: {message: 3, packets: {packet: 15, V_LOA: $target, L_ENDSECTION: 1000, Q_ENDTIMER: 1, T_ENDTIMER: 5, D_ENDTIMERSTARTLOC: 880}}
   - move: {speed: 36km/h, hauled: true, until: {max_front: $lrbg + 120m}}
-  - let: {end: $front + 50m}
+  - let: {end: $lrbg + ($front + 50m - $lrbg) / $scale}
   - {expect: {tiu: {emergency_brake: true}}, after: 4.6s, within: 5.7s}
   - {expect: {mode: TR}, at: {min_front: $end, early: 4m, late: 7m}}
 ---

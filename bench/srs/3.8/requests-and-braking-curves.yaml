@@ -37,10 +37,14 @@ version: 1
 case: 3.8.4.2.first-section-ahead
 title: The time-out of a first section that starts ahead takes the end back to that start
 requirements: [3.8.4.2.2.a]
+notes: The timer starts at the message's time stamp (3.8.4.2.1 a), and the RBC's clock is one radio delay behind the train's.
 extends: braking-stand
 steps:
   - rbc: {message: 33, D_REF: 400, packets: {packet: 15, V_LOA: 8, L_ENDSECTION: 1000, Q_SECTIONTIMER: 1, T_SECTIONTIMER: 4, D_SECTIONTIMERSTOPLOC: 500}}
   - {expect: {dmi: {authority_end: $lrbg + 1400m}}, within: 1s}
-  - {expect: {mode: FS, dmi: {gauge: {target: 0km/h, release: 40km/h, distance: 400m - $here}}}, after: 3s, within: 5s}
+  - since: 1
+    expect: {mode: FS, dmi: {gauge: {target: 0km/h, release: 40km/h, distance: 400m - $here}}}
+    after: 3800ms - $radio_delay
+    within: 5s - $radio_delay
   - {use: braking.sloping-authority, with: {end: 900}}
   - expect: {mode: FS, dmi: {gauge: {distance: 900m - $here}}}

@@ -16,13 +16,14 @@ extends: running
 applies: {levels: L1, modes: FS}
 vehicle: {radio_infill: true}
 steps:
+  - let: {scale: $train_speed / $measured_speed}
   - let: {ref: $ahead}
   - balise: {at: $ref, packets: {packet: 133, Q_RIU: 1, NID_RIU: $R.NID_RIU, D_INFILL: 100, NID_BG: 901}}
   - balise: {at: $ref + 30m, packets: {packet: 133, Q_RIU: 1, NID_RIU: $R.NID_RIU, D_INFILL: 270, NID_BG: 902}}
   - {expect: {rtm: {to: R, message: 153, NID_BG: 901, Q_INFILL: 0}}, within: 25s}
   - balise: {NID_BG: 901, at: $ref + 200m}
   - expect: {rtm: {to: R, message: 153, NID_BG: 901, Q_INFILL: 1}}
-  - {expect: {rtm: {to: R, message: 153, NID_BG: 902, Q_INFILL: 0}}, at: {front: $ref + 300m, early: 10m, late: 12m}}
+  - {expect: {rtm: {to: R, message: 153, NID_BG: 902, Q_INFILL: 0}}, at: {front: $ref + 30m + 270m * $scale}}
 ---
 version: 1
 case: 3.9.3.records-and-indication

@@ -183,7 +183,8 @@ applies: {levels: L1, modes: FS}
 variants: [{name: on-sight}, {name: shortened}, {name: shortened-beyond}, {name: limited-supervision}]
 steps:
   - driver: {attentive: true}
-  - let: {place: $ahead + 90m}
+  - let: {scale: $train_speed / $measured_speed}
+  - let: {place: $ahead + 90m * $scale}
   - balise: {packets: {packet: 133, Q_RIU: 1, NID_RIU: $R.NID_RIU, D_INFILL: 90, NID_BG: 902}}
   - do:
       - {when: {variants: on-sight}, authority: {end: 5km, mode: OS}}
@@ -192,7 +193,7 @@ steps:
       - {when: {variants: shortened-beyond}, do: [{balise: {packets: {packet: 12, L_ENDSECTION: 300}}}, {authority: {end: 5km}}]}
   - do:
       - {when: {variants: [on-sight, shortened]}, never: {rtm: {to: R, event: called}}, until: $place + 25m}
-      - {unless: {variants: [on-sight, shortened]}, expect: {rtm: {to: R, event: called}}, at: {front: $place, early: 5m, late: 5m}}
+      - {unless: {variants: [on-sight, shortened]}, expect: {rtm: {to: R, event: called}}, at: {front: $place}}
 ---
 version: 1
 case: 3.9.3.order-for-the-other-direction

@@ -27,6 +27,7 @@ title: The train calls the unit at the ordered place, asks for infill, uses it, 
 requirements: [3.9.1.1.c, 3.9.3.1, 3.9.3.2, 3.9.3.4, 3.9.3.8, 3.9.3.9, 3.9.3.10, 3.9.3.11, 3.9.3.15, 3.5.3.6, 3.5.3.6.a, 3.5.7.7]
 extends: infill-area-ahead
 applies: {levels: L1, modes: FS}
+notes: The group is missed once the min safe position of the antenna, 3 m behind the front, has passed its place (3.4.4.4.3).
 variants: [{name: read}, {name: missed}]
 steps:
   - {expect: {rtm: {to: R, event: called}}, at: {front: $ref + 60m, early: 10m, late: 10m}, within: 30s}
@@ -40,7 +41,11 @@ steps:
   - {never: {rtm: {to: R, message: 153}}, until: $signal - 40m}
   - do:
       - {when: {variants: read}, balise: {NID_BG: 902, at: $signal, wait: false}}
-      - {expect: {rtm: {to: R, message: 153, NID_BG: 902, Q_INFILL: 1}}, within: 1min}
+      - {when: {variants: read}, expect: {rtm: {to: R, message: 153, NID_BG: 902, Q_INFILL: 1}}, within: 1min}
+      - when: {variants: missed}
+        expect: {rtm: {to: R, message: 153, NID_BG: 902, Q_INFILL: 1}}
+        at: {min_front: $signal + 3m}
+        within: 2min
   - rbc: {from: R, message: 37, packets: [{packet: 136, NID_BG: 902}, {packet: 12, L_ENDSECTION: 2000}]}
   - {always: {dmi: {authority_end: $signal + 1000m}}, for: 2s}
 ---

@@ -43,8 +43,9 @@ applies: {levels: L1, modes: FS}
 steps:
   - rbc: {message: 16, NID_EM: 3}
   - {never: {rtm: {to: A, message: 147}}, for: 2s}
-  - move: {speed: 20km/h, wait: false}
-  - {expect: {mode: TR}, at: {front: $border}}
+  - move: {speed: 20km/h}
+  - let: {scale: $train_speed / $measured_speed}
+  - {expect: {mode: TR}, at: {front: $lrbg + ($border - $lrbg) * $scale}}
   - expect: {rtm: {to: A, message: 147, NID_EM: 3}}
 ---
 version: 1

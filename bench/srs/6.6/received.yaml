@@ -416,9 +416,10 @@ requirements: [6.6.3.3.2.24]
 extends: rbc-of-version-1
 applies: {levels: L2, modes: OS}
 steps:
-  - let: {place: $front + 50m}
-  - rbc: {message: 34, D_TAFDISPLAY: $place - $lrbg, L_TAFDISPLAY: 100}
-  - {expect: {dmi: {symbol: DR02}}, at: {front: $place}, within: 5min}
+  - let: {scale: $train_speed / $measured_speed}
+  - let: {start: round($front - $lrbg) + 50m}
+  - rbc: {message: 34, D_TAFDISPLAY: $start, L_TAFDISPLAY: 100}
+  - {expect: {dmi: {symbol: DR02}}, at: {front: $lrbg + $start * $scale}, within: 5min}
 ---
 version: 1
 case: 6.6.3.3.rejected-with-a-group
