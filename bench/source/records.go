@@ -3,6 +3,7 @@ package source
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"io"
 	"time"
 
@@ -114,8 +115,11 @@ func (s *Source) takeRecord(it *Item, record *jru.Record, fault error) {
 			it.Label = "to RBC " + r.Peer.String()
 		}
 	}
-	if it.Kind != Odometry && len(it.Data) == 0 {
+	switch size := len(it.Data); {
+	case it.Kind != Odometry && size == 0:
 		it.Data, it.Err = nil, errors.New("the record holds no bits")
+	case it.Kind == Balise && size > longUser:
+		it.Data, it.Bits, it.Err = nil, 0, fmt.Errorf("the record's telegram has %d bytes, and the longest has %d", size, longUser)
 	}
 }
 

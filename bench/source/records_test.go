@@ -101,6 +101,23 @@ func TestDamagedRecordsAreNamedAndTheOthersRead(t *testing.T) {
 	assert.Contains(t, notices, "stops short")
 }
 
+func TestRecordWithAnOverlongTelegramIsRefused(t *testing.T) {
+	record, err := jru.Decode([]byte(bareRecords(t)[0]))
+	require.NoError(t, err)
+	var file []byte
+	for _, size := range []int{104, 105, 104} {
+		record.Kind, record.Data = jru.FromBalise, []byte("\xA0\x00\x7F\x80\x20\x00\xBF"+strings.Repeat("\xFF", size-7))
+		file, err = new(jru.Encoder).Append(file, &record)
+		require.NoError(t, err)
+	}
+	items, _ := heard(t, string(file))
+	require.Len(t, items, 3)
+	assert.NoError(t, items[0].Err)
+	assert.EqualError(t, items[1].Err, "the record's telegram has 105 bytes, and the longest has 104")
+	assert.Nil(t, items[1].Data)
+	assert.NoError(t, items[2].Err)
+}
+
 func FuzzRecords(f *testing.F) {
 	records := bareRecords(f)
 	f.Add("head" + strings.Join(records[30:36], "\x01"))
