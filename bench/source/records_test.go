@@ -110,7 +110,7 @@ func TestRecordWithAnOverlongTelegramIsRefused(t *testing.T) {
 		file, err = new(jru.Encoder).Append(file, &record)
 		require.NoError(t, err)
 	}
-	items, _ := heard(t, string(file))
+	items, _ := read(string(file), source.Options{})
 	require.Len(t, items, 3)
 	assert.NoError(t, items[0].Err)
 	assert.EqualError(t, items[1].Err, "the record's telegram has 105 bytes, and the longest has 104")
