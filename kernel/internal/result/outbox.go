@@ -52,7 +52,7 @@ func NewOutbox(queue *Queue, now situation.View) Outbox { return Outbox{queue: q
 // Post adds a result.
 func (o Outbox) Post(r Result) { o.queue.list = append(o.queue.list, r) }
 
-// Brake sets a function's command until it sets another.
+// Brake starts a function's command, which holds until [Outbox.Release].
 func (o Outbox) Brake(f brake.Function, command brake.Command, why journal.Why) {
 	o.Post(Brake{For: f, Command: command, Why: why})
 }
